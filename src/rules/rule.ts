@@ -1,0 +1,132 @@
+/** The parts of a note that a rule can leave alone. */
+export const skipKinds = [
+  "frontmatter",
+  "backtick-fence",
+  "tilde-fence",
+  "code",
+  "heading",
+  "math",
+  "link",
+  "tag",
+  "comment",
+  "divider",
+] as const;
+export type SkipKind = (typeof skipKinds)[number];
+
+/** The values of each field that takes one of a few. */
+export const choices = {
+  findAs: ["text", "regex", "list"],
+  replaceAs: ["text", "template", "function"],
+  trigger: ["word-end", "instant", "on-demand"],
+  source: ["all", "selection", "page", "link"],
+  where: ["everywhere", "opt-in"],
+} as const;
+type Choice<Field extends keyof typeof choices> = (typeof choices)[Field][number];
+
+/** When a rule runs: on typing, on pasted HTML before conversion, on pasted Markdown or plain text. */
+export const phases = ["typing", "html", "markdown"] as const;
+export type Phase = (typeof phases)[number];
+export type Trigger = Choice<"trigger">;
+export type PasteSource = Exclude<Choice<"source">, "all">;
+
+/**
+ * A rule, as it is stored. Treat it as immutable and change it by spreading: that carries along
+ * the fields of other versions, and whatever is cached by a rule's identity stays true.
+ */
+export interface Rule {
+  /** What notes call the rule in their overrides. Unique; `a-z 0-9 _ -`. */
+  id: string;
+  name: string;
+  description: string;
+  enabled: boolean;
+  /** Empty for a rule in no group. */
+  group: string;
+
+  /** `list` takes its pairs from `words`, and leaves `find` and `replace` unused. */
+  findAs: Choice<"findAs">;
+  find: string;
+  /** For a regex. `g` is implied. */
+  flags: string;
+  wholeWord: boolean;
+  ignoreCase: boolean;
+  /** Off, `creme` finds `crème`. A pattern that spells an accent is exact either way. */
+  exactAccents: boolean;
+
+  /** For a word list, how each pair's second half is read: as text, or as a template. */
+  replaceAs: Choice<"replaceAs">;
+  replace: string;
+  words: [find: string, replace: string][];
+  /** Finds any case, and gives the output the case of what was found. */
+  keepCase: boolean;
+
+  runsOn: Phase[];
+  trigger: Trigger;
+  source: Choice<"source">;
+  skips: SkipKind[];
+
+  /** `opt-in` runs only in notes that turn the rule on. */
+  where: Choice<"where">;
+  /** Folders or path globs. Empty means the whole vault. */
+  include: string[];
+  exclude: string[];
+
+  /** What the test bench last held. */
+  sampleText: string;
+  sampleTitle: string;
+
+  /** Set when the stored entry could not be read. The rule does not run, and `entry` is saved in its place. */
+  damage?: { reason: string; entry: unknown };
+}
+
+/** A rule with the given fields, and for the rest what suits a first rule: a whole word, typed in prose. */
+export function newRule(fields: Partial<Rule> = {}): Rule {
+  return {
+    id: "",
+    name: "",
+    description: "",
+    enabled: true,
+    group: "",
+    findAs: "text",
+    find: "",
+    flags: "",
+    wholeWord: fields.findAs !== "regex",
+    ignoreCase: false,
+    exactAccents: false,
+    replaceAs: "text",
+    replace: "",
+    words: [],
+    keepCase: false,
+    runsOn: ["typing"],
+    trigger: "word-end",
+    source: "all",
+    skips: [...skipKinds],
+    where: "everywhere",
+    include: [],
+    exclude: [],
+    sampleText: "",
+    sampleTitle: "",
+    ...fields,
+  };
+}
+
+export const idPattern = /^[a-z0-9_-]+$/;
+
+/** An id made from a name, with a number added when it is taken. */
+export function proposeId(name: string, taken: ReadonlySet<string>): string {
+  const stem =
+    name
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "")
+      .toLowerCase()
+      .replace(/[^a-z0-9_]+/g, "-")
+      .slice(0, 40)
+      .replace(/^-|-$/g, "") || "rule";
+  let id = stem;
+  for (let n = 2; taken.has(id); n++) id = `${stem}-${n}`;
+  return id;
+}
+
+/** What to call a rule in a message or a list. */
+export function ruleLabel(rule: Rule): string {
+  return rule.name || (rule.findAs === "text" && rule.find) || rule.id;
+}

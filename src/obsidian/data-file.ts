@@ -1,0 +1,91 @@
+import { type DataAdapter, normalizePath, type Plugin } from "obsidian";
+import { isFields } from "../rules/fields";
+import { decode, parseJson } from "../rules/import/decode";
+import type { Failure } from "../rules/import/report";
+import { messageOf } from "../rules/validate";
+
+/** What `data.json` held at one moment. Two snapshots of the same content have the same `print`. */
+export type Snapshot = { print: string } & ({ value: unknown } | Failure | { missing: true });
+
+const missing: Snapshot = { print: "", missing: true };
+
+/** The plugin's `data.json`, and the copies kept beside it. */
+export class DataFile {
+  constructor(private readonly plugin: Plugin) {}
+
+  /** Never throws: a file that cannot be read is a snapshot with an `error`. */
+  async read(): Promise<Snapshot> {
+    let value: unknown;
+    try {
+      value = await this.plugin.loadData();
+    } catch {
+      // The host does not say dependably whether the file is missing or corrupt, so look.
+    }
+    if (value === null || value === undefined) return this.inspect();
+    return isFields(value) && Object.keys(value).length === 0 ? missing : holding(value);
+  }
+
+  /** Throws unless the file holds `value` afterwards: the host may swallow a failed write. */
+  async write(value: unknown): Promise<Snapshot> {
+    await this.plugin.saveData(value);
+    const snapshot = await this.read();
+    if (snapshot.print !== holding(value).print)
+      throw new Error("the file did not take the change");
+    return snapshot;
+  }
+
+  /** Copies the file to a name made from its content, so each content is kept once, and gives the path. */
+  async keepCopy(snapshot: Snapshot): Promise<string> {
+    const onDisk = await this.adapter.exists(this.path("data.json"));
+    const content =
+      !onDisk && "value" in snapshot ? snapshot.print : await this.content(this.path("data.json"));
+    const path = this.path(`data.backup-${digest(content)}.json`);
+    const kept = (await this.adapter.exists(path)) && digest(await this.content(path));
+    if (kept === digest(content)) return path;
+    if (typeof content === "string") await this.adapter.write(path, content);
+    else await this.adapter.writeBinary(path, content);
+    return path;
+  }
+
+  private async inspect(): Promise<Snapshot> {
+    try {
+      if (!(await this.adapter.exists(this.path("data.json")))) return missing;
+      const content = await this.content(this.path("data.json"));
+      const json = parseJson(decode(typeof content === "string" ? content : bytesOf(content)).text);
+      return "value" in json ? holding(json.value) : { ...json, print: `#${digest(content)}` };
+    } catch (error) {
+      return { print: "#", error: `It could not be opened: ${messageOf(error)}.` };
+    }
+  }
+
+  /** A file's text, or its bytes if reading them as UTF-8 would lose some. */
+  private async content(path: string): Promise<string | ArrayBuffer> {
+    const text = await this.adapter.read(path);
+    return text.includes("\uFFFD") || text.includes("\0") ? this.adapter.readBinary(path) : text;
+  }
+
+  private get adapter(): DataAdapter {
+    return this.plugin.app.vault.adapter;
+  }
+
+  private path(name: string): string {
+    const { app, manifest } = this.plugin;
+    const folder = manifest.dir ?? `${app.vault.configDir}/plugins/${manifest.id}`;
+    return normalizePath(`${folder}/${name}`);
+  }
+}
+
+function holding(value: unknown): Snapshot {
+  return { value, print: JSON.stringify(value) };
+}
+
+function bytesOf(content: string | ArrayBuffer): Uint8Array {
+  return typeof content === "string" ? new TextEncoder().encode(content) : new Uint8Array(content);
+}
+
+/** The length and the FNV-1a hash. */
+function digest(content: string | ArrayBuffer): string {
+  const bytes = bytesOf(content);
+  const hash = bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5);
+  return `${bytes.length}-${(hash >>> 0).toString(16)}`;
+}

@@ -1,0 +1,144 @@
+/** The CSS declarations of an element that bear on its meaning. Shared, so never changed. */
+export type Style = Readonly<Partial<Record<string, string>>>;
+
+/** An element of the worker's own tree, which has no DOM to lean on. */
+export interface HtmlElement {
+  tag: string;
+  attributes: Partial<Record<string, string>>;
+  classes: readonly string[];
+  style: Style;
+  children: HtmlNode[];
+  parent?: HtmlElement;
+}
+
+export type HtmlNode = HtmlElement | string;
+
+const noClasses: readonly string[] = [];
+const noStyle: Style = {};
+
+export function createElement(
+  tag: string,
+  attributes: HtmlElement["attributes"] = {},
+  children: HtmlNode[] = [],
+): HtmlElement {
+  const element = {
+    tag,
+    attributes,
+    classes: noClasses,
+    style: noStyle,
+    children,
+    parent: undefined,
+  };
+  for (const child of children) if (isElement(child)) child.parent = element;
+  return element;
+}
+
+/** Builds the tree from `ParsedHtml.tokens`. A comment is a `#comment` with a `text` attribute. */
+export function buildTree(tokens: string): HtmlElement {
+  const root = createElement("#root");
+  let open = root;
+  for (const token of tokens.split("\0")) {
+    const rest = token.slice(1);
+    switch (token[0]) {
+      case '"':
+        open.children.push(rest);
+        break;
+      case "!":
+        append(open, createElement("#comment", { text: rest.trim() }));
+        break;
+      case "<":
+        open = append(open, createElement(rest));
+        break;
+      case "@":
+        addAttribute(open, rest);
+        break;
+      case ">":
+        open = open.parent ?? root;
+    }
+  }
+  return root;
+}
+
+function append(parent: HtmlElement, child: HtmlElement): HtmlElement {
+  child.parent = parent;
+  parent.children.push(child);
+  return child;
+}
+
+function addAttribute(element: HtmlElement, token: string): void {
+  const gap = token.indexOf(" ");
+  const name = token.slice(0, gap);
+  const value = token.slice(gap + 1);
+  element.attributes[name] = value;
+  if (name === "class") element.classes = value.trim().split(/\s+/);
+}
+
+export function isElement(node: HtmlNode | undefined): node is HtmlElement {
+  return typeof node === "object";
+}
+
+/** Turns an element into another where it stands, which costs nothing however long its parent is. */
+export function become(
+  element: HtmlElement,
+  tag: string,
+  attributes: HtmlElement["attributes"] = {},
+  children: HtmlNode[] = element.children,
+): void {
+  Object.assign(element, { tag, attributes, children, classes: noClasses, style: noStyle });
+  for (const child of children) if (isElement(child)) child.parent = element;
+}
+
+/** Empties an element and leaves its husk, so that no sibling has to move. */
+export function remove(element: HtmlElement): void {
+  become(element, "#removed", {}, []);
+}
+
+/** The children that count: neither white space, comments nor removed elements. */
+export function contentOf(element: HtmlElement): HtmlNode[] {
+  return element.children.filter((child) =>
+    isElement(child) ? !child.tag.startsWith("#") : /\S/.test(child),
+  );
+}
+
+export function textOf(node: HtmlNode): string {
+  if (!isElement(node)) return node;
+  let text = "";
+  for (const child of node.children) text += textOf(child);
+  return text;
+}
+
+type Test = (element: HtmlElement) => boolean;
+
+/** Visits the descendants in document order, each before its children are looked at. */
+export function walk(root: HtmlElement, visit: (element: HtmlElement) => void): void {
+  for (const child of root.children) {
+    if (!isElement(child)) continue;
+    visit(child);
+    walk(child, visit);
+  }
+}
+
+/** The first descendant that passes. */
+export function find(root: HtmlElement, test: Test): HtmlElement | undefined {
+  for (const child of root.children) {
+    if (!isElement(child)) continue;
+    const found = test(child) ? child : find(child, test);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function findAll(root: HtmlElement, test: Test): HtmlElement[] {
+  const found: HtmlElement[] = [];
+  walk(root, (element) => {
+    if (test(element)) found.push(element);
+  });
+  return found;
+}
+
+/** The element itself or its nearest ancestor that passes. */
+export function closest(start: HtmlElement | undefined, test: Test): HtmlElement | undefined {
+  let element = start;
+  while (element && !test(element)) element = element.parent;
+  return element;
+}

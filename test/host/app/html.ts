@@ -1,0 +1,34 @@
+import DOMPurify from "dompurify";
+import TurndownService from "turndown";
+import { gfm } from "turndown-plugin-gfm";
+
+export function sanitizeHTMLToDom(html: string): DocumentFragment {
+  const options = { RETURN_DOM_FRAGMENT: true as const, FORBID_TAGS: ["style"] };
+  return document.importNode(DOMPurify.sanitize(html, options), true);
+}
+
+let turndown: TurndownService | undefined;
+
+/** Turndown with GFM plays Obsidian's own converter. */
+export function htmlToMarkdown(html: string | HTMLElement | Document | DocumentFragment): string {
+  turndown ??= new TurndownService({
+    headingStyle: "atx",
+    hr: "---",
+    bulletListMarker: "-",
+    codeBlockStyle: "fenced",
+  })
+    .use(gfm)
+    .remove(["script", "style", "title"]);
+  return turndown.turndown(html);
+}
+
+export async function loadPrism(): Promise<unknown> {
+  // Without this, Prism would highlight the page as it loads.
+  if (!("Prism" in window)) Object.assign(window, { Prism: { manual: true } });
+  const { default: prism } = await import("prismjs");
+  await import("prismjs/components/prism-bash");
+  await import("prismjs/components/prism-json");
+  await import("prismjs/components/prism-python");
+  await import("prismjs/components/prism-typescript");
+  return prism;
+}

@@ -1,0 +1,26 @@
+// What `require("obsidian")` gives a plugin.
+export { App } from "./app/app";
+export { debounce } from "./app/debounce";
+export { Component, Events } from "./app/events";
+export { htmlToMarkdown, loadPrism, sanitizeHTMLToDom } from "./app/html";
+export { MarkdownView } from "./app/markdown-view";
+export { apiVersion, Platform, requireApiVersion } from "./app/platform";
+export { Plugin } from "./app/plugin";
+export { request, requestUrl } from "./app/request";
+export { Workspace, WorkspaceLeaf } from "./app/workspace";
+export { Editor } from "./editor/editor";
+export { editorEditorField, editorInfoField, editorLivePreviewField } from "./editor/fields";
+export { BaseComponent, ButtonComponent, ExtraButtonComponent } from "./ui/buttons";
+export { getIcon, setIcon, setTooltip } from "./ui/icons";
+export * from "./ui/inputs";
+export { Keymap, Scope } from "./ui/keymap";
+export { Menu, MenuItem } from "./ui/menu";
+export { Modal } from "./ui/modal";
+export { Notice } from "./ui/notice";
+export { Setting } from "./ui/setting";
+export { PluginSettingTab, SettingTab } from "./ui/settings-dialog";
+export { normalizePath, TAbstractFile, TFile, TFolder } from "./vault/files";
+export { getFrontMatterInfo, parseYaml, stringifyYaml } from "./vault/frontmatter";
+export { FileManager } from "./vault/links";
+export { MetadataCache } from "./vault/metadata";
+export { Vault } from "./vault/vault";

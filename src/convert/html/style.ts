@@ -1,0 +1,116 @@
+import { findAll, textOf, walk, type HtmlElement, type Style } from "./tree";
+
+const declaration = new RegExp(
+  `(?:^|;)\\s*(${[
+    "font(?:-weight|-style|-family|-size)?",
+    "text-(?:decoration(?:-line)?|align)",
+    "vertical-align",
+    "background(?:-color)?",
+    "white-space(?:-collapse)?",
+    "display|visibility",
+    "list-style(?:-type)?",
+    "mso-(?:list|hide)",
+    "orphans|-webkit-text-stroke-width",
+  ].join("|")})\\s*:([^;!]*)`,
+  "g",
+);
+
+/** Properties that mean the same to us, under the one name that the rest of the code reads. */
+const synonyms: Partial<Record<string, string>> = {
+  "text-decoration-line": "text-decoration",
+  "background-color": "background",
+  "white-space-collapse": "white-space",
+  "list-style-type": "list-style",
+  "-webkit-text-stroke-width": "orphans",
+};
+
+const blockTags = new Set(
+  `address article aside blockquote body caption center dd details dialog div dl dt fieldset figcaption
+  figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li main menu nav ol p pre section
+  summary table tbody td tfoot th thead tr ul`.split(/\s+/),
+);
+
+const monospace =
+  /monospace|\bmono\b|mono["',-]|courier|consolas|menlo|monaco|lucida console|inconsolata|(source|fira|cascadia) code/;
+
+/** Gives each element its `style`, from its attribute and from class rules such as Excel's. */
+export function applyStyles(root: HtmlElement): void {
+  const sheets = findAll(root, ({ tag }) => tag === "style").map(textOf);
+  const rules = classRules(sheets.join("\n"));
+  const parsed = new Map<string, Style>();
+
+  walk(root, (element) => {
+    const text = element.attributes.style;
+    if (text) {
+      element.style = parsed.get(text) ?? parseStyle(text);
+      parsed.set(text, element.style);
+    }
+    if (rules.size === 0) return;
+    for (const name of element.classes) {
+      const rule = rules.get(`${element.tag}.${name}`) ?? rules.get(`.${name}`);
+      if (rule) element.style = { ...rule, ...element.style };
+    }
+  });
+}
+
+function parseStyle(text: string): Style {
+  const style: Record<string, string> = {};
+  for (const [, name = "", value = ""] of text.toLowerCase().matchAll(declaration)) {
+    if (name === "font") Object.assign(style, expandFont(value));
+    else style[synonyms[name] ?? name] = value.trim();
+  }
+  return style;
+}
+
+function expandFont(value: string): Style {
+  const size = /\b[\d.]{1,8}(?:p[xt]|r?em)\b/.exec(value);
+  if (!size) return {};
+  const before = value.slice(0, size.index);
+  return {
+    "font-size": size[0],
+    "font-family": value.slice(size.index + size[0].length),
+    ...(/bold|[6-9]00/.test(before) && { "font-weight": "bold" }),
+    ...(before.includes("italic") && { "font-style": "italic" }),
+  };
+}
+
+/** Rules for `.name` and `tag.name`, outside any at-rule. */
+function classRules(css: string): Map<string, Style> {
+  const rules = new Map<string, Style>();
+  let depth = 0;
+  for (const rule of css.replace(/\/\*[^]*?(\*\/|$)|<!--|-->/g, "").split("}")) {
+    const parts = rule.split("{");
+    depth = Math.max(0, depth + parts.length - 2);
+    const [selectors = "", body] = parts;
+    if (depth > 0 || body === undefined) continue;
+    // What one rule hides, a rule that we cannot read may show again.
+    const style = { ...parseStyle(body), display: undefined, visibility: undefined };
+    for (const name of selectors.split(",").map((text) => text.trim())) {
+      if (/^\w*\.[\w-]+$/.test(name)) rules.set(name, { ...rules.get(name), ...style });
+    }
+  }
+  return rules;
+}
+
+/** A browser's copy spells out what each top-level element inherited, meant by the author or not. */
+export function isInherited(style: Style): boolean {
+  return style.orphans !== undefined;
+}
+
+export function isBlock({ tag, style }: HtmlElement): boolean {
+  const { display = "" } = style;
+  if (blockTags.has(tag)) return tag !== "div" || !display.startsWith("inline");
+  return /^(block|flex|grid|list-item|table|table-row)$/.test(display);
+}
+
+/** Whether line ends in the text are shown. Undefined when the element leaves it to its parent. */
+export function keepsLineEnds({ style }: HtmlElement): boolean | undefined {
+  const value = style["white-space"];
+  return value === undefined || value === "inherit" ? undefined : /^(pre|break-spaces)/.test(value);
+}
+
+/** Undefined when the element names no font. */
+export function isMonospace({ style, attributes }: HtmlElement): boolean | undefined {
+  const family = style["font-family"] ?? attributes.face?.toLowerCase();
+  return family === undefined || family === "inherit" ? undefined : monospace.test(family);
+}

@@ -1,0 +1,106 @@
+import { cellsOf, rowsOf } from "../html/table";
+import { contentOf, find, isElement, type HtmlElement } from "../html/tree";
+import { checkLimit } from "../limits";
+import { enter, type Context } from "./context";
+import { blocksWithoutCovering, type Alignment, type Block, type Table } from "./document";
+
+/** A row's cells by the column they start in. What a span covers is left empty. */
+type GridRow = Map<number, HtmlElement>;
+
+const widestSpan = 1000;
+const noBlocks: Block[] = [];
+
+/** Whether a table only arranges things on the page, as e-mails and older sites do. */
+export function isLayout(table: HtmlElement): boolean {
+  const { role, border, cellpadding } = table.attributes;
+  if (role === "presentation" || role === "none") return true;
+  const rows = rowsOf(table).map(cellsOf);
+  const cells = rows.flat();
+  if (cells.some(({ tag }) => tag === "th")) return false;
+  if (cells.length <= 1) return true;
+  const isSpreadsheet = table.children.some(
+    (child) => isElement(child) && child.tag.startsWith("col"),
+  );
+  if (isSpreadsheet || Number(border) > 0) return false;
+  const isOneColumn = rows.every((row) => row.length <= 1);
+  return (
+    (isOneColumn && cellpadding !== undefined) ||
+    !!find(table, ({ tag }) => /^(table|h1|h2)$/.test(tag))
+  );
+}
+
+/** Markdown tables must have a header, so the first row is one. Undefined when every cell is empty. */
+export function readTable(table: HtmlElement, context: Context): Table | undefined {
+  const elements = headFirst(rowsOf(table));
+  const grid = layOut(elements, context);
+  // A column in which no cell starts is only the width of a merged cell.
+  const columns = [...new Set(grid.flatMap((row) => [...row.keys()]))].sort((a, b) => a - b);
+  const rows = grid
+    .filter((row) => row.size > 0)
+    .map((row) => columns.map((column) => readCell(row.get(column), context)));
+  const [header, ...body] = rows;
+  if (!header || rows.every((row) => row.every((cell) => cell.length === 0))) return undefined;
+  return {
+    kind: "table",
+    alignments: columns.map((column) => columnAlignment(grid, column)),
+    rows: [header.map((cell) => blocksWithoutCovering(cell, "strong")), ...body],
+  };
+}
+
+function headFirst(rows: HtmlElement[]): HtmlElement[] {
+  const rank = ({ parent }: HtmlElement): number =>
+    Number(parent?.tag === "tfoot") - Number(parent?.tag === "thead");
+  return rows.sort((a, b) => rank(a) - rank(b));
+}
+
+function layOut(rows: HtmlElement[], { reading }: Context): GridRow[] {
+  /** For each column, the first row that no cell from above reaches into. */
+  const freeFrom: number[] = [];
+  const grid = rows.map((row, index) => {
+    const cells: GridRow = new Map();
+    let column = 0;
+    for (const cell of cellsOf(row)) {
+      while ((freeFrom[column] ?? 0) > index) column++;
+      cells.set(column, cell);
+      const { colspan = "", rowspan = "" } = cell.attributes;
+      const end = column + Math.min(widestSpan, Math.max(1, parseInt(colspan) || 1));
+      checkLimit("cells", reading.cells + end * rows.length);
+      const height = rowspan === "0" ? rows.length : parseInt(rowspan) || 1;
+      while (column < end) freeFrom[column++] = index + height;
+    }
+    // A span ends with its section.
+    if (rows[index + 1]?.parent !== row.parent) freeFrom.fill(0);
+    return cells;
+  });
+  reading.cells += freeFrom.length * rows.length;
+  return grid;
+}
+
+function readCell(cell: HtmlElement | undefined, context: Context): Block[] {
+  if (!cell) return noBlocks;
+  const inRow = cell.parent ? enter(cell.parent, context) : context;
+  return context.reading.readBlocks(cell.children, { ...enter(cell, inRow), place: "cell" });
+}
+
+/** What the body's cells agree on, or the header's alone when there is no body. */
+function columnAlignment(grid: GridRow[], column: number): Alignment {
+  const cells = grid.slice(grid.length > 1 ? 1 : 0).map((row) => row.get(column));
+  const filled = cells.filter(isElement).filter((cell) => contentOf(cell).length > 0);
+  const [first, ...others] = new Set(filled.map(alignmentOf));
+  const header = grid[0]?.get(column);
+  // Word processors say `left` on everything, where a Markdown renderer says it only when asked.
+  const stated = header?.tag === "th" ? header.attributes.align : undefined;
+  if (others.length > 0) return undefined;
+  return first === undefined || first === "left" ? toAlignment(stated) : first;
+}
+
+/** Word processors align the paragraph within the cell. */
+function alignmentOf(element: HtmlElement): Alignment {
+  const [first] = contentOf(element);
+  const inner = isElement(first) && /^(p|div)$/.test(first.tag) ? alignmentOf(first) : undefined;
+  return inner ?? toAlignment(element.style["text-align"] ?? element.attributes.align);
+}
+
+function toAlignment(value = ""): Alignment {
+  return (["left", "center", "right"] as const).find((name) => value.toLowerCase().endsWith(name));
+}

@@ -1,0 +1,35 @@
+import { selectorTable } from "../html/selector";
+import { walk, type HtmlElement } from "../html/tree";
+import { callouts } from "./callouts";
+import { code, gutters } from "./code";
+import { structure, unseen } from "./general";
+import { math } from "./math";
+import type { Repairs } from "./repair";
+import { sources, type Source } from "./sources";
+
+/**
+ * Rewrites what apps put on the clipboard as plain HTML. What is unseen goes in a pass of its own,
+ * so that a repair that looks at an element's descendants sees only what the user saw.
+ */
+export function repairTree(root: HtmlElement): void {
+  const ownRepairs = sourcesOf(root).map(({ repairs }) => repairs);
+  run(root, [math, unseen, gutters]);
+  run(root, [...ownRepairs, code, callouts, structure]);
+}
+
+function sourcesOf(root: HtmlElement): Source[] {
+  const all = Object.values(sources);
+  const signed = selectorTable(
+    all.flatMap((source): [string, Source][] =>
+      source.signature ? [[source.signature, source]] : [],
+    ),
+  );
+  const found = new Set<Source>();
+  walk(root, (element) => signed(element, (source) => found.add(source)));
+  return all.filter((source) => !source.signature || found.has(source));
+}
+
+function run(root: HtmlElement, tables: Repairs[]): void {
+  const matching = selectorTable(tables.flatMap((repairs) => Object.entries(repairs)));
+  walk(root, (element) => matching(element, (repair) => repair(element)));
+}

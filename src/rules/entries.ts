@@ -44,8 +44,15 @@ export function readRules(
     if (idPattern.test(rule.id) && !taken.has(rule.id)) taken.add(rule.id);
     else unsettled.push(rule);
   }
+  // Thousands of rules for symbols share one stem, so the count goes on from where it last stopped.
+  const counts = new Map<string, number>();
   for (const rule of unsettled) {
-    const id = proposeId(rule.id || rule.name || (rule.findAs === "text" ? rule.find : ""), taken);
+    const label = rule.id || rule.name || (rule.findAs === "text" ? rule.find : "");
+    const stem = proposeId(label, new Set());
+    let id = stem;
+    let count = counts.get(stem) ?? 1;
+    while (taken.has(id)) id = `${stem}-${++count}`;
+    counts.set(stem, count);
     if (rule.id && !rule.damage) onRename?.(rule.id, id);
     rule.id = id;
     taken.add(id);

@@ -1,4 +1,6 @@
+import { isText } from "../fields";
 import { type Placeholder, quotePlaceholders } from "../placeholders";
+import type { Rule } from "../rule";
 import type { TemplatePart } from "../template";
 import { groupsOf } from "../validate";
 
@@ -39,4 +41,18 @@ export function groupsOrNone(source: string, flags: string): ReturnType<typeof g
   } catch {
     return { count: 0, names: [] };
   }
+}
+
+/** The fields of a rule that writes these parts: plain text if that is all they are. */
+export function composeReplacement(
+  parts: readonly TemplatePart[],
+): Pick<Rule, "replaceAs" | "replace"> {
+  return parts.every(isText)
+    ? { replaceAs: "text", replace: parts.join("") }
+    : { replaceAs: "template", replace: composeTemplate(parts) };
+}
+
+/** Regex source for exactly `text`, valid with or without the `u` flag. */
+export function literalPattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/\n/g, "\\n");
 }

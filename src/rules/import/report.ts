@@ -26,3 +26,17 @@ export interface Conversion {
 export interface Failure {
   error: string;
 }
+
+/** Thrown, with the reason, for one entry that cannot be carried over. */
+export class Unsupported extends Error {}
+
+/** Converts one entry. If it is unsupported, lists it in `skipped` and gives nothing. */
+export function attempt<Result>(what: string, skipped: Skipped[], convert: () => Result): Result[] {
+  try {
+    return [convert()];
+  } catch (error) {
+    if (!(error instanceof Unsupported)) throw error;
+    skipped.push({ what, why: error.message });
+    return [];
+  }
+}

@@ -1,0 +1,141 @@
+import { isFields, isList } from "../fields";
+import { type Rule, ruleLabel } from "../rule";
+import { ownFormat, readConversion, readData, type Reading, type StatedSettings } from "../stored";
+import { messageOf, ruleProblems } from "../validate";
+import { decode, parseJson } from "./decode";
+import { convertEasyTyping, isEasyTypingRule } from "./easy-typing";
+import { convertEspanso } from "./espanso";
+import type { Conversion, Failure, Report } from "./report";
+import { convertWordList } from "./word-list";
+
+export const maxImportBytes = 20 * 1024 * 1024;
+
+/** What a file holds, ready for `planImport` and `applyImport`. */
+export interface Imported extends Report {
+  rules: Rule[];
+  disabledGroups: string[];
+  /** The settings that the file states. Each section is empty for a file of rules alone. */
+  changes: StatedSettings;
+  /** Whether the ids came with the file. Ids made up here say nothing about which rule is which. */
+  hasIds: boolean;
+}
+
+interface Source {
+  text: string;
+  /** The file's name without its folder and extension. Empty for pasted text. */
+  name: string;
+  extension: string;
+  /** What the text holds, if it is JSON. */
+  json: unknown;
+}
+
+interface Format {
+  recognizes: (source: Source) => boolean;
+  read: (source: Source) => Reading | Failure;
+  hasIds?: true;
+}
+
+/** How JSON starts, and a word list that replaces a bracket does not. */
+const jsonOpening = /^(\{ *["'\w][^\n,;\t]*:|\[ *\{|[{[] *\r?\n)/;
+
+const espansoLine = /^(["']?(matches|global_vars|imports)["']? *:(\s|$)| *- +(triggers?|regex): )/m;
+
+/** The first format to recognise a file reads it. A file's name counts only when its content says nothing. */
+const formats: Format[] = [
+  {
+    recognizes: ({ json }) => isList(json) && json.some(isEasyTypingRule),
+    read: ({ json }) => finish("Easy Typing", convertEasyTyping(json as unknown[])),
+  },
+  {
+    recognizes: ({ json, text }) =>
+      json === undefined
+        ? espansoLine.test(text) && !jsonOpening.test(text)
+        : isFields(json) && "matches" in json && !("rules" in json),
+    read: ({ text, name }) => finish("Espanso", convertEspanso(text, name)),
+  },
+  {
+    // Ours, Auto Replacer's and Copymarky's, read as `data.json` is. A bare list is their rules.
+    recognizes: ({ json }) => isFields(json) || (isList(json) && json.some(isFields)),
+    read: ({ json }) => readData(isList(json) ? { rules: json } : json),
+    hasIds: true,
+  },
+  {
+    recognizes: ({ text, extension }) =>
+      extension === "json" || jsonOpening.test(text.replace(/^\/\/ .*/gm, "").trimStart()),
+    read: ({ text }) => {
+      const json = parseJson(text);
+      return "error" in json ? json : readData(json.value);
+    },
+  },
+  {
+    recognizes: ({ extension }) => /^ya?ml$/.test(extension),
+    read: ({ text, name }) => finish("Espanso", convertEspanso(text, name)),
+  },
+];
+
+const wordList: Omit<Format, "recognizes"> = {
+  read: ({ text, name }) => finish("Word list", convertWordList(text, name)),
+};
+
+/** Reads a file, or pasted text, in any format that we know. Never throws. */
+export function readImport(input: Uint8Array | string, fileName = ""): Imported | Failure {
+  if (isTooLarge(input))
+    return { error: "It is larger than 20 MB, which is the most that can be imported." };
+  try {
+    return readFile(input, fileName);
+  } catch (error) {
+    // A value of many megabytes can exhaust the stack of the regex engine.
+    return { error: `It could not be read: ${messageOf(error)}.` };
+  }
+}
+
+function readFile(input: Uint8Array | string, fileName: string): Imported | Failure {
+  const decoded = decode(input);
+  if ("error" in decoded) return decoded;
+  const text = withoutFence(decoded.text);
+  if (!text.trim()) return { error: "It is empty." };
+  if (text.includes("\0")) {
+    return { error: "It is not text. If it is a spreadsheet, save it as CSV first." };
+  }
+
+  const [, name = "", extension = ""] = /([^/\\]*?)(?:\.(\w+))?$/.exec(fileName) ?? [];
+  const parsed = parseJson(text);
+  const json = "value" in parsed ? parsed.value : undefined;
+  const source = { text, name, extension: extension.toLowerCase(), json };
+  const format = formats.find(({ recognizes }) => recognizes(source)) ?? wordList;
+  const reading = format.read(source);
+  if ("error" in reading) return { error: `${reading.error} ${decoded.note ?? ""}`.trim() };
+
+  const { rules, disabledGroups } = reading.settings;
+  const notes = [
+    ...(decoded.note ? [decoded.note] : []),
+    ...(reading.newer
+      ? [`A newer version of ${ownFormat} wrote it, so some rules may not work.`]
+      : []),
+    ...reading.report.notes,
+    ...rules.flatMap(problemNotes),
+  ];
+  const hasIds = format.hasIds ?? false;
+  return { ...reading.report, notes, rules, disabledGroups, changes: reading.stated, hasIds };
+}
+
+function finish(format: string, conversion: Conversion | Failure): Reading | Failure {
+  return "error" in conversion ? conversion : readConversion(format, conversion);
+}
+
+function isTooLarge(input: Uint8Array | string): boolean {
+  if (input.length > maxImportBytes) return true;
+  return typeof input === "string" && new TextEncoder().encode(input).length > maxImportBytes;
+}
+
+/** Rules that are shared in a note or a forum come in a code block. */
+function withoutFence(text: string): string {
+  return /^(`{3,}|~{3,})\w*\r?\n(.*)\n\1$/s.exec(text.trim())?.[2] ?? text;
+}
+
+function problemNotes(rule: Rule): string[] {
+  const [problem] = ruleProblems(rule);
+  return problem
+    ? [`“${ruleLabel(rule)}” is kept, but cannot run until it is mended. ${problem.message}`]
+    : [];
+}

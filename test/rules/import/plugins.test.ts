@@ -1,0 +1,220 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import type { Rule } from "../../../src/rules/rule";
+import { parseTemplate } from "../../../src/rules/template";
+import { ruleProblems } from "../../../src/rules/validate";
+import { call, imported, opened, sample } from "../importing";
+
+describe("Auto Replacer", () => {
+  const file = JSON.parse(sample("auto-replacer.json"));
+  const [first] = file.rules;
+  const always = ["math", "link", "tag", "comment", "divider"];
+
+  it("keeps keys, patterns and functions, and turns its switches into skips", () => {
+    expect(imported(file)).toMatchObject({
+      format: "Auto Replacer",
+      rules: [
+        {
+          id: "distances",
+          name: "Distâncias",
+          findAs: "regex",
+          find: first.regex.pattern,
+          wholeWord: false,
+          replaceAs: "function",
+          replace: first.transform,
+          runsOn: ["typing", "markdown"],
+          skips: ["frontmatter", "backtick-fence", "code", ...always],
+        },
+        {
+          id: "bold_title",
+          find: "\\b{{file.basename}}\\b",
+          flags: "gi",
+          skips: ["heading", ...always],
+        },
+      ],
+    });
+  });
+
+  it("opens as data.json with the same rules", () => {
+    expect(opened(file).settings.rules).toEqual(imported(file).rules);
+  });
+
+  it("makes an id of a key that is not one", () => {
+    const { rules, notes } = imported({ rules: [{ ...first, key: "Long Way" }] });
+    expect(rules[0]?.id).toBe("long-way");
+    expect(notes.join()).toContain("“Long Way”");
+  });
+
+  it("warns of a function that declines with empty text", () => {
+    const notes = (transform: string): string => imported([{ ...first, transform }]).notes.join();
+    expect(notes('(o) => { if (o.original === "x") return ""; return "y" }')).toContain(
+      "empty text",
+    );
+    expect(notes('(o) => "" + o.original')).not.toContain("empty text");
+  });
+});
+
+describe("Copymarky", () => {
+  const post = (rule: object): object => ({ textReplacements: { post: { rules: [rule] } } });
+  const regex = (pattern: string, replacement: string): Rule =>
+    imported(post({ useRegex: true, pattern, replacement })).rules[0]!;
+
+  it("carries over its settings and both kinds of rule", () => {
+    const shared = { skips: [], exactAccents: true, wholeWord: false };
+    const { settings, report } = opened(JSON.parse(sample("copymarky.json")));
+    expect(report).toMatchObject({ format: "Copymarky", skipped: [] });
+    expect(settings).toMatchObject({
+      paste: {
+        headingStyle: "setext",
+        bullet: "*",
+        codeBlocks: "indented",
+        links: "reference",
+        images: "remove",
+        htmlRules: false,
+      },
+      clip: { title: false, url: true },
+      rules: [
+        {
+          ...shared,
+          id: "a-1",
+          runsOn: ["html"],
+          findAs: "text",
+          replaceAs: "text",
+          replace: "$1",
+        },
+        {
+          ...shared,
+          id: "b2",
+          runsOn: ["markdown"],
+          enabled: false,
+          source: "page",
+          flags: "gm",
+          replace: "### $1",
+        },
+      ],
+    });
+  });
+
+  it("keeps text that looks like a placeholder as text", () => {
+    expect(imported(post({ pattern: "{{date}}" })).rules[0]?.find).toBe("{{!date}}");
+    expect(regex("a", "<<cursor>>").replace).toBe("<<!cursor>>");
+  });
+
+  it("reports an unknown scope, and does not run its rule", () => {
+    const { rules, notes } = imported(post({ pattern: "a", scope: "tab" }));
+    expect(rules[0]?.damage).toBeDefined();
+    expect(notes.join()).toContain("“tab”");
+  });
+
+  it("switches off a rule that uses the text around its match", () => {
+    expect(imported(post({ useRegex: true, pattern: "a", replacement: "$`" }))).toMatchObject({
+      rules: [{ enabled: false }],
+      skipped: [{ why: expect.stringContaining("switched off") }],
+    });
+  });
+
+  it("writes what String.replace would have written", () => {
+    const piece = fc.constantFrom(
+      "$",
+      "$",
+      "&",
+      "0",
+      "1",
+      "2",
+      "3",
+      "<n>",
+      "<x>",
+      "<<",
+      "date",
+      ">>",
+    );
+    const pattern = fc.constantFrom("ab", "(a)b", "(?<n>a)(b)");
+    fc.assert(
+      fc.property(pattern, fc.string({ unit: piece }), (source, replacement) => {
+        const rule = regex(source, replacement);
+        const match = new RegExp(source).exec("ab")!;
+        const output = parseTemplate(rule.replace, match.length - 1).map((part) => {
+          if (typeof part === "string" || !("group" in part)) return part;
+          return typeof part.group === "number" ? match[part.group] : match.groups?.[part.group];
+        });
+        expect(ruleProblems(rule)).toEqual([]);
+        expect(output.join("")).toBe("ab".replace(new RegExp(source), replacement));
+      }),
+      { seed: 1, numRuns: 1000 },
+    );
+  });
+});
+
+describe("Easy Typing", () => {
+  const rule = (entry: object): Rule | undefined =>
+    imported([{ trigger: "x", replacement: "y", ...entry }]).rules[0];
+
+  it("orders typing rules by priority, and reports the rest", () => {
+    expect(imported(sample("easy-typing.json"))).toMatchObject({
+      format: "Easy Typing",
+      rules: [
+        {
+          find: "->",
+          replace: "→",
+          enabled: false,
+          trigger: "instant",
+          wholeWord: false,
+          skips: [],
+        },
+        {
+          name: "Degrees",
+          replace: "$1°<<cursor>>",
+          skips: ["backtick-fence", "tilde-fence", "code", "math"],
+        },
+      ],
+      skipped: [{ what: "“$”", why: "It runs on deleting." }],
+    });
+  });
+
+  it.each([
+    [{ options: "T" }, { trigger: "on-demand" }],
+    [{ options: "tc" }, { skips: ["math"] }],
+    [{ replacement: "a\\nb {{date}}" }, { replaceAs: "text", replace: "a\nb {{date}}" }],
+    [{ replacement: "$$0$" }, { replace: "$$<<cursor>>$$" }],
+    [{ replacement: "[${0:text}]($1)" }, { replace: "[<<1:text>>](<<2>>)" }],
+    [{ replacement: "[[0]][[3]]" }, { replace: "$&" }],
+    [
+      { trigger: "(a)$", options: "r", replacement: "[[1]]0" },
+      { find: "(a)", replace: "$010" },
+    ],
+    [
+      { trigger: "a\\$", options: "r", regex_flags: "i" },
+      { find: "a\\$", flags: "i" },
+    ],
+    [
+      { trigger: "(", trigger_right: ")", replacement: "[[R0]][[0]]" },
+      { find: "(?:\\()(\\))", replace: "$1(" },
+    ],
+  ])("carries over %j", (entry, expected) => {
+    expect(rule(entry)).toMatchObject(expected);
+  });
+
+  it("gives a function body its matches, and expands what it returns", () => {
+    const { find, replace } = rule({
+      trigger: "(a)b",
+      trigger_right: "(c)d",
+      options: "rF",
+      replacement: String.raw`return [...leftMatches, ...rightMatches].join() + "\\n[[1]][[R1]]" // all`,
+    })!;
+    expect(call(replace, new RegExp(find).exec("abcd"))).toBe("ab,a,cd,c\nac");
+  });
+
+  it.each([
+    [{ options: "s" }, "selection"],
+    [{ options: "rf" }, "formulas"],
+    [{ scope_language: "js" }, "language"],
+    [{ options: "F", replacement: "return '($0)'" }, "caret"],
+    [{ enabled: "no" }, "true or false"],
+    [{ replacement: null }, "must be text"],
+  ])("reports %j", (entry, why) => {
+    expect(imported([{ trigger: "x", replacement: "y", ...entry }])).toMatchObject({
+      rules: [],
+      skipped: [{ why: expect.stringContaining(why) }],
+    });
+  });
+});

@@ -1,0 +1,27 @@
+import { readFileSync } from "node:fs";
+import { type Imported, readImport } from "../../src/rules/import/read";
+import { readData, type Reading } from "../../src/rules/stored";
+
+export function sample(name: string): string {
+  return readFileSync(new URL(`samples/${name}`, import.meta.url), "utf8");
+}
+
+/** Reads a file that ought to import. Anything but text or bytes is written as JSON first. */
+export function imported(input: unknown, fileName?: string): Imported {
+  const raw = typeof input === "string" || input instanceof Uint8Array;
+  const result = readImport(raw ? input : JSON.stringify(input), fileName);
+  if ("error" in result) throw new Error(result.error);
+  return result;
+}
+
+/** Reads data that ought to open as `data.json`. */
+export function opened(value: unknown): Reading {
+  const result = readData(value);
+  if ("error" in result) throw new Error(result.error);
+  return result;
+}
+
+/** Calls the function of an imported rule, as the sandbox would for this match. */
+export function call(source: string | undefined, match: RegExpExecArray | null = null): unknown {
+  return new Function("occurrence", `return (${source})(occurrence)`)({ match });
+}

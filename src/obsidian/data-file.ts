@@ -15,22 +15,26 @@ export class DataFile {
 
   /** Never throws: a file that cannot be read is a snapshot with an `error`. */
   async read(): Promise<Snapshot> {
-    let value: unknown;
     try {
-      value = await this.plugin.loadData();
+      const value: unknown = await this.plugin.loadData();
+      if (isFields(value) && Object.keys(value).length === 0) return missing;
+      if (value !== null && value !== undefined) return holding(value);
     } catch {
-      // The host does not say dependably whether the file is missing or corrupt, so look.
+      // Neither a throw nor an empty answer says whether the file is missing or corrupt.
     }
-    if (value === null || value === undefined) return this.inspect();
-    return isFields(value) && Object.keys(value).length === 0 ? missing : holding(value);
+    return this.inspect();
   }
 
-  /** Throws unless the file holds `value` afterwards: the host may swallow a failed write. */
+  /** Throws unless the file holds `value` afterwards: the host may hide a failure, or fail after writing. */
   async write(value: unknown): Promise<Snapshot> {
-    await this.plugin.saveData(value);
+    let cause = "the file did not take the change";
+    try {
+      await this.plugin.saveData(value);
+    } catch (error) {
+      cause = messageOf(error);
+    }
     const snapshot = await this.read();
-    if (snapshot.print !== holding(value).print)
-      throw new Error("the file did not take the change");
+    if (snapshot.print !== holding(value).print) throw new Error(cause);
     return snapshot;
   }
 
@@ -51,7 +55,8 @@ export class DataFile {
     try {
       if (!(await this.adapter.exists(this.path("data.json")))) return missing;
       const content = await this.content(this.path("data.json"));
-      const json = parseJson(decode(typeof content === "string" ? content : bytesOf(content)).text);
+      const decoded = decode(typeof content === "string" ? content : bytesOf(content));
+      const json = "error" in decoded ? decoded : parseJson(decoded.text);
       return "value" in json ? holding(json.value) : { ...json, print: `#${digest(content)}` };
     } catch (error) {
       return { print: "#", error: `It could not be opened: ${messageOf(error)}.` };

@@ -119,6 +119,9 @@ export class Store {
     this.seen = snapshot;
 
     const cause = this.adopt(snapshot);
+    if (this.lock && !cause && this.unsaved.length > 0) {
+      this.failure = "Your edits from while data.json was read-only are not saved yet.";
+    }
     // Locked before the copy is awaited, so that `readOnly` is never false for a bad file.
     this.lock = cause ? { cause, copy: null } : null;
     if (this.lock) this.lock.copy = await this.file.keepCopy(snapshot).catch(() => null);
@@ -151,9 +154,9 @@ export class Store {
       this.failure = this.lastReport = null;
     } catch (error) {
       const failure = `Live Replace could not save (${messageOf(error)}). Your edits are in force, and the next one will try again.`;
-      if (failure === this.failure) return;
+      const repeated = failure === this.failure;
       this.failure = failure;
-      this.warn();
+      if (!repeated) this.warn();
     }
     this.notify();
   }

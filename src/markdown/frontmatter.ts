@@ -1,0 +1,48 @@
+/** Enough of a note's text to find its frontmatter in. */
+interface Sliceable {
+  length: number;
+  slice(from: number, to: number): string;
+}
+
+export interface Frontmatter {
+  /** The end of the closing fence, or 0 when the note has no frontmatter. */
+  to: number;
+  yaml: string;
+  /** No text past this offset had a say. */
+  seenTo: number;
+}
+
+/** How far a closing fence is looked for. */
+export const longestFrontmatter = 262_144;
+
+/**
+ * The frontmatter at the top of a note. Until its closing fence is typed, it runs for as long as
+ * the lines look like YAML, so a note that merely starts with a divider keeps its prose.
+ */
+export function findFrontmatter(text: Sliceable): Frontmatter {
+  const opener = /^\ufeff?---[ \t]*\r?\n/.exec(text.slice(0, 64))?.[0];
+  if (!opener) return { to: 0, yaml: "", seenTo: 64 };
+  const from = opener.length;
+
+  for (let size = 4_096; ; size *= 4) {
+    const head = text.slice(from, from + size);
+    const complete = from + size >= text.length;
+    const closer = (complete ? /^---[ \t]*$/m : /^---[ \t]*(?=\r?\n)/m).exec(head);
+    if (closer) {
+      const to = from + closer.index + closer[0].length;
+      return { to, yaml: head.slice(0, closer.index), seenTo: to + 2 };
+    }
+    if (complete || size >= longestFrontmatter) {
+      const yaml = yamlSoFar(head);
+      return { to: yaml ? from + yaml.length : 0, yaml, seenTo: from + size };
+    }
+  }
+}
+
+function yamlSoFar(head: string): string {
+  const lines = head.split("\n");
+  const isKey = (line: string): boolean => /^[^\s:#][^:]*:(?:\s|$)|^[\w.-]+$/.test(line);
+  if (!isKey(lines[0] ?? "")) return "";
+  const end = lines.findIndex((line) => !isKey(line) && !/^[ \t-]/.test(line));
+  return lines.slice(0, end < 0 ? undefined : end).join("\n");
+}

@@ -1,0 +1,193 @@
+import type { LongSpan, Region, RegionKind } from "./region";
+
+/** What an opener turned out to start. With no kind it is text to pass over. */
+interface Span {
+  to: number;
+  kind?: RegionKind;
+  from?: number;
+  unclosed?: boolean;
+  continues?: LongSpan;
+}
+
+type Reader = (text: string, at: number, opener: string) => Span | null;
+
+function lineEnd(text: string, at: number): number {
+  const end = text.indexOf("\n", at);
+  return end < 0 ? text.length : end;
+}
+
+function execAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+/** Syntax that is still being typed counts to the end of its line. */
+function halfTyped(kind: RegionKind, text: string, at: number): Span {
+  return { kind, to: lineEnd(text, at), unclosed: true };
+}
+
+function matching(kind: RegionKind, sticky: RegExp): Reader {
+  return (text, at) => (execAt(sticky, text, at) ? { kind, to: sticky.lastIndex } : null);
+}
+
+/** For syntax known by its middle, as a URL is by `://`: `lead` is what must come just before. */
+function ledBy(lead: RegExp, reader: Reader): Reader {
+  return (text, at, opener) => {
+    const led = lead.exec(text.slice(Math.max(0, at - 64), at));
+    const span = led && reader(text, at, opener);
+    return span && { ...span, from: at - led[0].length };
+  };
+}
+
+function afterWord(text: string, at: number): boolean {
+  return /[\p{L}\p{N}]$/u.test(text.slice(Math.max(0, at - 2), at));
+}
+
+function long(kind: RegionKind, closer: RegExp): Reader {
+  return (text, at, opener) =>
+    execAt(closer, text, at + opener.length)
+      ? { kind, to: closer.lastIndex }
+      : { kind, to: text.length, unclosed: true, continues: { kind, closer } };
+}
+
+const codeSpan: Reader = (text, at, opener) => {
+  const runs = /`+/g;
+  for (let run = execAt(runs, text, at + opener.length); run; run = runs.exec(text)) {
+    if (run[0] === opener) return { kind: "code", to: runs.lastIndex };
+  }
+  return halfTyped("code", text, at);
+};
+
+const displayMath: Reader = (text, at) => {
+  const closer = text.indexOf("$$", at + 2);
+  return closer < 0 ? halfTyped("math", text, at) : { kind: "math", to: closer + 2 };
+};
+
+/** The first `mark` on the line that is not escaped, given a pattern for `\\.|\n|mark`. */
+function unescaped(marks: RegExp, text: string, at: number): RegExpExecArray | null {
+  let mark = execAt(marks, text, at);
+  while (mark?.[0].length === 2) mark = marks.exec(text);
+  return mark?.[0] === "\n" ? null : mark;
+}
+
+const inlineMath: Reader = (text, at) => {
+  if (/\s/.test(text[at + 1] ?? " ")) return null;
+  const closer = unescaped(/\\.|[\n$]/g, text, at + 1)?.index;
+  if (closer && /^\S\$(?!\d)/.test(text.slice(closer - 1, closer + 2))) {
+    return { kind: "math", to: closer + 1 };
+  }
+  // `$x` may be a formula on its way; `$5`, `US$x` and `$HOME` are not.
+  const formula = /^(?![A-Z]{2})[A-Za-z\\({|]/.test(text.slice(at + 1, at + 3));
+  return formula && !afterWord(text, at) ? halfTyped("math", text, at) : null;
+};
+
+const wikilink: Reader = (text, at) => {
+  const end = execAt(/\]\]|\n/g, text, at);
+  return end?.[0] === "]]" ? { kind: "link", to: end.index + 2 } : halfTyped("link", text, at);
+};
+
+const linkTarget: Reader = (text, at) => {
+  const marks = /\\.|[\n()]/g;
+  let depth = 0;
+  for (let mark = unescaped(marks, text, at); mark; mark = unescaped(marks, text, mark.index + 1)) {
+    depth += mark[0] === "(" ? 1 : -1;
+    if (depth === 0) return { kind: "link", to: mark.index + 1 };
+  }
+  return halfTyped("link", text, at);
+};
+
+const attributes = String.raw`(?:\s+[\w:@.-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>]+))?){0,99}`;
+const wholeTag = matching(
+  "comment",
+  new RegExp(String.raw`</?[a-z][\w-]*${attributes}\s*/?>`, "iy"),
+);
+const tagSoFar = new RegExp(
+  String.raw`</?[a-z][\w-]*${attributes}(?:\s*=\s*(?:"[^"\n]*|'[^'\n]*)?|[ /]*)$`,
+  "imy",
+);
+const autolink = matching("link", /<(?:[a-z][a-z\d+.-]+:|[\w.+-]+@)[^\s<>]*>/iy);
+const codeElement = matching("code", /<code(?:\s[^<>]*)?>[^<]*<\/code>/iy);
+
+const htmlTag: Reader = (text, at, opener) => {
+  const whole = autolink(text, at, opener) ?? codeElement(text, at, opener);
+  const closed = whole ?? wholeTag(text, at, opener);
+  if (closed) return closed;
+  const soFar = execAt(tagSoFar, text, at)?.[0];
+  // In `a<b and so on` the sign compares.
+  const isTag = soFar && (soFar.includes("=") || !afterWord(text, at));
+  return isTag ? halfTyped("comment", text, at) : null;
+};
+
+const rawElement = long("code", /<\/(?:pre|script|style)>/gi);
+const tagName = matching(
+  "tag",
+  /#\d*[^\s\d!-,.:-@[-^`{-~\u2000-\u206f\u3000-\u303f\uff01-\uff0f][^\s!-,.:-@[-^`{-~\u2000-\u200c\u200e-\u206f\u3000-\u303f\uff01-\uff0f]*/y,
+);
+const urlRest: Reader = (text, at) => {
+  const end = execAt(/[\s<>"`|“”\u3000-\u3002\uff0c]|\]\(/g, text, at);
+  return { kind: "link", to: end?.index ?? text.length };
+};
+
+function atLineStart(reader: Reader): Reader {
+  return (text, at, opener) =>
+    /(?:^|\n)[ \t>]*$/.test(text.slice(Math.max(0, at - 40), at)) ? reader(text, at, opener) : null;
+}
+
+/** Each kind of inline syntax: what opens it, and how it is read. Longer openers come first. */
+const syntax: [opener: RegExp, read: Reader][] = [
+  [/\\[!-/:-@[-`{-~]/, (_, at) => ({ to: at + 2 })],
+  [/`+/, codeSpan],
+  [/\$\$/, displayMath],
+  [/\$/, inlineMath],
+  [/%%/, long("comment", /%%/g)],
+  [/<%/, long("comment", /%>/g)],
+  [/<!(?=--)/, long("comment", /-->/g)],
+  [
+    /<(?=(?:pre|script|style)[\s>])/,
+    (text, at, opener) => atLineStart(rawElement)(text, at, opener) ?? htmlTag(text, at, opener),
+  ],
+  [/</, htmlTag],
+  [/&/, matching("comment", /&(?:[a-z][a-z\d]{1,31}|#\d{1,7}|#x[\da-f]{1,6});/iy)],
+  [/!?\[\[/, wikilink],
+  [/\]\(/, linkTarget],
+  [/\]\[/, matching("link", /\]\[[^[\]\n]*(?:\]|$)/my)],
+  [/\[\^/, matching("link", /\[\^[^\s[\]]*\]?/y)],
+  [/\[!/, atLineStart(matching("tag", /\[![^\s[\]]*\]?/y))],
+  [/\[/, atLineStart(matching("link", /\[[^[\]\n]+\]:[ \t]*\S*(?=[ \t]*(?:["'(]|$))/my))],
+  [/:\/\//, ledBy(/[a-z][a-z\d+.-]*$/i, urlRest)],
+  [/\bwww\.|\bmailto:/, urlRest],
+  [/@/, ledBy(/[\w.+-]+$/, matching("link", /@[\w-]+(?:\.[\w-]+){0,9}/y))],
+  [/#/, (text, at, opener) => (afterWord(text, at) ? null : tagName(text, at, opener))],
+  [/\^/, (text, at, opener) => (/\S/.test(text[at - 1] ?? "") ? null : blockId(text, at, opener))],
+];
+const blockId = matching("tag", /\^[a-z\d-]+(?=[ \t]*$)/imy);
+
+const openers = new RegExp(syntax.map(([opener]) => `(${opener.source})`).join("|"), "gi");
+
+/** Whether `text` could open a span that goes on past it. Cheap, so that prose can be skimmed. */
+export function mayOpenLongSpan(text: string): boolean {
+  return /%%|<(?:%|!--|pre|script|style)/i.test(text);
+}
+
+/** The regions in a paragraph that starts at `offset`, in order, and the span that it leaves open. */
+export function readInline(
+  text: string,
+  offset: number,
+): { regions: Region[]; continues?: LongSpan } {
+  const regions: Region[] = [];
+  let continues: LongSpan | undefined;
+  let done = 0;
+  let opener = execAt(openers, text, 0);
+  while (opener) {
+    const at = opener.index;
+    const span = syntax[opener.indexOf(opener[0], 1) - 1]?.[1](text, at, opener[0]);
+    if (span?.kind) {
+      const from = offset + Math.max(done, span.from ?? at);
+      regions.push({ kind: span.kind, from, to: offset + span.to, inline: !span.unclosed });
+      continues = span.continues;
+      done = span.to;
+    }
+    opener = execAt(openers, text, span?.to ?? at + 1);
+  }
+  return { regions, continues };
+}

@@ -1,0 +1,124 @@
+import { type Block, type Context, noteStart, readBlock } from "./blocks";
+import { findFrontmatter, type Frontmatter } from "./frontmatter";
+import { readInline } from "./inline";
+import type { Container } from "./line";
+import type { Region } from "./region";
+import { type Edit, firstIndex, NoteText } from "./text";
+
+/**
+ * How to read a text: as a `note`, as a `fragment` of one (it has no frontmatter), as a table `cell`
+ * (it has no blocks), or as `plain` text that is not Markdown at all.
+ */
+export type Reading = "note" | "fragment" | "cell" | "plain";
+
+/** A block start from which reading can resume, for as long as nothing up to `seenTo` is edited. */
+interface Bookmark {
+  at: number;
+  seenTo: number;
+  context: Context;
+}
+
+const bookmarkSpacing = 2_048;
+const noFrontmatter: Frontmatter = { to: 0, yaml: "", seenTo: Infinity };
+
+/** A text and the regions in it. Regions are found on demand, from the nearest bookmark. */
+export class Note {
+  /** The blocks that the last question reached, so that questions in text order cost one reading. */
+  private blocks: (Block & { spans?: Region[] })[] = [];
+
+  private constructor(
+    readonly text: NoteText,
+    readonly reading: Reading,
+    private bookmarks: Bookmark[],
+    private knownFrontmatter?: Frontmatter,
+  ) {}
+
+  static of(text: string, reading: Reading = "note"): Note {
+    return new Note(NoteText.of(text), reading, []);
+  }
+
+  /** The note after `edits`. It forgets only what it knew of the text from the first edit on. */
+  apply(edits: readonly Edit[]): Note {
+    const from = edits[0]?.from;
+    if (from === undefined) return this;
+    const valid = firstIndex(this.bookmarks, ({ seenTo }) => seenTo >= from);
+    const frontmatter = this.knownFrontmatter;
+    return new Note(
+      this.text.apply(edits),
+      this.reading,
+      this.bookmarks.slice(0, valid),
+      frontmatter && frontmatter.seenTo < from ? frontmatter : undefined,
+    );
+  }
+
+  get frontmatter(): Frontmatter {
+    if (this.reading !== "note") return noFrontmatter;
+    return (this.knownFrontmatter ??= findFrontmatter(this.text));
+  }
+
+  /** The regions that overlap or touch the range. */
+  regions(from: number, to: number): Region[] {
+    if (this.reading === "plain") return [];
+    const regions: Region[] = [];
+    const body = this.frontmatter.to;
+    if (body > 0 && from <= body) {
+      regions.push({ kind: "frontmatter", from: 0, to: body, inline: false });
+    }
+    for (const block of this.blocksAt(from, to)) {
+      regions.push(...block.regions.filter((region) => region.from <= to && region.to >= from));
+      block.spans ??= readInline(
+        this.text.slice(block.proseFrom, block.to),
+        block.proseFrom,
+      ).regions;
+      let index = firstIndex(block.spans, (span) => span.to >= from);
+      for (let span = block.spans[index]; span && span.from <= to; span = block.spans[++index]) {
+        regions.push(span);
+      }
+    }
+    return regions;
+  }
+
+  /** The quotes and list items that hold an offset, outermost first. */
+  containers(offset: number): readonly Container[] {
+    return this.blocksAt(offset, offset)[0]?.after.containers ?? [];
+  }
+
+  private blocksAt(from: number, to: number): Note["blocks"] {
+    if (this.reading === "cell") {
+      const cell = { from: 0, to: this.text.length };
+      const regions: Region[] = [{ ...cell, kind: "table", inline: false }];
+      this.blocks[0] ??= { ...cell, regions, proseFrom: 0, after: noteStart };
+      return this.blocks;
+    }
+
+    let { at, context } = this.bookmarkBefore(from);
+    const [first] = this.blocks;
+    const last = this.blocks.at(-1);
+    if (first && last && first.from <= from && last.to + 1 >= at) {
+      this.blocks = this.blocks.filter((block) => block.to >= from);
+      at = last.to + 1;
+      context = last.after;
+    } else {
+      this.blocks = [];
+    }
+
+    while (at <= Math.min(to, this.text.length)) {
+      const block = readBlock(this.text, at, context);
+      if (at - (this.bookmarks.at(-1)?.at ?? 0) >= bookmarkSpacing) {
+        this.bookmarks.push({ at, context, seenTo: this.text.lineEnd(at) });
+      }
+      if (block.to >= from) this.blocks.push(block);
+      at = block.to + 1;
+      context = block.after;
+    }
+    return this.blocks.filter((block) => block.from <= to);
+  }
+
+  private bookmarkBefore(offset: number): Bookmark {
+    const body = this.frontmatter.to && this.frontmatter.to + 1;
+    const start = { at: body, seenTo: body, context: noteStart };
+    // A fence typed far down can turn all that lies above it into frontmatter.
+    if (this.bookmarks[0]?.at !== body) this.bookmarks = [start];
+    return this.bookmarks[firstIndex(this.bookmarks, ({ at }) => at > offset) - 1] ?? start;
+  }
+}

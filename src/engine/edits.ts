@@ -1,0 +1,72 @@
+import type { Edit, NoteText, Range } from "../markdown/text";
+
+export function growth({ from, to, insert }: Edit): number {
+  return insert.length - (to - from);
+}
+
+/**
+ * Where `offset` is after `edits`. Inside an edit, or at a pure insertion, `side` chooses between
+ * the start of the new text and its end.
+ */
+export function mapOffset(edits: readonly Edit[], offset: number, side: -1 | 1): number {
+  let shift = 0;
+  for (const edit of edits) {
+    const before = edit.to < offset || (edit.to === offset && (edit.from < offset || side > 0));
+    if (before) shift += growth(edit);
+    else if (edit.from < offset) return edit.from + shift + (side > 0 ? edit.insert.length : 0);
+    else break;
+  }
+  return offset + shift;
+}
+
+/** A range after `edits`, grown to hold all the new text of each edit that cuts it. */
+export function mapRange(edits: readonly Edit[], { from, to }: Range): Range {
+  return { from: mapOffset(edits, from, -1), to: mapOffset(edits, to, 1) };
+}
+
+/** Where the new text of each edit stands once all are made. */
+export function outputs(edits: readonly Edit[]): Range[] {
+  let shift = 0;
+  return edits.map((edit) => {
+    const from = edit.from + shift;
+    shift += growth(edit);
+    return { from, to: from + edit.insert.length };
+  });
+}
+
+/** One list of edits that does what `first` and then `second` do. `result` is the text after both. */
+export function compose(first: Edit[], second: Edit[], result: NoteText): Edit[] {
+  if (first.length === 0) return second;
+  // Both lists, placed in the text that lies between them.
+  const all = [
+    ...outputs(first).map((range, index) => ({ range, back: growth(first[index] as Edit), on: 0 })),
+    ...second.map((edit) => ({ range: edit, back: 0, on: growth(edit) })),
+  ].sort((a, b) => a.range.from - b.range.from);
+
+  const edits: Edit[] = [];
+  let back = 0;
+  let on = 0;
+  for (let index = 0, next = all[0]; next;) {
+    const start = next.range.from;
+    const from = start - back;
+    const resultFrom = start + on;
+    let end = start;
+    for (; next && next.range.from <= end; next = all[++index]) {
+      end = Math.max(end, next.range.to);
+      back += next.back;
+      on += next.on;
+    }
+    edits.push({ from, to: end - back, insert: result.slice(resultFrom, end + on) });
+  }
+  return edits;
+}
+
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let done = 0;
+  const parts = edits.map(({ from, to, insert }) => {
+    const part = text.slice(done, from) + insert;
+    done = to;
+    return part;
+  });
+  return parts.join("") + text.slice(done);
+}

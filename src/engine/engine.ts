@@ -1,0 +1,144 @@
+import type { Note } from "../markdown/note";
+import type { Rule } from "../rules/rule";
+import { messageOf, ruleProblems } from "../rules/validate";
+import { compose, mapOffset, mapRange } from "./edits";
+import { EditorReader, type Facts, readProperties } from "./facts";
+import { nothing } from "./match";
+import { readOverrides } from "./overrides";
+import { emptyOutcome, FatalFault, type Outcome, type Pass } from "./pass";
+import { type Functions, replacerFor } from "./replacer";
+import { rulesInForce } from "./scope";
+import { Search } from "./search";
+import { asks, mapTarget, windowsOf } from "./target";
+import { Turn } from "./turn";
+
+export interface Surroundings {
+  /** Without it, function rules sit out. */
+  functions?: Functions;
+  /** The note that functions and placeholders read, when the pass is over text that is not in it yet. */
+  home?: Note;
+  /** Hears of each rule as its turn starts. */
+  onTurn?: (rule: Rule) => void;
+}
+
+interface Lineup {
+  yaml: string;
+  path: string | null;
+  rules: { rule: Rule; search: Search }[];
+  properties?: Record<string, unknown>;
+}
+
+const mostLogLines = 200;
+
+function runsIn({ phase, source, target }: Pass, rule: Rule): boolean {
+  if (phase && !rule.runsOn.includes(phase)) return false;
+  if (source && rule.source !== "all" && rule.source !== source) return false;
+  return asks(target, rule);
+}
+
+/** A list of rules, ready to run on any note. Invalid rules are left out. */
+export class Engine {
+  private readonly rules: Rule[];
+  private readonly searches = new Map<Rule, Search>();
+  private lineup: Lineup | undefined;
+
+  constructor(rules: readonly Rule[]) {
+    this.rules = rules.filter((rule) => ruleProblems(rule).length === 0);
+  }
+
+  /** Runs each rule once, in order, each on what the earlier ones wrote. A fault costs only its rule. */
+  run(start: Note, pass: Pass, { functions, home, onTurn }: Surroundings = {}): Outcome {
+    const outcome = emptyOutcome();
+    const lineup = this.lineupFor(start, pass, home);
+    let note = start;
+    let { target, selection = { anchor: 0, head: 0 } } = pass;
+    let windows = windowsOf(target, note.text);
+    let facts = this.factsFor(home ?? note, pass, lineup);
+
+    for (const { rule, search } of lineup.rules) {
+      if (!runsIn(pass, rule)) continue;
+      onTurn?.(rule);
+      const log = (line: string): void => {
+        if (outcome.logs.length < mostLogLines) outcome.logs.push({ rule: rule.id, line });
+      };
+      let turn: Turn | undefined;
+      try {
+        const finder = search.finder(facts);
+        if (search.problem)
+          outcome.faults.push({ rule: rule.id, cause: search.problem, pause: false });
+        for (const window of windows) {
+          const matches = finder?.find(window) ?? nothing;
+          if (matches === nothing) continue;
+          turn ??= new Turn(
+            rule,
+            note,
+            target,
+            replacerFor(rule, { facts, listed: search.listed, functions, log }),
+            pass.explain ? outcome.explained : undefined,
+          );
+          turn.run(matches);
+        }
+      } catch (error) {
+        outcome.faults.push({
+          rule: rule.id,
+          cause: messageOf(error),
+          pause: error instanceof FatalFault,
+        });
+        continue;
+      }
+      if (!turn?.edits.length) continue;
+
+      const { edits, samples } = turn;
+      note = note.apply(edits);
+      target = mapTarget(target, edits);
+      windows = windowsOf(target, note.text);
+      outcome.edits = compose(outcome.edits, edits, note.text);
+      outcome.stops = outcome.stops
+        .map((stops) => stops.map((stop) => ({ ...stop, ...mapRange(edits, stop) })))
+        .concat(turn.stops);
+      outcome.firings.push({ rule: rule.id, count: edits.length, samples });
+      if (home) continue;
+      selection = {
+        anchor: mapOffset(edits, selection.anchor, 1),
+        head: mapOffset(edits, selection.head, 1),
+      };
+      facts = { ...facts, editor: new EditorReader(note.text, selection) };
+    }
+    return outcome;
+  }
+
+  /** Does the work that a first pass would have to, and that is no rule's fault. It runs no pattern. */
+  prepare(note: Note, pass: Pass, home?: Note): void {
+    const lineup = this.lineupFor(note, pass, home);
+    const facts = this.factsFor(home ?? note, pass, lineup);
+    for (const { search } of lineup.rules) search.finder(facts);
+    for (const { to } of pass.target.ranges) note.regions(to, to);
+  }
+
+  private factsFor(note: Note, { file, selection }: Pass, lineup: Lineup): Facts {
+    return {
+      file,
+      editor: new EditorReader(note.text, selection ?? { anchor: 0, head: 0 }),
+      properties: () => (lineup.properties ??= readProperties(lineup.yaml)),
+      now: new Date(),
+    };
+  }
+
+  /** The rules in force in a note. Typing stays in one note, so the last answer is kept. */
+  private lineupFor(note: Note, pass: Pass, home = note): Lineup {
+    const yaml = pass.yaml ?? home.frontmatter.yaml;
+    const path = pass.file?.path ?? null;
+    if (this.lineup?.yaml === yaml && this.lineup.path === path) return this.lineup;
+    const rules = rulesInForce(this.rules, path, readOverrides(yaml)).map(({ rule, entries }) => ({
+      rule,
+      search: entries ? new Search(rule, entries) : this.searchFor(rule),
+    }));
+    return (this.lineup = { yaml, path, rules });
+  }
+
+  private searchFor(rule: Rule): Search {
+    const search = this.searches.get(rule) ?? new Search(rule);
+    this.searches.set(rule, search);
+    return search;
+  }
+}

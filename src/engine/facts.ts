@@ -1,0 +1,137 @@
+import { parseDocument } from "yaml";
+import type { NoteText, Position } from "../markdown/text";
+import type { Placeholder } from "../rules/placeholders";
+import { formatDate } from "./date";
+
+/** The plain facts of a file. */
+export interface FileFacts {
+  basename: string;
+  name: string;
+  path: string;
+  extension: string;
+  parent: { name: string; path: string };
+  stat: { ctime: number; mtime: number; size: number };
+}
+
+export function fileFactsOf(path: string, stat: Partial<FileFacts["stat"]> = {}): FileFacts {
+  const folders = path.split("/");
+  const name = folders.pop() ?? "";
+  const dot = name.lastIndexOf(".");
+  return {
+    basename: dot < 0 ? name : name.slice(0, dot),
+    name,
+    path,
+    extension: dot < 0 ? "" : name.slice(dot + 1),
+    parent: { name: folders.at(-1) ?? "", path: folders.join("/") || "/" },
+    stat: { ctime: stat.ctime ?? 0, mtime: stat.mtime ?? 0, size: stat.size ?? 0 },
+  };
+}
+
+export interface Selection {
+  anchor: number;
+  head: number;
+}
+
+/** The reading half of Obsidian's `Editor`. */
+export class EditorReader {
+  constructor(
+    private readonly text: NoteText,
+    private readonly selection: Selection,
+  ) {}
+
+  getValue(): string {
+    return this.text.slice(0);
+  }
+
+  getLine(line: number): string {
+    return this.getRange({ line, ch: 0 }, { line, ch: Infinity });
+  }
+
+  lineCount(): number {
+    return this.text.lineCount;
+  }
+
+  lastLine(): number {
+    return this.text.lineCount - 1;
+  }
+
+  getRange(from: Position, to: Position): string {
+    return this.text.slice(this.posToOffset(from), this.posToOffset(to));
+  }
+
+  getCursor(side?: "from" | "to" | "head" | "anchor"): Position {
+    const { anchor, head } = this.selection;
+    const sides = { anchor, head, from: Math.min(anchor, head), to: Math.max(anchor, head) };
+    return this.offsetToPos(sides[side ?? "head"]);
+  }
+
+  getSelection(): string {
+    const { anchor, head } = this.selection;
+    return this.text.slice(Math.min(anchor, head), Math.max(anchor, head));
+  }
+
+  somethingSelected(): boolean {
+    return this.selection.anchor !== this.selection.head;
+  }
+
+  posToOffset(position: Position): number {
+    return this.text.offsetOf(position);
+  }
+
+  offsetToPos(offset: number): Position {
+    return this.text.positionOf(offset);
+  }
+}
+
+/** What a rule can know about the note that it runs in. */
+export interface Facts {
+  file: FileFacts | null;
+  editor: EditorReader;
+  /** The frontmatter, parsed when it is first wanted. */
+  properties(): Record<string, unknown>;
+  now: Date;
+}
+
+/** Whatever can be read of the YAML. While it is being typed, that may be nothing. */
+export function readProperties(yaml: string): Record<string, unknown> {
+  try {
+    const value: unknown = parseDocument(yaml, { uniqueKeys: false, logLevel: "silent" }).toJS();
+    return value && typeof value === "object" && !Array.isArray(value) ? { ...value } : {};
+  } catch {
+    return {};
+  }
+}
+
+/** Follows a dotted path. A key may itself hold dots. */
+function lookUp(value: unknown, path: string): unknown {
+  if (!value || typeof value !== "object") return undefined;
+  const own = new Map<string, unknown>(Object.entries(value));
+  const dot = path.indexOf(".");
+  if (own.has(path) || dot < 0) return own.get(path);
+  return lookUp(own.get(path.slice(0, dot)), path.slice(dot + 1));
+}
+
+function editorValue(editor: EditorReader, path: string): unknown {
+  const [reader = "", part] = path.replace("()", "").split(".");
+  if (reader !== "cursor" && reader !== "getCursor") return editor[reader as "getValue"]();
+  const cursor = editor.getCursor();
+  return part ? lookUp(cursor, part) : `${cursor.line}:${cursor.ch}`;
+}
+
+/** Each family of placeholders, by the part of its name before the first dot. */
+const families: Record<string, (facts: Facts, path: string, format?: string) => unknown> = {
+  file: ({ file }, path) => lookUp(file, path),
+  editor: ({ editor }, path) => editorValue(editor, path),
+  frontmatter: (facts, path) => lookUp(facts.properties(), path),
+  date: ({ now }, _, format) => formatDate(now, format || "YYYY-MM-DD"),
+  time: ({ now }, _, format) => formatDate(now, format || "HH:mm"),
+};
+
+/** The texts that a placeholder stands for: several for a list, and none if the value is missing. */
+export function valuesOf({ name, argument }: Placeholder, facts: Facts): string[] {
+  const [family = "", ...path] = name.split(".");
+  return [families[family]?.(facts, path.join("."), argument)]
+    .flat()
+    .filter((value) => ["string", "number", "boolean"].includes(typeof value))
+    .map(String);
+}

@@ -1,0 +1,76 @@
+import { continuation, forCell } from "../markdown/line";
+import type { Note } from "../markdown/note";
+import { movesCaret, type Placeholder } from "../rules/placeholders";
+import type { TemplatePart } from "../rules/template";
+import type { Match } from "./match";
+
+/** A run of a rule's output. With a `stop` it is that tab stop's default text; `<<cursor>>` is last. */
+export interface Piece {
+  text: string;
+  stop?: number;
+}
+
+export const lastStop = 100;
+
+/** Fills a template, or gives `null` if it needs a value that is missing. */
+export function render(
+  template: readonly TemplatePart[],
+  match: Match,
+  valuesOf: (placeholder: Placeholder, match: Match) => string[],
+): Piece[] | null {
+  const pieces: Piece[] = [];
+  for (const part of template) {
+    if (typeof part === "string") {
+      pieces.push({ text: part });
+    } else if ("group" in part) {
+      const { group } = part;
+      pieces.push({
+        text: (typeof group === "number" ? match.groups[group] : match.named?.[group]) ?? "",
+      });
+    } else if (movesCaret(part.name)) {
+      pieces.push({ text: part.argument ?? "", stop: Number(part.name) || lastStop });
+    } else {
+      const values = valuesOf(part, match);
+      if (values.length === 0) return null;
+      pieces.push({ text: values.join(", ") });
+    }
+  }
+  return pieces;
+}
+
+function rewrite(pieces: readonly Piece[], change: (text: string) => string): Piece[] {
+  return pieces.map((piece) => ({ ...piece, text: change(piece.text) }));
+}
+
+/** Gives the output the case of `found`: all capitals, a capital first, or as it was written. */
+export function keepCase(pieces: Piece[], found: string): Piece[] {
+  const letters = found.match(/\p{Cased}/gu) ?? [];
+  const isUpper = (letter: string): boolean => letter !== letter.toLowerCase();
+  if (!isUpper(letters[0] ?? "")) return pieces;
+  if (letters.length > 1 && letters.every(isUpper))
+    return rewrite(pieces, (text) => text.toUpperCase());
+  let first = true;
+  return rewrite(pieces, (text) =>
+    text.replace(/[\p{L}\p{N}]/u, (letter) => {
+      const result = first ? letter.toUpperCase() : letter;
+      first = false;
+      return result;
+    }),
+  );
+}
+
+/**
+ * Keeps output inside its table cell, list item, quote or callout. A match that itself spans cells
+ * or lines is about that structure, and its output is left as the rule wrote it.
+ */
+export function fit(written: Piece[], { from, groups: [found] }: Match, note: Note): Piece[] {
+  if (!written.some(({ text }) => /[\r\n|]/.test(text))) return written;
+  const pieces = rewrite(written, (text) => text.replace(/\r\n?/g, "\n"));
+  if (note.reading === "plain" || found.includes("\n")) return pieces;
+  if (note.regions(from, from).some(({ kind }) => kind === "table")) {
+    return forCell(found) === found ? rewrite(pieces, forCell) : pieces;
+  }
+  const start = note.text.lineStart(from);
+  const margin = continuation(note.text.slice(start, Math.min(from, start + 1_000)));
+  return rewrite(pieces, (text) => text.replace(/\n/g, `\n${margin}`));
+}

@@ -1,0 +1,62 @@
+import type { Edit, Range } from "../markdown/text";
+import type { PasteSource, Phase, SkipKind } from "../rules/rule";
+import type { FileFacts, Selection } from "./facts";
+import type { Target } from "./target";
+
+/** One run of the rules over a note. */
+export interface Pass {
+  target: Target;
+  /** Only the rules that run on this, or with `null` all of them. */
+  phase: Phase | null;
+  /** For a paste, what kind it is. */
+  source?: PasteSource;
+  file: FileFacts | null;
+  selection?: Selection;
+  /** The frontmatter, when the text is not the whole note and so cannot show it. */
+  yaml?: string;
+  /** Lists every match with what became of it. */
+  explain?: boolean;
+}
+
+/** A place for the caret. Stops of one `order` are visited together. */
+export interface Stop extends Range {
+  order: number;
+}
+
+/** What one rule did in a pass. */
+export interface Firing {
+  rule: string;
+  count: number;
+  /** The first few replacements, cut short where they are long. */
+  samples: { before: string; after: string }[];
+}
+
+export interface Fault {
+  rule: string;
+  /** A sentence that says what went wrong. */
+  cause: string;
+  /** The rule must not be run again as it is. */
+  pause: boolean;
+}
+
+/** A match, in the text as its rule saw it, and what became of it. */
+export interface Explained extends Range {
+  outcome: "replaced" | "declined" | "unchanged" | SkipKind;
+}
+
+export interface Outcome {
+  edits: Edit[];
+  /** For each output that places the caret, its stops in the text after the edits. */
+  stops: Stop[][];
+  firings: Firing[];
+  faults: Fault[];
+  logs: { rule: string; line: string }[];
+  explained: Explained[];
+}
+
+export function emptyOutcome(): Outcome {
+  return { edits: [], stops: [], firings: [], faults: [], logs: [], explained: [] };
+}
+
+/** Thrown for a fault after which the rule is paused. */
+export class FatalFault extends Error {}

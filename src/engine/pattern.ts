@@ -1,0 +1,158 @@
+import { behind, hasLookbehind } from "../rules/lookbehind";
+import { type Finder, type Match, nothing } from "./match";
+import { normalize, type Normalized, spellsAccent } from "./normalize";
+import { escapeRegex, literalOf, requiredTexts, tokenize } from "./regex-syntax";
+import { cut, fingerprint, type Window } from "./window";
+import { asciiBoundaries, type Boundaries, insideWord, unicodeBoundaries } from "./words";
+
+/** Regex source, or the texts that a placeholder stands for: any one of them matches. */
+export type PatternPart = string | readonly string[];
+
+export interface PatternOptions {
+  flags: string;
+  wholeWord: boolean;
+  exactAccents: boolean;
+}
+
+/** Holds a placeholder's place while the source around it is read. It is never a character. */
+const slot = "\ufffe";
+
+/** A user's regex, made to know every script and the edges of a window. */
+export class Pattern implements Finder {
+  private readonly tokens: string[];
+  private readonly values: string[][];
+  private readonly flags: string;
+  private readonly exact: boolean;
+  private readonly fingerprints: number[][] | undefined;
+  private readonly compiled = new Map<string, RegExp>();
+
+  /** Throws a `SyntaxError` if the parts do not make a regex. */
+  constructor(
+    parts: readonly PatternPart[],
+    private readonly options: PatternOptions,
+  ) {
+    const source = parts
+      .map((part) =>
+        typeof part === "string" ? part.normalize("NFC").replaceAll(slot, "\\ufffe") : slot,
+      )
+      .join("");
+    new RegExp(source, options.flags);
+    this.flags = `${options.flags.replace(/[dgy]/g, "")}g`;
+    this.tokens = tokenize(source, this.flags);
+    this.exact = options.exactAccents || namesAccent(source);
+    this.values = parts
+      .filter((part) => typeof part !== "string")
+      .map((texts) =>
+        texts.map((text) => normalize(text, this.exact)).sort((a, b) => b.length - a.length),
+      );
+    this.fingerprints = requiredTexts(tokenize(this.source(asciiBoundaries), this.flags))?.map(
+      (text) => fingerprint(normalize(text, false)),
+    );
+  }
+
+  find(window: Window): Iterable<Match> {
+    return this.fingerprints && !window.mayHold(this.fingerprints) ? nothing : this.scan(window);
+  }
+
+  private *scan(window: Window): Generator<Match> {
+    const view = window.view(this.exact);
+    const { text } = view;
+    const everyScript = !view.ascii && hasLookbehind;
+    // Groups need offsets only where their letters are not the note's.
+    const regex = this.regex(everyScript, text !== view.original);
+    const checkWords = !view.ascii && !hasLookbehind && this.usesWords();
+    const splitsWord = (offset: number): boolean => checkWords && insideWord(text, offset);
+    let emptyEverywhere: boolean | undefined;
+
+    for (let next = 0; next <= text.length;) {
+      regex.lastIndex = next;
+      const found = regex.exec(text);
+      if (!found) return;
+      const start = found.index;
+      const end = start + found[0].length;
+      next = end > start ? end : end + ((text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1);
+      if (start === end && (emptyEverywhere ??= matchesBetweenAnything(regex))) continue;
+      if (!view.cutsCleanly(start) || !view.cutsCleanly(end)) continue;
+      if (splitsWord(start) || splitsWord(end)) continue;
+      const match = toMatch(found, view, window.offset);
+      if (match.from >= window.inner.from && match.to <= window.inner.to) yield match;
+    }
+  }
+
+  private usesWords(): boolean {
+    return this.options.wholeWord || this.tokens.includes("\\b");
+  }
+
+  private regex(everyScript: boolean, withOffsets: boolean): RegExp {
+    const key = `${everyScript} ${withOffsets}`;
+    let regex = this.compiled.get(key);
+    if (!regex) {
+      const boundaries = everyScript ? unicodeBoundaries(/[uv]/.test(this.flags)) : asciiBoundaries;
+      const hasGroups = this.tokens.some((token) => /^\((?:\?<.*>)?$/.test(token));
+      regex = new RegExp(
+        this.source(boundaries),
+        this.flags + (withOffsets && hasGroups ? "d" : ""),
+      );
+      this.compiled.set(key, regex);
+    }
+    return regex;
+  }
+
+  private source({ boundary, notBoundary, edge }: Boundaries): string {
+    const { tokens } = this;
+    const values = [...this.values];
+    const nextValue = (): string[] => (values.shift() ?? []).map(escapeRegex);
+    const notCut = escapeRegex(cut);
+    const source = tokens
+      .map((token, index) => {
+        // A value may start or end with a sign, as `C++` does, and a true `\b` would refuse it.
+        if (token === "\\b") return bordersValue(tokens, index) ? edge : boundary;
+        if (token === "\\B") return notBoundary;
+        if (token === "^") return `^(?!${notCut})`;
+        if (token === "$" && hasLookbehind) return `$${behind("!", notCut)}`;
+        if (token.endsWith(slot)) return `(?:${nextValue().join("|")})`;
+        return token.replaceAll(slot, () => nextValue().join(""));
+      })
+      .join("");
+    return this.options.wholeWord ? `${edge}(?:${source})${edge}` : source;
+  }
+}
+
+function bordersValue(tokens: readonly string[], index: number): boolean {
+  const isOpener = (token: string): boolean => /^\((?!.*[=!]$)/.test(token);
+  const after = tokens.slice(index + 1).find((token) => !isOpener(token));
+  const before = tokens.slice(0, index).filter((token) => token !== ")");
+  return after === slot || before.at(-1) === slot;
+}
+
+function namesAccent(source: string): boolean {
+  const spelt = source.replace(/\\(?:x..|u....|[^])/g, (escape) => literalOf(escape) ?? " ");
+  return spellsAccent(spelt) || /\\p\{(?:M|Dia)/.test(source);
+}
+
+/** `x*` finds nothing between any two letters, which nobody means. `^` and lookaround mark real places. */
+function matchesBetweenAnything(regex: RegExp): boolean {
+  regex.lastIndex = 1;
+  const found = regex.exec("\ue000\ue000");
+  return found?.index === 1 && found[0] === "";
+}
+
+function toMatch(found: RegExpExecArray, view: Normalized, offset: number): Match {
+  const from = view.toOriginal(found.index);
+  const to = view.toOriginal(found.index + found[0].length);
+  const letters = (text?: string, range?: [number, number]): string | undefined =>
+    range ? view.source(...range) : text;
+  const groups: Match["groups"] = [view.original.slice(from, to)];
+  for (let group = 1; group < found.length; group++) {
+    groups.push(letters(found[group], found.indices?.[group]));
+  }
+  const named =
+    found.groups &&
+    Object.fromEntries(
+      Object.entries(found.groups).map(([name, text]) => [
+        name,
+        letters(text, found.indices?.groups?.[name]),
+      ]),
+    );
+  return { from: offset + from, to: offset + to, normalized: found[0], groups, named };
+}

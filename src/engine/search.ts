@@ -1,0 +1,127 @@
+import { movesCaret, type Placeholder, splitPlaceholders } from "../rules/placeholders";
+import type { Rule } from "../rules/rule";
+import { regexCause } from "../rules/validate";
+import { type Facts, valuesOf } from "./facts";
+import { anyOf, type Finder } from "./match";
+import { Pattern, type PatternOptions, type PatternPart } from "./pattern";
+import { escapeRegex } from "./regex-syntax";
+import { WordList } from "./word-list";
+
+/** A pattern before the note's values are put in. Its strings are regex source. */
+interface Draft {
+  parts: (string | Placeholder)[];
+  options: PatternOptions;
+}
+
+const regexEntry = /^\/(.+)\/([dgimsuvy]*)$/s;
+
+function split(source: string): (string | Placeholder)[] {
+  return splitPlaceholders(source, (name) => !movesCaret(name));
+}
+
+function literal(source: string): (string | Placeholder)[] {
+  return split(source).map((part) => (typeof part === "string" ? escapeRegex(part) : part));
+}
+
+function isNamed(part: string | Placeholder | undefined, name: string): boolean {
+  return typeof part === "object" && part.name === name;
+}
+
+function isMainRule(entry: string): boolean {
+  const parts = split(entry);
+  return parts.length === 1 && isNamed(parts[0], "mainRule");
+}
+
+/** What a rule looks for, given the entries that a note has for it. */
+export class Search {
+  /** The note's entries that are not regexes, and have no placeholders left to fill. */
+  listed: string[] = [];
+  /** What is wrong with the note's entries. The others still work. */
+  problem: string | undefined;
+  private readonly drafts: Draft[] = [];
+  private readonly plain: string[];
+  private readonly placeholders: Placeholder[];
+  private built: { key: string; finder: Finder | null } | undefined;
+
+  constructor(
+    private readonly rule: Rule,
+    private readonly entries?: readonly string[],
+  ) {
+    const isRegex = rule.findAs === "regex";
+    const flags = isRegex ? rule.flags : "";
+    const ignoreCase = rule.ignoreCase || rule.keepCase || flags.includes("i");
+    const caseFlag = ignoreCase ? "i" : "";
+    const own: Draft = {
+      parts: isRegex ? split(rule.find) : literal(rule.find),
+      options: { ...rule, flags: flags.replace("i", "") + caseFlag },
+    };
+    const takesList = own.parts.some((part) => isNamed(part, "frontmatterString"));
+    const given = (entries ?? []).filter((entry) => !isMainRule(entry));
+    this.plain = given.filter((entry) => !regexEntry.test(entry));
+
+    if (takesList || given.length !== entries?.length) this.drafts.push(own);
+    for (const entry of given) {
+      const [, source, entryFlags = ""] = regexEntry.exec(entry) ?? [];
+      if (source) {
+        const parts = split(source).flatMap((part) =>
+          isNamed(part, "mainRule") ? ["(?:", ...own.parts, ")"] : part,
+        );
+        this.drafts.push({ parts, options: { ...rule, flags: entryFlags, wholeWord: false } });
+      } else if (!takesList) {
+        const options = { ...rule, flags: caseFlag, wholeWord: true };
+        this.drafts.push({ parts: literal(entry), options });
+      }
+    }
+    this.placeholders = [
+      ...this.drafts.flatMap(({ parts }) => parts),
+      ...this.plain.flatMap(split),
+    ].filter((part) => typeof part !== "string");
+  }
+
+  /** The finder for a note, or `null` when the rule sits out. It is rebuilt only when a value changes. */
+  finder(facts: Facts): Finder | null {
+    const { placeholders } = this;
+    const key = placeholders.length
+      ? JSON.stringify(placeholders.map((p) => valuesOf(p, facts)))
+      : "";
+    if (this.built?.key !== key) this.built = { key, finder: this.build(facts) };
+    return this.built.finder;
+  }
+
+  private build(facts: Facts): Finder | null {
+    const present = (placeholder: Placeholder): string[] =>
+      valuesOf(placeholder, facts).filter((value) => value.trim() !== "");
+    this.listed = this.plain.flatMap((entry) => {
+      const parts = split(entry).map((part) => (typeof part === "string" ? [part] : present(part)));
+      if (parts.length === 1) return parts.flat();
+      return parts.every((part) => part.length > 0) ? parts.map((part) => part[0]).join("") : [];
+    });
+    if (this.rule.findAs === "list") return this.wordList();
+
+    const finders = this.drafts.flatMap(({ parts, options }) => {
+      const filled = parts.map((part): PatternPart => {
+        if (typeof part === "string") return part;
+        return part.name === "frontmatterString" ? this.listed : present(part);
+      });
+      if (filled.some((part) => part.length === 0)) return [];
+      try {
+        return new Pattern(filled, options);
+      } catch (error) {
+        this.problem = `A pattern that this note gives it is not a valid regex: ${regexCause(error)}.`;
+        return [];
+      }
+    });
+    return finders.length > 0 ? anyOf(finders) : null;
+  }
+
+  /** A word list has no one output for a note's entries to share, so they pick among its pairs. */
+  private wordList(): Finder {
+    const { rule, entries } = this;
+    const picked = new Set(this.listed.map((entry) => entry.toLowerCase()));
+    const all = !entries || entries.some(isMainRule);
+    return new WordList(
+      rule.words.filter(([find]) => all || picked.has(find.toLowerCase())),
+      { ...rule, ignoreCase: rule.ignoreCase || rule.keepCase },
+    );
+  }
+}

@@ -1,0 +1,86 @@
+import type { Edit, NoteText, Range } from "../markdown/text";
+import type { Rule } from "../rules/rule";
+import { mapOffset, mapRange } from "./edits";
+import { footing, overlaps, union } from "./ranges";
+import { Window } from "./window";
+
+/** How far around its target a pass looks, each way. */
+export const context = 2_000;
+
+/** Matches that overlap fresh text. */
+interface Fresh {
+  kind: "fresh";
+  ranges: Range[];
+  /** Without a word end, only instant rules run. */
+  wordEnd: boolean;
+  /** Carets at which the word is still being typed. */
+  open: number[];
+  /** Closers that auto-pairing put ahead of the caret, which the user has yet to type over. */
+  ahead: Range[];
+  /** The ranges take in old text, among which may be what a rule wrote on another day. */
+  wholeNote?: boolean;
+}
+
+/** Matches that end at a caret. */
+interface Demand {
+  kind: "demand";
+  /** The carets. */
+  ranges: Range[];
+  /** Tab asks only the on-demand rules. */
+  everyTrigger: boolean;
+}
+
+/** Matches that lie in the ranges. */
+interface Stretch {
+  kind: "stretch";
+  ranges: Range[];
+  /** Patterns see each range as a text of its own, with nothing around it. */
+  alone: boolean;
+}
+
+/** No match at all: the pass only gets ready for others near its ranges. */
+interface None {
+  kind: "none";
+  ranges: Range[];
+}
+
+/** Which of a note's matches a pass is about. */
+export type Target = Fresh | Demand | Stretch | None;
+
+export function asks(target: Target, { trigger }: Rule): boolean {
+  if (target.kind === "stretch" || target.kind === "none") return target.kind === "stretch";
+  if (target.kind === "demand") return target.everyTrigger || trigger === "on-demand";
+  return trigger === "instant" || (trigger === "word-end" && target.wordEnd);
+}
+
+export function takes(target: Target, rule: Rule, match: Range): boolean {
+  const { from, to } = match;
+  if (target.kind === "stretch")
+    return target.ranges.some((range) => range.from <= from && to <= range.to);
+  if (target.kind !== "fresh") return target.ranges.some((caret) => caret.to === to);
+  const unfinished = rule.trigger === "word-end" && target.open.some((at) => from < at && at <= to);
+  return overlaps(target.ranges, footing(match)) && !overlaps(target.ahead, match) && !unfinished;
+}
+
+export function windowsOf(target: Target, text: NoteText): Window[] {
+  if (target.kind === "stretch" && target.alone) {
+    return target.ranges.map((range) => Window.alone(text, range));
+  }
+  const widened = target.ranges.map(({ from, to }) => ({
+    from: Math.max(0, from - context),
+    to: Math.min(text.length, to + context),
+  }));
+  return union(widened).map((range) => Window.into(text, range));
+}
+
+/** The target after a rule's edits. It takes in their output, which later rules get to see. */
+export function mapTarget(target: Target, edits: readonly Edit[]): Target {
+  const ranges = target.ranges.map((range) => mapRange(edits, range));
+  if (target.kind !== "fresh") return { ...target, ranges };
+  return {
+    ...target,
+    ranges: union(ranges),
+    open: target.open.map((at) => mapOffset(edits, at, 1)),
+    ahead: target.ahead.map((range) => mapRange(edits, range)),
+  };
+}

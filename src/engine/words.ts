@@ -1,0 +1,69 @@
+import { behind } from "../rules/lookbehind";
+
+/** Letters of scripts without spaces (Thai, Lao, Tibetan, Myanmar, Khmer, kana, Han): each may end a word. */
+const unspaced = String.raw`[\u0e01-\u0fff\u1000-\u109f\u1780-\u17d3\u3005\u3041-\u30fa\u30fc-\u30ff\u3400-\u9fff\uff66-\uff9f]`;
+
+/** Joiners and the soft hyphen stand inside words. The marks that dress an emoji do not. */
+const wordCharacter = new RegExp(
+  String.raw`(?!${unspaced}|[\ufe00-\ufe0f]|\u20e3|\p{sc=Han})(?:[\p{L}\p{M}\p{Nd}_\u00ad]|\p{Join_C})`,
+  "uy",
+);
+
+function isWordAt(text: string, offset: number): boolean {
+  wordCharacter.lastIndex = offset;
+  return wordCharacter.test(text);
+}
+
+/** Whether `offset` lies between two letters of one word. */
+export function insideWord(text: string, offset: number): boolean {
+  if (offset === 0 || !isWordAt(text, offset)) return false;
+  return isWordAt(text, offset - ((text.codePointAt(offset - 2) ?? 0) > 0xffff ? 2 : 1));
+}
+
+/** Regex source for `\b`, for `\B`, and for the edge of a whole word, which is anywhere but inside one. */
+export interface Boundaries {
+  boundary: string;
+  notBoundary: string;
+  edge: string;
+}
+
+/** Right for ASCII text, and much quicker both to compile and to run. */
+export const asciiBoundaries: Boundaries = {
+  boundary: "\\b",
+  notBoundary: "\\B",
+  edge: "(?:\\b|(?!\\w))",
+};
+
+let basicPlane: string | undefined;
+
+/** The word characters as a class that needs no `u` flag, which would change what a pattern means. */
+function wordClass(): string {
+  if (basicPlane) return basicPlane;
+  let ranges = "";
+  let inRange = false;
+  for (let code = 0; code <= 0xffff; code++) {
+    if (isWordAt(String.fromCharCode(code), 0) === inRange) continue;
+    ranges += inRange ? `-${String.fromCharCode(code - 1)}` : String.fromCharCode(code);
+    inRange = !inRange;
+  }
+  return (basicPlane = ranges);
+}
+
+/** Boundaries for every script. Past the basic plane, alphabets fill U+10000 to U+1EBFF. */
+export function unicodeBoundaries(unicodeFlag: boolean): Boundaries {
+  const letter = unicodeFlag
+    ? String.raw`[${wordClass()}\u{10000}-\u{1ebff}]`
+    : String.raw`(?:[${wordClass()}]|[\ud800-\ud83a][\udc00-\udfff])`;
+  const edge = `(?:${behind("!", letter)}|(?!${letter}))`;
+  const anyLetter = `${letter}|${unspaced}`;
+  const boundary = `(?:${edge}(?:(?=${anyLetter})|${behind("=", anyLetter)}))`;
+  return { boundary, notBoundary: `(?!${boundary})`, edge };
+}
+
+/** A space, or closing punctuation in any script. An apostrophe may stand inside a word. */
+const wordEnd = /[\s\p{Terminal_Punctuation}\p{Pe}"“”«»‹›…]/u;
+
+/** Whether typing `text` ends a word, anywhere in it. */
+export function endsWord(text: string): boolean {
+  return wordEnd.test(text);
+}

@@ -1,0 +1,13 @@
+// The build supplies these.
+
+declare module "embedded:worker" {
+  /** `entry.ts`, bundled. */
+  const source: string;
+  export default source;
+}
+
+declare module "embedded:wasm" {
+  /** QuickJS, in base64. */
+  const wasm: string;
+  export default wasm;
+}

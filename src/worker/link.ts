@@ -1,0 +1,109 @@
+import type { Input, JobName, Output, Reply, Request } from "./protocol";
+
+export interface Port {
+  post(request: Request): void;
+  terminate(): void;
+}
+
+/** Where workers come from. */
+export interface Platform {
+  spawn(onReply: (reply: Reply) => void, onError: (message: string) => void): Port;
+  /** The sandbox's wasm, in base64. */
+  wasm: string;
+}
+
+/** The worker is gone: it overran, crashed, or was stopped. `turn` is the rule that it last named. */
+export class Lost extends Error {
+  constructor(
+    readonly how: "overran" | "crashed" | "stopped",
+    message: string,
+    readonly turn: string | null,
+  ) {
+    super(message);
+  }
+}
+
+/** How long a job may stay silent, in milliseconds: at first, and after each report that it makes. */
+export interface Deadline {
+  first: number;
+  later?: number;
+}
+
+interface Job {
+  deadline: Deadline;
+  turn: string | null;
+  resolve(output: unknown): void;
+  reject(error: Error): void;
+}
+
+/** A timer this late means that the device slept or the page was busy, and says nothing of the worker. */
+const lateness = 100;
+/** An answer may be waiting just behind the timer. */
+const lastChance = 20;
+
+/** One worker, for as long as it lives. It does one job at a time, and is ended if one overruns. */
+export class Link {
+  alive = true;
+  /** Whether the worker has ever replied. If it dies before that, workers do not run here. */
+  heard = false;
+  private readonly port: Port;
+  private job: Job | undefined;
+  private timer: number | undefined;
+
+  constructor(platform: Platform) {
+    this.port = platform.spawn(
+      (reply) => this.receive(reply),
+      (message) => this.end("crashed", message),
+    );
+  }
+
+  send<Name extends JobName>(
+    job: Name,
+    input: Input<Name>,
+    deadline: Deadline,
+  ): Promise<Output<Name>> {
+    return new Promise<unknown>((resolve, reject) => {
+      if (!this.alive) throw new Lost("stopped", "It was stopped.", null);
+      this.port.post({ job, input });
+      this.job = { deadline, turn: null, resolve, reject };
+      this.allow(deadline.first);
+    }) as Promise<Output<Name>>;
+  }
+
+  end(how: Lost["how"] = "stopped", message = "It was stopped."): void {
+    if (this.alive) this.port.terminate();
+    this.alive = false;
+    const job = this.finish();
+    job?.reject(new Lost(how, message, job.turn));
+  }
+
+  private receive(reply: Reply): void {
+    this.heard = true;
+    if (!this.job) return;
+    if ("turn" in reply) {
+      this.job.turn = reply.turn;
+      this.allow(this.job.deadline.later ?? this.job.deadline.first);
+    } else if ("error" in reply) {
+      this.finish()?.reject(new Error(reply.error));
+    } else {
+      this.finish()?.resolve(reply.output);
+    }
+  }
+
+  private finish(): Job | undefined {
+    const { job } = this;
+    window.clearTimeout(this.timer);
+    this.job = undefined;
+    return job;
+  }
+
+  /** A hidden window's timers are always late, so lateness is forgiven only twice. */
+  private allow(time: number, pardons = 2): void {
+    const due = Date.now() + time;
+    window.clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => {
+      if (pardons > 0 && Date.now() - due > lateness) return this.allow(time, pardons - 1);
+      this.timer = window.setTimeout(() => this.end("overran", "It took too long."), lastChance);
+    }, time);
+  }
+}

@@ -1,0 +1,31 @@
+import wasm from "embedded:wasm";
+import source from "embedded:worker";
+import type { Platform } from "./link";
+
+/** Real workers, started from the code that travels inside the bundle. */
+export const browserPlatform: Platform = {
+  wasm,
+  spawn(onReply, onError) {
+    const url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+    // Safari fetches the script after the constructor returns, so the URL must outlive that.
+    const release = (): void => URL.revokeObjectURL(url);
+    try {
+      const worker = new Worker(url, { name: "Live Replace" });
+      worker.onmessage = ({ data }: MessageEvent<Parameters<typeof onReply>[0]>) => onReply(data);
+      worker.onerror = (event) => {
+        event.preventDefault();
+        onError(event.message || "it was not allowed to load");
+      };
+      return {
+        post: (request) => worker.postMessage(request),
+        terminate() {
+          worker.terminate();
+          release();
+        },
+      };
+    } catch (error) {
+      release();
+      throw error;
+    }
+  },
+};

@@ -1,0 +1,97 @@
+export const editorMethods = [
+  "getValue",
+  "getLine",
+  "lineCount",
+  "lastLine",
+  "getRange",
+  "getCursor",
+  "getSelection",
+  "somethingSelected",
+  "posToOffset",
+  "offsetToPos",
+] as const;
+
+/** QuickJS has no `Intl`, so the host answers these. */
+export const localeMethods = {
+  Number: ["toLocaleString"],
+  BigInt: ["toLocaleString"],
+  Date: ["toLocaleString", "toLocaleDateString", "toLocaleTimeString"],
+  String: ["localeCompare", "toLocaleLowerCase", "toLocaleUpperCase"],
+};
+
+/**
+ * Runs inside the sandbox, once for each rule. Given the one door to the host, which carries only
+ * JSON, it gives `run(transform, input)`: the outputs for a batch of matches, as JSON.
+ */
+export const prelude = `(function (door) {
+  const { parse, stringify } = JSON;
+  const finite = (key, value) => (value === Infinity ? Number.MAX_SAFE_INTEGER : value);
+  const ask = (...question) => {
+    const { value, error } = parse(door(stringify(question, finite)));
+    if (error) throw new Error(error);
+    return value;
+  };
+
+  const editor = {};
+  for (const name of ${JSON.stringify(editorMethods)}) {
+    editor[name] = (...args) => ask("editor", name, args);
+  }
+  const writers = "replaceRange replaceSelection setValue setLine setCursor setSelection " +
+    "setSelections transaction exec undo redo focus blur scrollTo scrollIntoView processLines refresh";
+  for (const name of writers.split(" ")) {
+    editor[name] = () => {
+      throw new Error("editor." + name + " is not available: a function only reads the note, and returns its replacement");
+    };
+  }
+
+  for (const [type, names] of Object.entries(${JSON.stringify(localeMethods)})) {
+    for (const name of names) {
+      globalThis[type].prototype[name] = function (...args) {
+        const given = args.map((value) => (value === undefined ? [] : [value]));
+        return ask("locale", type, name, String(this.valueOf()), given);
+      };
+    }
+  }
+  Array.prototype.toLocaleString = function (...args) {
+    return this.map((item) => (item == null ? "" : item.toLocaleString(...args))).join();
+  };
+
+  const show = (value) => {
+    try {
+      return (typeof value === "object" && !(value instanceof Error) && stringify(value)) || String(value);
+    } catch {
+      return String(value);
+    }
+  };
+  const log = (...values) => void ask("log", values.map(show).join(" ").slice(0, 2000));
+  globalThis.console = { log, info: log, debug: log, warn: log, error: log };
+
+  const refuse = (value) => {
+    const kind = value instanceof Promise ? "a promise (it cannot be async)" : value === true ? "true" : "a value of type " + typeof value;
+    throw new TypeError("it returned " + kind + ", not text");
+  };
+  const blanks = (groups) => {
+    for (const key in groups) if (groups[key] === null) groups[key] = undefined;
+    return groups;
+  };
+
+  return (transform, input) => {
+    const [file, rows] = parse(input);
+    let frontmatter;
+    if (file) Object.defineProperty(file, "frontmatter", { get: () => (frontmatter ??= ask("frontmatter")) });
+    const outputs = [];
+    for (let at = 0; at < rows.length; at += 4) {
+      const match = rows[at];
+      const original = match[0];
+      if (match.includes(null)) blanks(match);
+      match.index = rows[at + 1];
+      match.groups = rows[at + 3] ? blanks(rows[at + 3]) : undefined;
+      const output = transform({ original, normalized: rows[at + 2] || original, match }, editor, file);
+      if (typeof output === "string") outputs.push(output);
+      else if (output == null || output === false) outputs.push(null);
+      else if (typeof output === "number" || typeof output === "bigint") outputs.push(String(output));
+      else refuse(output);
+    }
+    return stringify(outputs);
+  };
+})`;

@@ -1,0 +1,51 @@
+import type { ParsedHtml } from "../convert/read-html";
+import type { Converted, ConvertOptions } from "../convert/to-markdown";
+import type { Fault, Outcome, Pass } from "../engine/pass";
+import type { Reading } from "../markdown/note";
+import type { Survey } from "../markdown/survey";
+import type { Edit } from "../markdown/text";
+import type { Rule } from "../rules/rule";
+
+export interface Snapshot {
+  text: string;
+  reading: Reading;
+}
+
+/** A whole text, which the worker keeps if it has an `id`, or the changes to one that it has kept. */
+export type NoteUpdate = (Snapshot & { id?: number }) | { id: number; changes: Edit[][] };
+
+export interface PassJob {
+  note: NoteUpdate;
+  pass: Pass;
+  home?: Snapshot;
+  /**
+   * What the worker reports on the way. With `start` it first does the work that is no rule's
+   * fault, and says when that is done. With `turns` it also names each rule as it starts.
+   */
+  report: "nothing" | "start" | "turns";
+}
+
+/** Each job that the worker does: what it takes, and what it gives. */
+export interface Jobs {
+  /** Gives the reason if the sandbox will not start. The wasm is in base64. */
+  sandbox(wasm: string): string | null;
+  /** Gives the functions that cannot be read. */
+  rules(rules: readonly Rule[]): Fault[];
+  /** With `turns`, also how long each rule's turn took, in milliseconds. */
+  pass(job: PassJob): { outcome: Outcome; times: [rule: string, time: number][] };
+  close(id: number): void;
+  survey(job: { note: Snapshot; offsets: number[] }): Survey;
+  convert(job: { html: ParsedHtml; options: ConvertOptions }): Converted;
+}
+
+export type JobName = keyof Jobs;
+export type Input<Name extends JobName> = Parameters<Jobs[Name]>[0];
+export type Output<Name extends JobName> = ReturnType<Jobs[Name]>;
+
+/** The worker is given one job at a time, so messages need no ids. */
+export interface Request {
+  job: JobName;
+  input: unknown;
+}
+
+export type Reply = { output: unknown } | { error: string } | { turn: string | null };

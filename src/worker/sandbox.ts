@@ -1,0 +1,186 @@
+import variant from "@jitl/quickjs-wasmfile-release-sync";
+import {
+  newQuickJSWASMModuleFromVariant,
+  newVariant,
+  type QuickJSContext,
+  type QuickJSHandle,
+  type QuickJSRuntime,
+} from "quickjs-emscripten-core";
+import type { Facts } from "../engine/facts";
+import type { Match } from "../engine/match";
+import { FatalFault } from "../engine/pass";
+import type { Functions } from "../engine/replacer";
+import type { Rule } from "../rules/rule";
+import { messageOf } from "../rules/validate";
+import { answer, type Caller } from "./door";
+import { prelude } from "./prelude";
+
+const pagesPerMegabyte = 16;
+const memoryLimit = 64;
+/** A realm takes about 100 KB of the memory that all functions share. The least used make way. */
+const mostRealms = 100;
+
+/** One rule's own globals. */
+interface Realm {
+  context: QuickJSContext;
+  run: QuickJSHandle;
+  transform: QuickJSHandle;
+}
+
+/** An error that the function raised, as against one that broke the interpreter. */
+class ScriptError extends Error {}
+
+/** As the value of a constant, a function may have comments before it and a semicolon after. */
+function asExpression(source: string): string {
+  return `(function () { const $transform = ${source}\n; return $transform; })()`;
+}
+
+/** Runs users' functions in QuickJS, where nothing of the host is in reach. */
+export class Sandbox implements Functions {
+  private readonly realms = new Map<string, Realm>();
+  private readonly scratch: QuickJSContext;
+  private caller: Caller | undefined;
+
+  private constructor(
+    private readonly runtime: QuickJSRuntime,
+    private readonly memory: WebAssembly.Memory,
+  ) {
+    this.scratch = runtime.newContext();
+  }
+
+  static async start(wasmBinary: ArrayBuffer): Promise<Sandbox> {
+    // QuickJS's own memory limit does not hold. The wasm memory's maximum does.
+    const wasmMemory = new WebAssembly.Memory({
+      initial: 16 * pagesPerMegabyte,
+      maximum: memoryLimit * pagesPerMegabyte,
+    });
+    const module = await newQuickJSWASMModuleFromVariant(
+      newVariant(variant, { wasmBinary, wasmMemory }),
+    );
+    const sandbox = new Sandbox(module.newRuntime({ maxStackSizeBytes: 128 * 1024 }), wasmMemory);
+    // The first run compiles much of the wasm, and that time is no rule's fault.
+    dispose(sandbox.newRealm("() => {}"));
+    return sandbox;
+  }
+
+  /** Why a function cannot be read, if it cannot. It is not run. */
+  syntaxProblem(source: string): string | null {
+    try {
+      const compiled = this.scratch.evalCode(asExpression(source), "function", {
+        compileOnly: true,
+      });
+      this.unwrap(this.scratch, compiled).dispose();
+      return null;
+    } catch (error) {
+      return `The function cannot be read (${messageOf(error)}).`;
+    }
+  }
+
+  call(rule: Rule, matches: readonly Match[], facts: Facts, log: Caller["log"]): (string | null)[] {
+    const rows: unknown[] = [];
+    for (const { groups, from, normalized, named } of matches) {
+      rows.push(groups, from, normalized === groups[0] ? 0 : normalized, named ?? 0);
+    }
+    this.caller = { facts, log };
+    try {
+      const { context, run, transform } = this.realmOf(rule);
+      const result = context
+        .newString(JSON.stringify([facts.file, rows]))
+        .consume((input) => context.callFunction(run, context.undefined, transform, input));
+      return readOutputs(
+        this.unwrap(context, result).consume((json) => context.getString(json)),
+        matches.length,
+      );
+    } catch (error) {
+      throw this.explain(error);
+    } finally {
+      this.caller = undefined;
+    }
+  }
+
+  /** Drops the realms of all rules, as when the rules have changed. */
+  forget(): void {
+    this.realms.forEach(dispose);
+    this.realms.clear();
+  }
+
+  private explain(error: unknown): Error {
+    const message = messageOf(error);
+    // With no memory left, QuickJS may be unable to make the error that says so.
+    const full = this.memory.buffer.byteLength > (memoryLimit - 8) * 2 ** 20;
+    const unexplained = !(error instanceof ScriptError) || /^(?:null|undefined|)$/.test(message);
+    if (/out of memory|string too long/.test(message) || (full && unexplained)) {
+      return new FatalFault(
+        `Its function used up the ${memoryLimit} MB of memory that it may have.`,
+      );
+    }
+    const Fault = error instanceof ScriptError ? Error : FatalFault;
+    return new Fault(`Its function failed (${message.slice(0, 300)}).`);
+  }
+
+  private realmOf({ id, replace }: Rule): Realm {
+    const key = `${id} ${replace}`;
+    const realm = this.realms.get(key) ?? this.newRealm(replace);
+    this.realms.delete(key);
+    this.realms.set(key, realm);
+    for (const [oldest, unused] of this.realms) {
+      if (this.realms.size <= mostRealms) break;
+      dispose(unused);
+      this.realms.delete(oldest);
+    }
+    return realm;
+  }
+
+  private newRealm(source: string): Realm {
+    const context = this.runtime.newContext();
+    const run = context
+      .newFunction("door", (question) =>
+        context.newString(answer(context.getString(question), this.caller)),
+      )
+      .consume((door) =>
+        this.unwrap(context, context.evalCode(prelude, "prelude")).consume((setUp) =>
+          this.unwrap(context, context.callFunction(setUp, context.undefined, door)),
+        ),
+      );
+    const realm = { context, run, transform: context.undefined };
+    try {
+      realm.transform = this.unwrap(context, context.evalCode(asExpression(source), "function"));
+      if (context.typeof(realm.transform) === "function") return realm;
+      throw new ScriptError("it is not a function; write it as (occurrence, editor, file) => …");
+    } catch (error) {
+      if (error instanceof ScriptError) dispose(realm);
+      throw error;
+    }
+  }
+
+  private unwrap(
+    context: QuickJSContext,
+    result: ReturnType<QuickJSContext["evalCode"]>,
+  ): QuickJSHandle {
+    if (!result.error) return result.value;
+    const thrown: unknown = context.dump(result.error);
+    if (result.error.alive) result.error.dispose();
+    const { name, message, stack } = (thrown ?? {}) as Partial<Error>;
+    if (typeof message !== "string") {
+      throw new ScriptError(typeof thrown === "string" ? thrown : String(JSON.stringify(thrown)));
+    }
+    const line = /\bfunction:(\d+)/.exec(String(stack))?.[1];
+    const kind = name && name !== "Error" ? `${name}: ` : "";
+    throw new ScriptError(kind + message + (line ? `, line ${line}` : ""));
+  }
+}
+
+function dispose({ context, run, transform }: Realm): void {
+  run.dispose();
+  transform.dispose();
+  context.dispose();
+}
+
+/** A function can tamper with its own realm, so what comes out is checked. */
+function readOutputs(json: string, count: number): (string | null)[] {
+  const outputs: unknown = JSON.parse(json);
+  const isOutput = (output: unknown): output is string | null =>
+    output === null || typeof output === "string";
+  if (Array.isArray(outputs) && outputs.length === count && outputs.every(isOutput)) return outputs;
+  throw new ScriptError("it did not return text");
+}

@@ -1,0 +1,90 @@
+import { toMarkdown } from "../convert/to-markdown";
+import { Engine } from "../engine/engine";
+import { Note } from "../markdown/note";
+import { survey } from "../markdown/survey";
+import type { Rule } from "../rules/rule";
+import { messageOf } from "../rules/validate";
+import type { Input, JobName, NoteUpdate, Output, PassJob, Reply, Request } from "./protocol";
+import { Sandbox } from "./sandbox";
+
+type Handlers = { [Name in JobName]: (input: Input<Name>) => Output<Name> | Promise<Output<Name>> };
+
+function decodeBase64(text: string): ArrayBuffer {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes.buffer;
+}
+
+/** The worker's side of the protocol: gives a function that takes each request. */
+export function serve(post: (reply: Reply) => void): (request: Request) => Promise<void> {
+  const notes = new Map<number, Note>();
+  let engine = new Engine([]);
+  let sandbox: Sandbox | undefined;
+
+  function noteAfter(update: NoteUpdate): Note {
+    const note =
+      "text" in update
+        ? Note.of(update.text, update.reading)
+        : update.changes.reduce((kept, edits) => kept?.apply(edits), notes.get(update.id));
+    if (!note) throw new Error("The worker has no copy of this note.");
+    if (update.id !== undefined) notes.set(update.id, note);
+    return note;
+  }
+
+  function runPass({ note: update, pass, home: snapshot, report }: PassJob): Output<"pass"> {
+    const note = noteAfter(update);
+    const home = snapshot && noteAfter(snapshot);
+    if (report !== "nothing") {
+      engine.prepare(note, pass, home);
+      post({ turn: null });
+    }
+    const starts: [rule: string, at: number][] = [];
+    const onTurn = ({ id }: Rule): void => {
+      post({ turn: id });
+      starts.push([id, performance.now()]);
+    };
+    const outcome = engine.run(note, pass, {
+      functions: sandbox,
+      home,
+      onTurn: report === "turns" ? onTurn : undefined,
+    });
+    const end = performance.now();
+    return {
+      outcome,
+      times: starts.map(([id, at], index) => [id, (starts[index + 1]?.[1] ?? end) - at]),
+    };
+  }
+
+  const handlers: Handlers = {
+    async sandbox(wasm) {
+      try {
+        sandbox = await Sandbox.start(decodeBase64(wasm));
+        return null;
+      } catch (error) {
+        return messageOf(error);
+      }
+    },
+    rules(rules) {
+      sandbox?.forget();
+      const faults = rules.flatMap(({ id, replaceAs, replace }) => {
+        const cause = replaceAs === "function" && sandbox?.syntaxProblem(replace);
+        return cause ? { rule: id, cause, pause: false } : [];
+      });
+      engine = new Engine(rules.filter(({ id }) => !faults.some(({ rule }) => rule === id)));
+      return faults;
+    },
+    pass: runPass,
+    close: (id) => void notes.delete(id),
+    survey: ({ note, offsets }) => survey(noteAfter(note), offsets),
+    convert: ({ html, options }) => toMarkdown(html, options),
+  };
+
+  return async ({ job, input }) => {
+    try {
+      post({ output: await handlers[job](input as never) });
+    } catch (error) {
+      post({ error: messageOf(error) });
+    }
+  };
+}

@@ -1,0 +1,43 @@
+import type { Outcome } from "../engine/pass";
+
+export type Happening = { before: string; after: string } | { error: string } | { log: string };
+
+export type Entry = Happening & {
+  time: number;
+  rule: string;
+  path: string | null;
+};
+
+const mostEntries = 200;
+
+/** What the rules did lately, oldest first. It holds bits of notes, so it is never saved. */
+export class Activity {
+  private list: Entry[] = [];
+
+  get entries(): readonly Entry[] {
+    return this.list;
+  }
+
+  record(
+    { firings, faults, logs }: Pick<Outcome, "firings" | "faults" | "logs">,
+    path: string | null,
+  ): void {
+    const stamp = { time: Date.now(), path };
+    for (const { rule, line } of logs) this.list.push({ ...stamp, rule, log: line });
+    for (const { rule, samples } of firings) {
+      for (const sample of samples) this.list.push({ ...stamp, rule, ...sample });
+    }
+    for (const { rule, cause } of faults) {
+      // A failing rule fails again at every word, and would push all else out.
+      this.list = this.list.filter(
+        (entry) => !("error" in entry && entry.rule === rule && entry.error === cause),
+      );
+      this.list.push({ ...stamp, rule, error: cause });
+    }
+    this.list.splice(0, this.list.length - mostEntries);
+  }
+
+  clear(): void {
+    this.list = [];
+  }
+}

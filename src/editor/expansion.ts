@@ -1,0 +1,75 @@
+import type { EditorSelection, Text } from "@codemirror/state";
+import { outputs } from "../engine/edits";
+import type { Outcome, Stop } from "../engine/pass";
+import type { Patch } from "./rebase";
+
+/** A patch with the stops that lie in its text, counted from that text's start. */
+export interface Expansion extends Patch {
+  stops?: Stop[];
+}
+
+/**
+ * Turns a pass's edits into patches. An output that places the caret is split at its first stop: the
+ * head replaces everything up to the caret, and the tail trails it. So the caret ends up at the stop
+ * without being moved, and so does whatever is typed before the patches land.
+ *
+ * `overtyped` drops the first stop's default text, as typing over it would have.
+ */
+export function expand(
+  { edits, stops }: Pick<Outcome, "edits" | "stops">,
+  doc: Text,
+  selection: EditorSelection,
+  overtyped: boolean,
+): Expansion[] {
+  if (stops.length === 0) return edits;
+  const written = outputs(edits);
+  return edits.flatMap((edit, index): Expansion[] => {
+    const { from: start = 0, to: end = 0 } = written[index] ?? {};
+    const limit = edits[index + 1]?.from ?? doc.length;
+    const caret = selection.ranges.find(({ head }) => edit.to <= head && head <= limit)?.head;
+    const own = stops
+      .filter((set) => set.every(({ from, to }) => start <= from && to <= end))
+      .at(-1)
+      ?.map((stop) => ({ ...stop, from: stop.from - start, to: stop.to - start }));
+    const first = own?.reduce((best, stop) => (stop.order < best.order ? stop : best));
+    if (!own || !first || caret === undefined) return [edit];
+
+    const split = overtyped ? first.to : first.from;
+    const inHead = own.filter((stop) => stop !== first && stop.from < first.from);
+    const inTail = own
+      .filter((stop) => !inHead.includes(stop))
+      .map((stop) => ({
+        ...stop,
+        from: Math.max(0, stop.from - split),
+        to: Math.max(0, stop.to - split),
+      }));
+    const tail = edit.insert.slice(split) + doc.sliceString(edit.to, caret);
+    return [
+      {
+        from: edit.from,
+        to: caret,
+        insert: edit.insert.slice(0, first.from),
+        bond: edit,
+        stops: inHead,
+      },
+      { from: caret, to: caret, insert: tail, bond: edit, stops: inTail, trails: true },
+    ];
+  });
+}
+
+/** The stops of patches that have been made, in the text after them. */
+export function stopsAfter(patches: readonly Expansion[]): Stop[] {
+  if (!patches.some(({ stops }) => stops)) return [];
+  const written = outputs(patches);
+  return patches.flatMap(({ stops = [], trails }, index) => {
+    const start = written[index]?.from ?? 0;
+    const first = Math.min(...stops.map(({ order }) => order));
+    // The first stop takes in what was typed between the head and the tail.
+    const headEnd = written[index - 1]?.to ?? start;
+    return stops.map(({ order, from, to }) => ({
+      order,
+      from: trails && order === first && from === 0 ? headEnd : start + from,
+      to: start + to,
+    }));
+  });
+}

@@ -1,0 +1,76 @@
+import { readHtml } from "../convert/read-html";
+import type { Converted, ConvertOptions } from "../convert/to-markdown";
+import { applyEdits } from "../engine/edits";
+import type { Outcome, Pass } from "../engine/pass";
+import type { PasteSource } from "../rules/rule";
+import type { Snapshot } from "../worker/protocol";
+import type { Runner } from "../worker/runner";
+import type { Service } from "./service";
+
+/** Where pasted content comes from, and the note that it is bound for. */
+export interface Journey extends Pick<Pass, "file" | "selection" | "yaml"> {
+  source: PasteSource;
+  home?: Snapshot;
+  /** Hears what the rules of each phase did. Without it, that goes to the activity log. */
+  onPass?: (phase: "html" | "markdown", outcome: Outcome) => void;
+}
+
+/** Runs one phase's rules over pasted text, unless that phase is switched off. */
+export async function applyPasteRules(
+  service: Service,
+  runner: Runner,
+  phase: "html" | "markdown",
+  pasted: string,
+  { home, onPass, ...about }: Journey,
+): Promise<string> {
+  const wanted = service.settings.paste[`${phase}Rules`];
+  if (!wanted || !service.rules.some(({ runsOn }) => runsOn.includes(phase))) return pasted;
+  const text = pasted.replace(/\r\n?/g, "\n");
+  const outcome = await runner.run(
+    service.rules,
+    { text, reading: phase === "html" ? "plain" : "fragment" },
+    {
+      ...about,
+      phase,
+      target: { kind: "stretch", ranges: [{ from: 0, to: text.length }], alone: true },
+    },
+    home,
+  );
+  if (onPass) onPass(phase, outcome);
+  else service.report(outcome, about.file?.path ?? null);
+  return applyEdits(text, outcome.edits);
+}
+
+/** Converts HTML by the user's settings, after their HTML rules. Their Markdown rules are still to run. */
+export async function convertPasted(
+  service: Service,
+  runner: Runner,
+  pasted: string,
+  journey: Journey,
+  options: ConvertOptions & { baseUrl?: string } = {},
+): Promise<Converted> {
+  const { paste } = service.settings;
+  const ruled = await applyPasteRules(service, runner, "html", pasted, journey);
+  const html = await readHtml(ruled, {
+    removeSelectors: paste.removeSelectors,
+    baseUrl: options.baseUrl,
+  });
+  for (const warning of html.warnings) service.host.notify(warning);
+  return runner.ask("convert", { html, options: { ...paste, ...options } }, html.tokens.length);
+}
+
+/** Runs the Markdown rules over a conversion. Link definitions hold URLs that rules are after, too. */
+export async function applyMarkdownRules(
+  service: Service,
+  runner: Runner,
+  converted: Converted,
+  journey: Journey,
+): Promise<Converted> {
+  const rule = async (text: string): Promise<string> =>
+    text && applyPasteRules(service, runner, "markdown", text, journey);
+  return {
+    ...converted,
+    markdown: await rule(converted.markdown),
+    definitions: await rule(converted.definitions),
+  };
+}

@@ -1,0 +1,38 @@
+import { isolateHistory } from "@codemirror/commands";
+import {
+  type ChangeSet,
+  type EditorSelection,
+  type StateCommand,
+  StateEffect,
+  StateField,
+} from "@codemirror/state";
+
+/** Marks a replacement as one that Backspace may take back. */
+export const offerRevert = StateEffect.define<null>();
+
+/** The way back from the last replacement. Any edit or caret move ends the offer. */
+export const revertField = StateField.define<{
+  changes: ChangeSet;
+  selection: EditorSelection;
+} | null>({
+  create: () => null,
+  update(offer, tr) {
+    const { doc, selection } = tr.startState;
+    if (tr.effects.some((effect) => effect.is(offerRevert))) {
+      return { changes: tr.changes.invert(doc), selection };
+    }
+    return tr.docChanged || !tr.newSelection.eq(selection) ? null : offer;
+  },
+});
+
+export const revertEvent = "input.replace.revert";
+
+/** Gives back what was typed, straight after a replacement. */
+export const revertReplacement: StateCommand = ({ state, dispatch }) => {
+  const offer = state.field(revertField, false);
+  if (!offer || state.readOnly) return false;
+  dispatch(
+    state.update({ ...offer, userEvent: revertEvent, annotations: isolateHistory.of("full") }),
+  );
+  return true;
+};

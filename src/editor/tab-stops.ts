@@ -1,0 +1,89 @@
+import { EditorSelection, type StateCommand, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, EditorView } from "@codemirror/view";
+import { lastStop } from "../engine/output";
+import type { Stop } from "../engine/pass";
+
+/** The stops of the template being filled in, and the order of those that the carets are at. */
+interface Tour {
+  stops: readonly Stop[];
+  order: number;
+}
+
+const setTour = StateEffect.define<Tour | null>();
+const stopMark = Decoration.mark({ class: "cm-live-replace-stop" });
+
+export const tourField = StateField.define<Tour | null>({
+  create: () => null,
+  update(tour, tr) {
+    for (const effect of tr.effects) if (effect.is(setTour)) return effect.value;
+    if (!tour || tr.isUserEvent("undo")) return null;
+    const stops = tour.stops.map(({ order, from, to }) => {
+      // Text typed where two stops touch belongs to the current one.
+      const end = tr.changes.mapPos(to, order < tour.order && from < to ? -1 : 1);
+      return {
+        order,
+        from: Math.min(end, tr.changes.mapPos(from, order > tour.order ? 1 : -1)),
+        to: end,
+      };
+    });
+    const { head } = tr.newSelection.main;
+    const inside = stops.some(
+      ({ order, from, to }) => order === tour.order && from <= head && head <= to,
+    );
+    return inside ? { ...tour, stops } : null;
+  },
+  provide: (field) =>
+    EditorView.decorations.from(field, (tour) => {
+      const coming =
+        tour?.stops.filter(({ order, from, to }) => order > tour.order && from < to) ?? [];
+      return Decoration.set(
+        coming.map(({ from, to }) => stopMark.range(from, to)),
+        true,
+      );
+    }),
+});
+
+function selectionAt({ stops, order }: Tour): EditorSelection {
+  const here = stops.filter((stop) => stop.order === order);
+  return EditorSelection.create(here.map(({ from, to }) => EditorSelection.range(from, to)));
+}
+
+/** What starts a template's tour, and the selection at its first stop. A lone caret needs no tour. */
+export function startTour(stops: readonly Stop[]): {
+  effects: StateEffect<unknown>[];
+  selection: EditorSelection;
+} {
+  const tour = { stops, order: Math.min(...stops.map(({ order }) => order)) };
+  return {
+    effects: tour.order === lastStop ? [] : [setTour.of(tour)],
+    selection: selectionAt(tour),
+  };
+}
+
+function moveBy(direction: 1 | -1): StateCommand {
+  return ({ state, dispatch }) => {
+    const tour = state.field(tourField, false);
+    if (!tour) return false;
+    const orders = [...new Set(tour.stops.map(({ order }) => order))].sort((a, b) => a - b);
+    const next = { ...tour, order: orders[orders.indexOf(tour.order) + direction] ?? tour.order };
+    const effects = setTour.of(next.order === lastStop ? null : next);
+    dispatch(
+      state.update({
+        selection: selectionAt(next),
+        effects,
+        scrollIntoView: true,
+        userEvent: "select",
+      }),
+    );
+    return true;
+  };
+}
+
+export const nextStop = moveBy(1);
+export const previousStop = moveBy(-1);
+
+export const leaveStops: StateCommand = ({ state, dispatch }) => {
+  if (!state.field(tourField, false)) return false;
+  dispatch(state.update({ effects: setTour.of(null) }));
+  return true;
+};

@@ -1,0 +1,173 @@
+import type { EditorSelection, Text } from "@codemirror/state";
+import { outputs } from "../engine/edits";
+import type { Outcome, Stop } from "../engine/pass";
+import type { Target } from "../engine/target";
+import type { TypingSettings } from "../rules/settings";
+import { expand, type Expansion, stopsAfter } from "./expansion";
+import { Fresh } from "./fresh";
+import { DocMirror } from "./mirror";
+import { type Patch, patched, rebase, unharmed } from "./rebase";
+import type { Cue, Step } from "./step";
+
+/** A pass's result, as it must be made in the editor now. */
+export interface Landing {
+  patches: readonly Patch[];
+  selection: EditorSelection;
+  stops: Stop[];
+  /** What called for it. There is none when it gives back what was typed. */
+  cue?: Cue;
+  /** Nothing has happened in the editor since the cue. */
+  prompt: boolean;
+}
+
+/** The editor and the worker, as a timeline sees them. */
+export interface World {
+  settings(): TypingSettings;
+  /** Starts a pass, whose outcome must be given to `settle`. Says whether there was one to start. */
+  ask(cue: Cue, target: Target, selection: EditorSelection): boolean;
+  land(landing: Landing): void;
+}
+
+/**
+ * Makes the outcome the same however late the worker answers. The editor runs ahead, and its steps
+ * wait here. Each pass sees the text as it was at its own step, with all earlier passes' edits in
+ * it, and its edits are then carried past the steps that overtook them.
+ */
+export class Timeline {
+  readonly mirror: DocMirror;
+  private fresh = Fresh.none;
+  private steps: Step[] = [];
+  /** The cue whose pass is under way. */
+  private asked: Cue | undefined;
+
+  constructor(
+    doc: Text,
+    private selection: EditorSelection,
+    private readonly world: World,
+  ) {
+    this.mirror = new DocMirror(doc);
+  }
+
+  record(step: Step): void {
+    this.steps.push(step);
+    this.proceed();
+  }
+
+  settle(outcome: Pick<Outcome, "edits" | "stops">): void {
+    const cue = this.asked;
+    if (!cue) return;
+    // `asked` stays set meanwhile, so that steps which landing brings about wait their turn.
+    try {
+      if (outcome.edits.length > 0) this.apply(outcome, cue);
+      else if (cue.kind === "demand") cue.otherwise();
+    } finally {
+      this.asked = undefined;
+      this.forgetStrays();
+      this.proceed();
+    }
+  }
+
+  private proceed(): void {
+    while (!this.asked) {
+      const step = this.steps.shift();
+      if (!step) return;
+      this.advance(step);
+      const cue = step.cue ?? this.impliedCue(step);
+      if (cue?.kind === "leaving") {
+        this.fresh = this.fresh.leftBehind(step.doc, cue.blur ? null : step.selection);
+      }
+      const target = cue && this.targetOf(cue, step);
+      if (target && this.world.ask(cue, target, step.selection)) this.asked = cue;
+      else if (cue) this.forgetStrays();
+    }
+  }
+
+  private advance(step: Step): void {
+    this.mirror.advance(step.edits, step.doc);
+    this.selection = step.selection;
+    this.fresh = this.fresh.after(step);
+  }
+
+  /** A paste or another plugin's Enter can take the caret off its line too. */
+  private impliedCue({ origin, doc, selection }: Step): Cue | undefined {
+    const left = origin !== "typing" && this.fresh.strays(doc, selection).length > 0;
+    return left ? { kind: "leaving", blur: false } : undefined;
+  }
+
+  private forgetStrays(): void {
+    const strays = this.fresh.strays(this.mirror.doc, this.selection);
+    if (strays.length > 0) this.fresh = this.fresh.without(strays);
+  }
+
+  private targetOf(cue: Cue, { doc, selection, typed }: Step): Target | undefined {
+    const carets = selection.ranges.map(({ head }) => head);
+    if (cue.kind === "paste") return { kind: "stretch", ranges: typed, alone: true };
+    const points = carets.map((at) => ({ from: at, to: at }));
+    if (cue.kind === "warm-up") return { kind: "none", ranges: points };
+    if (cue.kind === "demand")
+      return { kind: "demand", ranges: points, everyTrigger: cue.everyTrigger };
+    if (this.fresh.ranges.length === 0) return undefined;
+    const { wordEnd, open } = cue.kind === "typing" ? cue : { wordEnd: true, open: !cue.blur };
+    const wholeNote = wordEnd && this.world.settings().wholeNote;
+    return {
+      kind: "fresh",
+      ranges: wholeNote ? this.fresh.wholeNote(doc) : this.fresh.ranges,
+      wordEnd,
+      open: open ? carets : [],
+      ahead: this.fresh.ahead,
+      wholeNote,
+    };
+  }
+
+  private apply(outcome: Pick<Outcome, "edits" | "stops">, cue: Cue): void {
+    const [next] = this.steps;
+    const atCaret = cue.kind === "typing" || cue.kind === "demand";
+    const settings = this.world.settings();
+    if (this.steps.some(({ origin }) => origin === "undo")) return;
+    if (atCaret && next?.origin === "backspace" && settings.backspaceReverts)
+      return this.takeBack(next);
+
+    const { doc } = this.mirror;
+    const patches = atCaret
+      ? expand(outcome, doc, this.selection, next?.origin === "typing")
+      : outcome.edits;
+    this.fresh = this.fresh.usedUp(outcome.edits);
+    this.land(patches, cue);
+  }
+
+  /** The Backspace came too soon to revert the replacement, and deleted instead. That is undone. */
+  private takeBack(backspace: Step): void {
+    const { doc } = this.mirror;
+    this.steps.shift();
+    this.advance({ ...backspace, origin: "undo" });
+    if (this.steps[0]?.origin === "backspace") return;
+    const gaps = outputs(backspace.edits);
+    this.land(
+      backspace.edits.map(({ from, to }, index) => ({
+        from,
+        to,
+        ...gaps[index],
+        insert: doc.sliceString(from, to),
+      })),
+    );
+  }
+
+  private land(wanted: readonly Expansion[], cue?: Cue): void {
+    const kept = unharmed(wanted, this.steps);
+    if (kept.length === 0) return;
+    const start = this.mirror.doc;
+    const { doc, selection } = patched(kept, { doc: start, selection: this.selection });
+    const { patches, steps } = rebase(kept, this.steps, start);
+    this.mirror.advance(kept, doc);
+    this.selection = selection;
+    this.fresh = this.fresh.replaced(kept, this.world.settings().wholeNote);
+    this.steps = steps;
+    this.world.land({
+      patches,
+      selection: steps.at(-1)?.selection ?? selection,
+      stops: stopsAfter(patches),
+      cue,
+      prompt: steps.length === 0,
+    });
+  }
+}

@@ -1,0 +1,220 @@
+import { ChangeSet, type EditorSelection, type EditorState, Transaction } from "@codemirror/state";
+import type { EditorView, PluginValue, ViewUpdate } from "@codemirror/view";
+import { outputs } from "../engine/edits";
+import { emptyOutcome, type Outcome, type Pass } from "../engine/pass";
+import type { Target } from "../engine/target";
+import type { PasteSource } from "../rules/rule";
+import { Composition, typingCue } from "./composition";
+import { landingSpec } from "./landing";
+import type { Service } from "./service";
+import { type Cue, cueStep, editsOf, isTyping, otherStep, type Step, typingStep } from "./step";
+import { type Landing, Timeline } from "./timeline";
+
+/** Not every platform says when a composition ends, so one that is waited for is looked in on. */
+const compositionPoll = 20;
+
+/** Watches one editor: turns its transactions into steps, and runs the passes that they call for. */
+export class Typist implements PluginValue {
+  readonly composition: Composition;
+  private readonly timeline: Timeline;
+  /** An outcome that came during a composition, and waits for its end. */
+  private held: (() => void) | undefined;
+  /** The changes of the transaction that is being dispatched here. */
+  private landing: ChangeSet | undefined;
+  private expectedPaste: PasteSource | undefined;
+  private readonly timers: Partial<
+    Record<"composition" | "blur" | "idle" | "warm" | "paste", number>
+  > = {};
+  private warmed: unknown;
+  private destroyed = false;
+
+  constructor(
+    private readonly view: EditorView,
+    private readonly service: Service,
+  ) {
+    this.composition = new Composition(view);
+    this.timeline = new Timeline(view.state.doc, view.state.selection, {
+      settings: () => service.settings.typing,
+      ask: (cue, target, selection) => this.ask(cue, target, selection),
+      land: (landing) => this.land(landing),
+    });
+    this.warmSoon();
+  }
+
+  update(update: ViewUpdate): void {
+    for (const tr of update.transactions) this.read(tr);
+    if (!this.view.composing) this.commit(update.state);
+    if (this.composition.pending) this.awaitComposition();
+  }
+
+  destroy(): void {
+    this.destroyed = true;
+    for (const timer of Object.values(this.timers)) window.clearTimeout(timer);
+    this.service.typing.close(this.timeline.mirror);
+  }
+
+  cue(cue: Cue): void {
+    this.timeline.record(cueStep(this.view.state, cue));
+  }
+
+  /** Losing the focus ends a word. It also ends a composition, whose last change is yet to come. */
+  blurred(): void {
+    const leave = (): void => {
+      this.commit(this.view.state);
+      this.cue({ kind: "leaving", blur: true });
+    };
+    if (this.composition.pending) this.after("blur", 2 * compositionPoll, leave);
+    else leave();
+  }
+
+  /** Has the Markdown rules run on the paste that the host is about to make. */
+  expectPaste(source: PasteSource): void {
+    this.expectedPaste = source;
+    this.after("paste", 500, () => (this.expectedPaste = undefined));
+  }
+
+  /** Gives the worker the rules and the note ahead of the first word, and off the path that opens the note. */
+  warmSoon(): void {
+    this.after("warm", 50, () => {
+      const { service } = this;
+      if (!this.focused || !service.awaits("typing") || this.warmed === service.rules) return;
+      this.warmed = service.rules;
+      this.cue({ kind: "warm-up" });
+    });
+  }
+
+  /** Only the editor that got the key acts: a table cell's edits reach its note's editor too. */
+  private get focused(): boolean {
+    return this.view.root.activeElement === this.view.contentDOM;
+  }
+
+  private read(tr: Transaction): void {
+    if (this.landing) return this.readLanding(tr, this.landing);
+    const moved = !tr.newSelection.eq(tr.startState.selection);
+    if (!tr.docChanged && !moved) return;
+
+    const composed =
+      this.view.composing || !tr.isUserEvent("input") || tr.isUserEvent("input.type.compose");
+    if (this.focused && isTyping(tr, this.composition.plausible))
+      return this.readTyping(tr, composed);
+    if (!this.view.composing) this.commit(tr.startState);
+
+    const step = otherStep(tr);
+    if (this.expectedPaste && tr.isUserEvent("input.paste")) {
+      const carets = step.selection.ranges.map(({ head }) => head);
+      step.typed = outputs(step.edits).filter(({ from, to }) =>
+        carets.some((at) => from < at && at <= to),
+      );
+      step.cue = {
+        kind: "paste",
+        source: this.expectedPaste,
+        time: tr.annotation(Transaction.time) ?? 0,
+      };
+      this.expectedPaste = undefined;
+    } else if (!tr.docChanged && step.origin !== "undo" && !this.view.composing) {
+      step.cue = { kind: "leaving", blur: false };
+    }
+    this.timeline.record(step);
+  }
+
+  private readTyping(tr: Transaction, composed: boolean): void {
+    const step = typingStep(tr);
+    if (composed) {
+      this.composition.add(step, tr.startState);
+    } else {
+      this.commit(tr.startState);
+      step.cue = typingCue(textOf(step));
+    }
+    // What is typed during a pause is not replaced after it.
+    this.timeline.record(this.service.active ? step : { ...step, typed: [], ahead: [] });
+    const { idleSeconds } = this.service.settings.typing;
+    if (idleSeconds <= 0) return;
+    this.after("idle", idleSeconds * 1_000, () => {
+      if (!this.view.composing) this.cue({ kind: "typing", wordEnd: true, open: false });
+    });
+  }
+
+  /** The host may add to our transaction, as when it renumbers a list, or refuse it. */
+  private readLanding(tr: Transaction, expected: ChangeSet): void {
+    this.landing = undefined;
+    if (tr.changes === expected || expected.apply(tr.startState.doc).eq(tr.newDoc)) return;
+    const difference = expected.invert(tr.startState.doc).compose(tr.changes);
+    this.timeline.record({ ...otherStep(tr), edits: editsOf(difference) });
+  }
+
+  private commit(state: EditorState): void {
+    const cue = this.composition.commit(state);
+    if (cue) this.timeline.record(cueStep(state, cue));
+  }
+
+  private awaitComposition(): void {
+    this.after("composition", compositionPoll, () => {
+      if (this.view.composing) return this.awaitComposition();
+      this.commit(this.view.state);
+      const { held } = this;
+      this.held = undefined;
+      held?.();
+    });
+  }
+
+  private wants(target: Target): boolean {
+    const { service } = this;
+    if (target.kind !== "fresh") return service.active;
+    return service.awaits("instant") || (target.wordEnd && service.awaits("word-end"));
+  }
+
+  private ask(cue: Cue, target: Target, selection: EditorSelection): boolean {
+    if (!this.wants(target)) return false;
+    const source = cue.kind === "paste" ? cue.source : undefined;
+    const { anchor, head } = selection.main;
+    void this.run({
+      target,
+      phase: source ? "markdown" : "typing",
+      source,
+      selection: { anchor, head },
+    });
+    return true;
+  }
+
+  private async run(request: Omit<Pass, "file" | "yaml">): Promise<void> {
+    const { service, timeline, view } = this;
+    const { file, reading, yaml } = service.host.placeOf(view);
+    const path = file?.path ?? null;
+    timeline.mirror.reading = reading;
+    // The runner has told the user whatever they can act on. The text stays as it was typed.
+    const outcome: Outcome = await service.typing
+      .run(service.rules, timeline.mirror, { ...request, file, yaml })
+      .catch(emptyOutcome);
+
+    const settle = (): void => {
+      if (this.destroyed) return;
+      const samePlace =
+        outcome.edits.length === 0 || path === (service.host.placeOf(view).file?.path ?? null);
+      const valid = samePlace && service.active && !view.state.readOnly;
+      timeline.settle(valid ? outcome : emptyOutcome());
+      service.report(valid ? outcome : { ...outcome, firings: [] }, path);
+    };
+    if (!view.composing || outcome.edits.length === 0 || this.destroyed) return settle();
+    this.held = settle;
+    this.awaitComposition();
+  }
+
+  private land(landing: Landing): void {
+    const changes = ChangeSet.of(landing.patches, this.view.state.doc.length);
+    this.landing = changes;
+    try {
+      this.view.dispatch({ ...landingSpec(landing, this.service.settings.typing), changes });
+    } finally {
+      this.landing = undefined;
+    }
+  }
+
+  private after(timer: keyof Typist["timers"], delay: number, action: () => void): void {
+    window.clearTimeout(this.timers[timer]);
+    this.timers[timer] = window.setTimeout(action, delay);
+  }
+}
+
+function textOf({ doc, typed }: Step): string {
+  return typed.map(({ from, to }) => doc.sliceString(from, to)).join("");
+}

@@ -1,0 +1,28 @@
+import { Plugin } from "obsidian";
+import { editing } from "./editor/extension";
+import { Service } from "./editor/service";
+import type { Context } from "./obsidian/context";
+import { addEditorCommands } from "./obsidian/editor-commands";
+import { ObsidianHost } from "./obsidian/host";
+import { Store } from "./obsidian/store";
+import { browserPlatform } from "./worker/platform";
+
+export default class LiveReplace extends Plugin {
+  private readonly store = new Store(this);
+
+  override async onload(): Promise<void> {
+    const { store } = this;
+    const service = new Service(new ObsidianHost(this.app), browserPlatform);
+    const context: Context = { plugin: this, store, service, editing: editing(service) };
+    this.register(() => service.stop());
+    this.register(store.subscribe((settings) => service.configure(settings)));
+    await store.load();
+
+    this.registerEditorExtension(context.editing.extension);
+    addEditorCommands(context);
+  }
+
+  override onExternalSettingsChange(): Promise<void> {
+    return this.store.load();
+  }
+}

@@ -72,8 +72,7 @@ export class Host {
   async openNote(path: string, { split = false } = {}): Promise<void> {
     const file = this.app.vault.getFileByPath(path);
     if (!file) throw new Error(`There is no note at ${path}.`);
-    await this.app.workspace.getLeaf(split).openFile(file);
-    this.view.dispatch({ selection: { anchor: this.view.state.doc.length } });
+    await this.app.workspace.openNote(file, { split });
   }
 
   focusPane(pane: number): void {

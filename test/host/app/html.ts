@@ -4,7 +4,7 @@ import { gfm } from "turndown-plugin-gfm";
 
 export function sanitizeHTMLToDom(html: string): DocumentFragment {
   const options = { RETURN_DOM_FRAGMENT: true as const, FORBID_TAGS: ["style"] };
-  return document.importNode(DOMPurify.sanitize(html, options), true);
+  return document.importNode(DOMPurify.sanitize(html, options) as DocumentFragment, true);
 }
 
 let turndown: TurndownService | undefined;

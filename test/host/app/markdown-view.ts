@@ -72,6 +72,7 @@ export class MarkdownView extends Component {
     if (this.#dirty) await this.save();
     this.file = file;
     this.setViewData(text, true);
+    this.editor.scrollTo(0, 0);
     this.#showTitle();
   }
 

@@ -96,12 +96,20 @@ export class Workspace extends Events {
     if (changed) this.trigger("active-leaf-change", leaf);
   }
 
+  /** Not in Obsidian: opens a note with the caret at its end, ready for typing. */
+  async openNote(file: TFile, { split = false } = {}): Promise<void> {
+    const leaf = this.getLeaf(split);
+    await leaf.openFile(file);
+    const { cm } = leaf.view.editor;
+    cm.dispatch({ selection: { anchor: cm.state.doc.length } });
+  }
+
   async openLinkText(link: string, sourcePath: string, newLeaf?: boolean): Promise<void> {
     const path = link.replace(/#.*/, "");
     const file =
       this.app.metadataCache.getFirstLinkpathDest(path, sourcePath) ??
       (await this.app.vault.create(path.replace(/(\.md)?$/, ".md"), ""));
-    await this.getLeaf(newLeaf).openFile(file);
+    await this.openNote(file, { split: newLeaf });
   }
 
   getLeavesOfType(type: string): WorkspaceLeaf[] {

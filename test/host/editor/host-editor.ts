@@ -22,6 +22,10 @@ import {
   setLivePreview,
 } from "./fields";
 import { continueBlock, inListItem, renumbering } from "./lists";
+import { properties } from "./properties";
+import { markdownStyling } from "./styling";
+import { tables } from "./tables";
+import { markdownTokens } from "./tokens";
 
 export function isSet(tr: Transaction): boolean {
   return !tr.docChanged || tr.isUserEvent("set");
@@ -102,6 +106,7 @@ export class HostEditor {
       EditorState.allowMultipleSelections.of(true),
       EditorState.languageData.of(() => pairs),
       EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": options.cell ? "Table cell" : "Note" }),
       // CodeMirror would only log a crashed extension, and a test would not notice.
       EditorView.exceptionSink.of((error) => reportError(error)),
       EditorView.updateListener.of((update) => this.#updated(update)),
@@ -110,7 +115,9 @@ export class HostEditor {
       history(),
       drawSelection(),
       closeBrackets(),
-      options.cell ?? [],
+      markdownTokens,
+      markdownStyling,
+      options.cell ?? tables((parent, cell) => new HostEditor(info, parent, cell)),
       keymap.of([
         { key: "Enter", run: continueBlock },
         { key: "Tab", run: (cm) => (inListItem(cm) ? indentMore : insertTab)(cm) },
@@ -123,7 +130,7 @@ export class HostEditor {
       this.#plugins.of([...workspace.editorExtensions]),
       hostClipboard,
       // Transaction filters run last to first, so these come before those of plugins.
-      options.cell ? [] : [renumbering],
+      options.cell ? [] : [properties, renumbering],
     ];
   }
 

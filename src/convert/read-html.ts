@@ -127,7 +127,7 @@ function* tokenSlices(root: Node, removed: string[]): Generator<string> {
       tokens.push(">");
     }
     while (!walker.nextSibling()) {
-      if (!walker.parentNode()) return yield tokens.join("\0");
+      if (!walker.parentNode()) return void (yield tokens.join("\0"));
       tokens.push(">");
       depth--;
     }

@@ -57,7 +57,9 @@ const theme = EditorView.baseTheme({
   ".cm-live-replace-highlight": {
     borderRadius: "2px",
     animation: `cm-live-replace-fade ${duration}ms ease-in`,
-    "@media (prefers-reduced-motion: reduce)": { animation: "none", backgroundColor: tint },
+  },
+  "@media (prefers-reduced-motion: reduce)": {
+    ".cm-live-replace-highlight": { animation: "none", backgroundColor: tint },
   },
   "@keyframes cm-live-replace-fade": { from: { backgroundColor: tint } },
   ".cm-live-replace-stop": { borderRadius: "2px", backgroundColor: "rgba(128, 128, 128, 0.2)" },

@@ -2,7 +2,7 @@ import { firstIndex } from "../markdown/text";
 
 /** Latin, Greek and Cyrillic accents, and the vowel points that Hebrew and Arabic may leave out. */
 const accents =
-  /[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u0591-\u05bd\u05bf\u05c1\u05c2\u05c7\u064b-\u0652\u0670]/g;
+  /[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u0591-\u05bd]|\u05bf|[\u05c1-\u05c2]|\u05c7|[\u064b-\u0652]|\u0670/g;
 
 /** Letters in their own right, though Unicode can spell them with an accent: `мой` is not `мои`. */
 const ownLetters = /^[йЙўЎїЇѓЃќЌ]/;

@@ -55,7 +55,8 @@ export class Sandbox implements Functions {
       maximum: memoryLimit * pagesPerMegabyte,
     });
     const module = await newQuickJSWASMModuleFromVariant(
-      newVariant(variant, { wasmBinary, wasmMemory }),
+      // Nothing is fetched from the location. Without one, the loader asks a base URL that a blob lacks.
+      newVariant(variant, { wasmBinary, wasmMemory, wasmLocation: "embedded" }),
     );
     const sandbox = new Sandbox(module.newRuntime({ maxStackSizeBytes: 128 * 1024 }), wasmMemory);
     // The first run compiles much of the wasm, and that time is no rule's fault.

@@ -1,0 +1,48 @@
+import type { Rule } from "../rule";
+import { skipsExcept } from "./prose";
+
+const stamps: [word: string, name: string, format: string][] = [
+  ["today", "Today's date", "YYYY-MM-DD"],
+  ["date", "Today's date in words", "dddd, D MMMM YYYY"],
+  ["time", "The time", "HH:mm"],
+  ["now", "Date and time", "YYYY-MM-DD HH:mm"],
+];
+
+const otherDay = `({ match }) => {
+  const date = new Date();
+  const week = ["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"];
+  const word = match[1].toLowerCase();
+  const untilNext = (week.indexOf(word) - date.getDay() + 7) % 7 || 7;
+  date.setDate(date.getDate() + ({ yesterday: -1, tomorrow: 1 }[word] ?? untilNext));
+  const parts = [date.getFullYear(), date.getMonth() + 1, date.getDate()];
+  return parts.map((part) => String(part).padStart(2, "0")).join("-");
+}`;
+
+/** A semicolon straight after a word is punctuation. */
+function shortcut(words: string): Partial<Rule> {
+  const skips = skipsExcept("heading", "frontmatter");
+  return { findAs: "regex", find: String.raw`\B;${words}\b`, ignoreCase: true, skips };
+}
+
+export function dateRules(): Partial<Rule>[] {
+  return [
+    ...stamps.map(([word, name, format]): Partial<Rule> => ({
+      ...shortcut(word),
+      id: `date-${word}`,
+      name,
+      description: `;${word} gives ${format}. Change the format to taste.`,
+      replaceAs: "template",
+      replace: `<<date:${format}>>`,
+      sampleText: `Written ;${word}.`,
+    })),
+    {
+      ...shortcut("(yesterday|tomorrow|(?:mon|tues|wednes|thurs|fri|satur|sun)day)"),
+      id: "date-other-day",
+      name: "Another day's date",
+      description: ";yesterday, ;tomorrow, or the next ;monday to ;sunday, as YYYY-MM-DD.",
+      replaceAs: "function",
+      replace: otherDay,
+      sampleText: "Sent ;yesterday, due ;friday.",
+    },
+  ];
+}

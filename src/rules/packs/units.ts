@@ -1,0 +1,50 @@
+import type { Rule } from "../rule";
+import { inProse, readingItsLine, skipsExcept, unlessMarked } from "./prose";
+
+/** `m`, `g` and `l` need their space: `5m` may be minutes or millions. `in` is a word. */
+const unit = String.raw`(?:[ \u00a0]?(?:km/h|mph|km|cm|mm|kg|mg|ml|mL|kWh|kW|kHz|Hz|ft|lbs?|oz)|[ \u00a0](?:m/s|m|g|l|L))[²³]?(?![\p{L}\p{N}/'’-]|\.\p{L})`;
+
+const toCelsius = String.raw`  // One end of a range, or a piece of a longer number.
+  if (/[\p{L}\d.,/–-]$|\d (to|-|–) $/u.test(before)) return;
+  const [, sign, whole, mark, fraction = "", space] = match;
+  const fahrenheit = Number((sign ? "-" : "") + whole + "." + fraction);
+  const celsius = Number((((fahrenheit - 32) * 5) / 9).toFixed(fraction.length));
+  const shown = celsius.toFixed(fraction.length).replace(".", mark).replace("-", sign || "-");
+  return original + " (" + shown + space + "°C)";`;
+
+const emphasise = String.raw`  // A piece of something longer: a version, a time, a price, 10 000 km.
+  if (/[\p{L}\p{Sc}\d.,:/^×–−-]$|\d\s$/u.test(before)) return;
+${unlessMarked}
+  return "*" + original + "*";`;
+
+export function unitRules(): Partial<Rule>[] {
+  const rules: Partial<Rule>[] = [
+    {
+      id: "decimal-comma",
+      name: "Decimal comma",
+      description:
+        "2.5 km becomes 2,5 km. It needs a unit, so versions and dates stay, and so does 1.000 km.",
+      find: String.raw`(^|[ \t(*~≈–−-])(0(?=\.)|\d+(?!\.\d{3}\D))\.(\d+)(?=${unit})`,
+      replace: "$1$2,$3",
+      sampleText: "Version 2.5 weighs 2.5 kg.",
+    },
+    {
+      id: "fahrenheit",
+      name: "Fahrenheit to Celsius",
+      description: "Adds the temperature in °C after one in °F.",
+      find: String.raw`([-−]?)(\d+)(?:([.,])(\d\d?))?( ?)[°º]F\b(?![*_]*[ (/=]*[-−]?[\d.,]+ ?[°º]C)`,
+      ...readingItsLine(toCelsius),
+      sampleText: "Bake at 350°F. A fever starts at 100.4 °F.",
+    },
+    {
+      id: "measures",
+      name: "Measures in italics",
+      description: "Emphasises a number with its unit, unless it is already in bold or italics.",
+      find: String.raw`\d+(?:[.,]\d+)?(?:[-–]\d+(?:[.,]\d+)?)?${unit}`,
+      ...readingItsLine(emphasise),
+      skips: skipsExcept(),
+      sampleText: "We walked 12 km with **a 9 kg pack**.",
+    },
+  ];
+  return rules.map(inProse);
+}

@@ -53,19 +53,27 @@ function placeWithin({ from, to, insert }: Edit, offset: number, doc: Text): num
   return (insert.codePointAt(place - 1) ?? 0) > 0xffff ? place + 1 : place;
 }
 
-/** A moment as it would have been, had the patches been made before it. */
-export function patched(
+/** The selection after the patches, with each caret beside the same characters. */
+export function selectionAfter(
   patches: readonly Patch[],
   { doc, selection }: Pick<Step, "doc" | "selection">,
-): Pick<Step, "doc" | "selection"> {
+): EditorSelection {
   const ranges = selection.ranges.map(({ anchor, head, empty, assoc }) =>
     empty
       ? EditorSelection.cursor(carry(patches, head, doc), assoc)
       : EditorSelection.range(carry(patches, anchor, doc), carry(patches, head, doc)),
   );
+  return EditorSelection.create(ranges, selection.mainIndex);
+}
+
+/** A moment as it would have been, had the patches been made before it. */
+export function patched(
+  patches: readonly Patch[],
+  moment: Pick<Step, "doc" | "selection">,
+): Pick<Step, "doc" | "selection"> {
   return {
-    doc: ChangeSet.of(patches, doc.length).apply(doc),
-    selection: EditorSelection.create(ranges, selection.mainIndex),
+    doc: ChangeSet.of(patches, moment.doc.length).apply(moment.doc),
+    selection: selectionAfter(patches, moment),
   };
 }
 

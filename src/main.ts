@@ -1,9 +1,12 @@
 import { Plugin } from "obsidian";
 import { editing } from "./editor/extension";
 import { Service } from "./editor/service";
+import { addActivityCommand } from "./obsidian/activity/dialog";
 import type { Context } from "./obsidian/context";
 import { addEditorCommands } from "./obsidian/editor-commands";
 import { ObsidianHost } from "./obsidian/host";
+import { addNoteSwitch } from "./obsidian/note-switch";
+import { addStatusBar } from "./obsidian/status-bar";
 import { Store } from "./obsidian/store";
 import { browserPlatform } from "./worker/platform";
 
@@ -20,6 +23,9 @@ export default class LiveReplace extends Plugin {
 
     this.registerEditorExtension(context.editing.extension);
     addEditorCommands(context);
+    addActivityCommand(context);
+    addNoteSwitch(context);
+    addStatusBar(context);
   }
 
   override onExternalSettingsChange(): Promise<void> {

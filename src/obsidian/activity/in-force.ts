@@ -1,0 +1,47 @@
+import { setIcon, Setting } from "obsidian";
+import { type Phase, type Rule, ruleLabel, type Trigger } from "../../rules/rule";
+import { drawRows } from "./rows";
+import type { Standing } from "./standing";
+
+const triggers: Record<Trigger, string> = {
+  "word-end": "at the end of a word",
+  instant: "as you type",
+  "on-demand": "on Tab",
+};
+
+function occasionsOf({ runsOn, trigger }: Rule): string {
+  const words: Record<Phase, string> = {
+    typing: triggers[trigger],
+    html: "on pasted HTML",
+    markdown: "on pasted text",
+  };
+  const occasions = runsOn.map((phase) => words[phase]).join(", and ");
+  return occasions ? `Runs ${occasions}.` : "Runs neither on typing nor on pastes.";
+}
+
+function drawStanding(row: HTMLElement, { rule, runs, reason, overridden }: Standing): void {
+  row.toggleClass("live-replace-activity-off", !runs);
+  row.toggleClass("live-replace-activity-overridden", overridden);
+  setIcon(row.createSpan("live-replace-activity-icon"), runs ? "check" : "minus");
+  const main = row.createDiv("live-replace-activity-main");
+  main.createDiv({ text: ruleLabel(rule) });
+  main.createDiv({ cls: "live-replace-activity-detail", text: reason || occasionsOf(rule) });
+  row.createEl("code", { cls: "live-replace-activity-detail", text: rule.id });
+}
+
+/** The rules of one note: those that it overrides first, then those that run, then the rest. */
+export function drawInForce(parent: HTMLElement, title: string, standings: Standing[]): void {
+  const running = standings.filter(({ runs }) => runs).length;
+  const count = `${running} of ${standings.length} in force.`;
+  new Setting(parent)
+    .setName(`Rules in ${title}`)
+    .setDesc(standings.length > 0 ? count : "There are no rules yet. Add some in the settings.")
+    .setHeading();
+  const rank = ({ overridden, runs }: Standing): number => (overridden ? 0 : 2 - Number(runs));
+  drawRows(
+    parent,
+    [...standings].sort((a, b) => rank(a) - rank(b)),
+    12,
+    drawStanding,
+  );
+}

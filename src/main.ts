@@ -6,6 +6,7 @@ import type { Context } from "./obsidian/context";
 import { addEditorCommands } from "./obsidian/editor-commands";
 import { ObsidianHost } from "./obsidian/host";
 import { addNoteSwitch } from "./obsidian/note-switch";
+import { addSettings } from "./obsidian/settings/setup";
 import { addStatusBar } from "./obsidian/status-bar";
 import { Store } from "./obsidian/store";
 import { browserPlatform } from "./worker/platform";
@@ -22,6 +23,7 @@ export default class LiveReplace extends Plugin {
     await store.load();
 
     this.registerEditorExtension(context.editing.extension);
+    addSettings(context);
     addEditorCommands(context);
     addActivityCommand(context);
     addNoteSwitch(context);

@@ -1,0 +1,147 @@
+import { ruleLabel } from "../../../rules/rule";
+import type { Context } from "../../context";
+import {
+  duplicateRule,
+  idsOf,
+  moveRules,
+  type Place,
+  renameGroup,
+  switchGroup,
+  switchRule,
+} from "../changes";
+import { type Action, showMenu } from "../controls";
+import { RenameDialog } from "../dialog";
+import { RuleEditor } from "../rule/editor";
+import { ExportDialog } from "../transfer/export";
+import { brief, count } from "../wording";
+import type { Spot } from "./drag";
+import { cargoOf, type Entry, keyOf, placeAfterStep, placeOfDrop, type Step } from "./outline";
+import type { RowActions } from "./row";
+import type { UndoBar } from "./undo-bar";
+
+/** What the actions need of the list that they act on. */
+export interface ListView {
+  readonly undoBar: UndoBar;
+  /** While only some rules show, there is no telling what a move would pass. */
+  readonly filtered: boolean;
+  entryOf(row: HTMLElement): Entry | undefined;
+  fold(group: string): void;
+  /** Brings a row into view, and the focus into it. */
+  reveal(key: string): void;
+  announce(text: string): void;
+}
+
+const moves: [Step, title: string, icon: string][] = [
+  ["top", "Move to top", "chevrons-up"],
+  ["up", "Move up", "chevron-up"],
+  ["down", "Move down", "chevron-down"],
+  ["bottom", "Move to bottom", "chevrons-down"],
+];
+
+export class ListActions implements RowActions {
+  constructor(
+    private readonly context: Context,
+    private readonly list: ListView,
+  ) {}
+
+  create(group = ""): void {
+    new RuleEditor(this.context, { group }, (id) => this.list.reveal(keyOf(id))).open();
+  }
+
+  open({ isHeading, rule }: Entry): void {
+    if (isHeading) this.list.fold(rule.group);
+    else new RuleEditor(this.context, rule, (id) => this.list.reveal(keyOf(id))).open();
+  }
+
+  switch({ isHeading, rule }: Entry, on: boolean): void {
+    this.context.store.update(isHeading ? switchGroup(rule.group, on) : switchRule(rule.id, on));
+  }
+
+  resume({ rule }: Entry): void {
+    this.context.service.resume(rule.id);
+  }
+
+  step(entry: Entry, step: Step): void {
+    const place = this.placeAfter(entry, step);
+    if (place) this.move(entry, place);
+    else this.list.announce("It can go no further.");
+  }
+
+  drop(entry: Entry, { row, lower }: Spot): void {
+    const target = this.list.entryOf(row);
+    if (target) this.move(entry, placeOfDrop(entry, target, lower));
+  }
+
+  showMenu(entry: Entry, button: HTMLElement): void {
+    const { isHeading, rule } = entry;
+    const { context } = this;
+    const rules = isHeading
+      ? context.store.settings.rules.filter(({ group }) => group === rule.group)
+      : [rule];
+    const name = isHeading ? rule.group : ruleLabel(rule);
+    const what = `“${brief(name)}”${isHeading ? ` and its ${count(rules.length, "rule")}` : ""}`;
+    showMenu(button, [
+      isHeading ? this.groupActions(rule.group) : this.ruleActions(entry),
+      moves.map(([step, title, icon]) => ({
+        title,
+        icon,
+        disabled: !this.placeAfter(entry, step),
+        run: () => this.step(entry, step),
+      })),
+      [
+        {
+          title: "Export…",
+          icon: "upload",
+          run: () => new ExportDialog(context, rules, name).open(),
+        },
+        {
+          title: isHeading ? "Delete group" : "Delete",
+          icon: "trash-2",
+          warning: true,
+          run: () => this.list.undoBar.delete(rules, what),
+        },
+      ],
+    ]);
+  }
+
+  private ruleActions(entry: Entry): Action[] {
+    const { store } = this.context;
+    const duplicate = (): void => {
+      const known = idsOf(store.settings.rules);
+      store.update(duplicateRule(entry.rule.id));
+      const copy = store.settings.rules.find(({ id }) => !known.has(id));
+      if (copy) this.list.reveal(keyOf(copy.id));
+    };
+    return [
+      { title: "Edit", icon: "pencil", run: () => this.open(entry) },
+      { title: "Duplicate", icon: "copy", disabled: Boolean(entry.rule.damage), run: duplicate },
+    ];
+  }
+
+  private groupActions(group: string): Action[] {
+    const { context } = this;
+    const rename = (name: string): void => context.store.update(renameGroup(group, name));
+    return [
+      { title: "New rule in this group", icon: "plus", run: () => this.create(group) },
+      {
+        title: "Rename…",
+        icon: "pencil",
+        run: () => new RenameDialog(context, "Rename group", group, rename).open(),
+      },
+    ];
+  }
+
+  private placeAfter(entry: Entry, step: Step): Place | null {
+    const { rules } = this.context.store.settings;
+    return this.list.filtered ? null : placeAfterStep(rules, entry, step);
+  }
+
+  private move(entry: Entry, place: Place): void {
+    const { store } = this.context;
+    store.update(moveRules(idsOf(cargoOf(entry)), place));
+    const { rules } = store.settings;
+    const position = rules.findIndex(({ id }) => id === entry.rule.id) + 1;
+    this.list.reveal(entry.key);
+    this.list.announce(`Moved to place ${position} of ${rules.length}.`);
+  }
+}

@@ -1,0 +1,178 @@
+import { SearchComponent } from "obsidian";
+import type { Rule } from "../../../rules/rule";
+import type { Context } from "../../context";
+import { addButton } from "../controls";
+import { PacksDialog } from "../packs";
+import { ExportDialog } from "../transfer/export";
+import { ImportDialog } from "../transfer/import";
+import { count } from "../wording";
+import { ListActions, type ListView } from "./actions";
+import { type Entry, keyOf, outline, searchFor } from "./outline";
+import { Row } from "./row";
+import { type Deletion, UndoBar } from "./undo-bar";
+
+/** What the list remembers while the settings are closed. */
+export interface ListMemory {
+  folded: Set<string>;
+  deletions: Deletion[];
+}
+
+/** Rows are made this many at a time, as the end of the list comes into view. */
+const pageSize = 60;
+
+/** The rules, in the order that they run. */
+export class RuleList implements ListView {
+  readonly undoBar: UndoBar;
+  private readonly actions: ListActions;
+  private readonly search: SearchComponent;
+  private readonly exportEl: HTMLElement;
+  private readonly countEl: HTMLElement;
+  private readonly unwellEl: HTMLElement;
+  private readonly rowsEl: HTMLElement;
+  private readonly moreEl: HTMLElement;
+  private readonly voiceEl: HTMLElement;
+  private readonly observer: IntersectionObserver;
+  private rows = new Map<string, Row>();
+  private limit = pageSize;
+  private onlyUnwell = false;
+
+  constructor(
+    private readonly el: HTMLElement,
+    private readonly context: Context,
+    private readonly memory: ListMemory,
+  ) {
+    const { store } = context;
+    this.actions = new ListActions(context, this);
+    const toolbar = el.createDiv("live-replace-toolbar");
+    this.search = new SearchComponent(toolbar).setPlaceholder("Search rules");
+    this.search.onChange(() => this.filter(this.onlyUnwell));
+    addButton(toolbar, "New rule", () => this.actions.create()).setCta();
+    addButton(toolbar, "Starter packs", () => new PacksDialog(context).open());
+    addButton(toolbar, "Import", () => new ImportDialog(context).open());
+    this.exportEl = addButton(toolbar, "Export", () =>
+      new ExportDialog(context, store.settings.rules).open(),
+    ).buttonEl;
+
+    const caption = el.createDiv("live-replace-caption");
+    this.countEl = caption.createSpan({ attr: { "aria-live": "polite" } });
+    this.unwellEl = caption.createEl("button", "live-replace-link mod-warning");
+    this.unwellEl.addEventListener("click", () => this.filter(!this.onlyUnwell));
+    this.rowsEl = el.createDiv({ cls: "live-replace-rows", attr: { role: "list" } });
+    this.moreEl = addButton(el, "Show more", () => this.extend()).buttonEl;
+    this.voiceEl = el.createDiv({ cls: "live-replace-voice", attr: { "aria-live": "polite" } });
+    this.undoBar = new UndoBar(el, store, memory.deletions, ([rule]) => {
+      if (rule) this.reveal(keyOf(rule.id));
+    });
+
+    // An observer sees only its own window, and the settings may be in another.
+    this.observer = new (el.win as typeof window).IntersectionObserver((sightings) => {
+      if (sightings.some(({ isIntersecting }) => isIntersecting)) this.extend();
+    });
+    this.observer.observe(this.moreEl);
+  }
+
+  get filtered(): boolean {
+    return this.onlyUnwell || this.search.getValue().trim() !== "";
+  }
+
+  destroy(): void {
+    this.observer.disconnect();
+  }
+
+  refresh(): void {
+    const { rules } = this.context.store.settings;
+    const unwell = rules.filter((rule) => this.isUnwell(rule)).length;
+    this.onlyUnwell &&= unwell > 0;
+    if (rules.length === 0) this.search.setValue("");
+    this.el.toggleClass("live-replace-no-rules", rules.length === 0);
+    this.el.toggleClass("live-replace-filtered", this.filtered);
+    this.exportEl.toggle(rules.length > 0);
+    this.unwellEl.toggle(unwell > 0);
+    this.unwellEl.setText(
+      this.onlyUnwell ? "Show all" : count(unwell, "needs attention", "need attention"),
+    );
+
+    const entries = this.entries();
+    const found = entries.filter(({ isHeading }) => !isHeading).length;
+    const all = count(rules.length, "rule");
+    const order = rules.length > 1 ? ", run from top to bottom" : "";
+    this.countEl.setText(this.filtered ? `${found.toLocaleString()} of ${all}` : all + order);
+    this.moreEl.toggle(entries.length > this.limit);
+    this.showRows(entries.slice(0, this.limit));
+  }
+
+  entryOf(row: HTMLElement): Entry | undefined {
+    return [...this.rows.values()].find(({ el }) => el === row)?.entry;
+  }
+
+  fold(group: string): void {
+    const { folded } = this.memory;
+    if (!folded.delete(group)) folded.add(group);
+    this.refresh();
+  }
+
+  reveal(key: string): void {
+    const position = (): number => this.entries().findIndex((entry) => entry.key === key);
+    if (position() < 0) {
+      const rule = this.context.store.settings.rules.find(({ id }) => keyOf(id) === key);
+      if (rule) this.memory.folded.delete(rule.group);
+      this.search.setValue("");
+      this.onlyUnwell = false;
+    }
+    this.limit = Math.max(this.limit, position() + pageSize / 2);
+    this.refresh();
+    const row = this.rows.get(key);
+    if (!row) return;
+    if (!row.el.contains(row.el.doc.activeElement)) row.mainEl.focus({ preventScroll: true });
+    row.el.scrollIntoView({ block: "nearest" });
+  }
+
+  announce(text: string): void {
+    this.voiceEl.setText(text);
+  }
+
+  private isUnwell({ id }: Rule): boolean {
+    return this.context.service.health.ailmentOf(id) !== undefined;
+  }
+
+  private entries(): Entry[] {
+    const matches = searchFor(this.search.getValue());
+    return outline(
+      this.context.store.settings.rules,
+      (rule) => matches(rule) && (!this.onlyUnwell || this.isUnwell(rule)),
+      this.filtered ? new Set() : this.memory.folded,
+    );
+  }
+
+  private filter(onlyUnwell: boolean): void {
+    this.onlyUnwell = onlyUnwell;
+    this.limit = pageSize;
+    this.refresh();
+  }
+
+  private extend(): void {
+    this.limit += pageSize;
+    this.refresh();
+  }
+
+  private showRows(entries: Entry[]): void {
+    const { store, service } = this.context;
+    const focused = this.el.doc.activeElement as HTMLElement | null;
+    const rows = new Map<string, Row>();
+    for (const entry of entries) {
+      const { key, isHeading, rule, run } = entry;
+      const row = this.rows.get(key) ?? new Row(this.rowsEl, entry, this.actions);
+      const patient = isHeading ? run.find((member) => this.isUnwell(member)) : rule;
+      row.show(entry, {
+        groupIsOn: !store.settings.disabledGroups.includes(rule.group),
+        folded: !this.filtered && this.memory.folded.has(rule.group),
+        ailment: patient && service.health.ailmentOf(patient.id),
+      });
+      rows.set(key, row);
+    }
+    this.rows = rows;
+    this.rowsEl.setChildrenInPlace([...rows.values()].map(({ el }) => el));
+    // Moving an element takes the focus from it.
+    if (this.rowsEl.contains(focused)) focused?.focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,160 @@
+import { setIcon, ToggleComponent } from "obsidian";
+import type { Ailment } from "../../../editor/health";
+import { type Rule, ruleLabel } from "../../../rules/rule";
+import { addButton, addIconButton, wireSwitch } from "../controls";
+import { label } from "../form";
+import { brief, count, gistOf, occasionOf } from "../wording";
+import { drag, type Spot } from "./drag";
+import type { Entry, Step } from "./outline";
+
+/** What the user can do with a row. */
+export interface RowActions {
+  /** Edits a rule, or folds a group. */
+  open(entry: Entry): void;
+  switch(entry: Entry, on: boolean): void;
+  step(entry: Entry, step: Step): void;
+  drop(entry: Entry, spot: Spot): void;
+  resume(entry: Entry): void;
+  showMenu(entry: Entry, button: HTMLElement): void;
+}
+
+export interface RowState {
+  groupIsOn: boolean;
+  folded: boolean;
+  /** A heading has the first ailment among its rules, to show while they are folded away. */
+  ailment: Ailment | undefined;
+}
+
+const steps: Record<string, Step> = {
+  ArrowUp: "up",
+  ArrowDown: "down",
+  Home: "top",
+  End: "bottom",
+};
+
+const ailmentWords: Record<Ailment["state"], { state: string; cure: string }> = {
+  invalid: { state: "Cannot run.", cure: "Fix" },
+  paused: { state: "Paused.", cure: "Resume" },
+  failing: { state: "Failed.", cure: "Try again" },
+};
+
+/** Shows what a rule turns into what. */
+export function addGist(parent: HTMLElement, rule: Rule): void {
+  const el = parent.createSpan("live-replace-gist");
+  for (const [find, replace] of gistOf(rule)) {
+    const pair = el.createSpan("live-replace-pair");
+    pair.createEl("bdi", { text: find });
+    pair.createSpan({ cls: "live-replace-arrow", text: " → " });
+    pair.createEl("bdi", { text: replace });
+  }
+}
+
+/** What sets a rule apart from a first one, which runs on typing in every note. */
+function tagsOf(rule: Rule): string[] {
+  const { findAs, words, runsOn, trigger, where, include, exclude } = rule;
+  const usual = runsOn.join() === "typing" && trigger === "word-end";
+  const limited = where === "opt-in" || include.length + exclude.length > 0;
+  return [
+    findAs === "list" && count(words.length, "entry", "entries"),
+    !usual && occasionOf(rule).replace("typing, ", runsOn.length > 1 ? "typing " : ""),
+    limited && "some notes",
+  ].filter((tag) => tag !== false);
+}
+
+/** One row of the list. It is updated in place, so its controls keep the focus. */
+export class Row {
+  readonly el: HTMLElement;
+  readonly mainEl: HTMLElement;
+  private readonly nameEl: HTMLElement;
+  private readonly aboutEl: HTMLElement;
+  private readonly ailmentEl: HTMLElement;
+  private readonly toggle: ToggleComponent;
+  private readonly showSwitch: (on: boolean) => void;
+  private shown: unknown[] = [];
+
+  constructor(
+    parent: HTMLElement,
+    public entry: Entry,
+    private readonly actions: RowActions,
+  ) {
+    const kind = entry.isHeading ? "live-replace-group" : "live-replace-rule";
+    this.el = parent.createDiv({ cls: ["live-replace-row", kind], attr: { role: "listitem" } });
+    this.addGrip();
+    this.mainEl = this.el.createEl("button", "live-replace-row-main");
+    this.mainEl.addEventListener("click", () => actions.open(this.entry));
+    if (entry.isHeading) setIcon(this.mainEl.createSpan("live-replace-chevron"), "chevron-right");
+    this.nameEl = this.mainEl.createSpan({ cls: "live-replace-row-name", attr: { dir: "auto" } });
+    this.aboutEl = this.mainEl.createSpan("live-replace-row-about");
+    this.toggle = new ToggleComponent(this.el);
+    this.showSwitch = wireSwitch(this.toggle, (on) => actions.switch(this.entry, on));
+    label(this.toggle.toggleEl, this.nameEl);
+    const more = addIconButton(this.el, "more-vertical", "More");
+    more.addEventListener("click", () => actions.showMenu(this.entry, more));
+    this.ailmentEl = this.el.createDiv("live-replace-ailment");
+  }
+
+  show(entry: Entry, { groupIsOn, folded, ailment }: RowState): void {
+    this.entry = entry;
+    const { isHeading, rule, run } = entry;
+    const facts = [rule, isHeading && run.length, groupIsOn, folded, ailment];
+    if (facts.every((fact, index) => fact === this.shown[index])) return;
+    this.shown = facts;
+
+    const on = isHeading ? groupIsOn : rule.enabled && !rule.damage;
+    this.showSwitch(on);
+    this.el.toggleClass("live-replace-off", !on || !groupIsOn);
+    this.aboutEl.empty();
+    this.ailmentEl.empty();
+    if (isHeading) this.showHeading(folded, ailment);
+    else this.showRule(ailment);
+  }
+
+  private showHeading(folded: boolean, ailment: Ailment | undefined): void {
+    const { rule, run } = this.entry;
+    this.nameEl.setText(rule.group);
+    this.aboutEl.setText(count(run.length, "rule"));
+    if (folded && ailment) this.aboutEl.createSpan({ cls: "mod-warning", text: "Needs attention" });
+    this.mainEl.setAttr("aria-expanded", String(!folded));
+  }
+
+  private showRule(ailment: Ailment | undefined): void {
+    const { rule } = this.entry;
+    this.el.toggleClass("live-replace-grouped", rule.group !== "");
+    this.nameEl.setText(brief(ruleLabel(rule)));
+    // A damaged entry is saved as it was found, so its switch would not last.
+    this.toggle.setDisabled(Boolean(rule.damage));
+    if (!rule.damage) {
+      for (const text of tagsOf(rule)) this.aboutEl.createSpan({ cls: "live-replace-tag", text });
+      // A regex says little to most people, and its description more.
+      if (rule.findAs === "regex" && rule.description) {
+        this.aboutEl.createSpan({ cls: "live-replace-gist", text: brief(rule.description, 160) });
+      } else {
+        addGist(this.aboutEl, rule);
+      }
+    }
+    if (!ailment) return;
+    const { state, cure } = ailmentWords[ailment.state];
+    const text = this.ailmentEl.createSpan();
+    text.createEl("strong", { text: state });
+    text.appendText(` ${brief(ailment.cause, 400)}`);
+    addButton(this.ailmentEl, cure, () => {
+      this.mainEl.focus();
+      if (ailment.state === "invalid") this.actions.open(this.entry);
+      else this.actions.resume(this.entry);
+    });
+  }
+
+  private addGrip(): void {
+    const grip = addIconButton(this.el, "grip-vertical", "Drag, or use the arrow keys, to move");
+    grip.addClass("live-replace-grip");
+    grip.addEventListener("pointerdown", (event) =>
+      drag(event, grip, this.el, (spot) => this.actions.drop(this.entry, spot)),
+    );
+    grip.addEventListener("keydown", (event) => {
+      const step = steps[event.key];
+      if (!step) return;
+      event.preventDefault();
+      this.actions.step(this.entry, step);
+    });
+  }
+}

@@ -1,0 +1,52 @@
+import { starterPacks } from "../../rules/packs";
+import type { Context } from "../context";
+import type { Store } from "../store";
+import { addRules, missingFrom } from "./changes";
+import { addButton } from "./controls";
+import { Dialog } from "./dialog";
+import { label } from "./form";
+import { count } from "./wording";
+
+export const aboutPacks = "A pack adds ordinary rules, which you can change, switch off or delete.";
+
+/** A card for each starter pack. Gives a function that brings them up to date. */
+export function addPackCards(parent: HTMLElement, store: Store): () => void {
+  const grid = parent.createDiv("live-replace-packs");
+  const refreshers = starterPacks.map((pack) => {
+    const rules = pack.rules();
+    const card = grid.createDiv({ cls: "live-replace-pack", attr: { role: "group" } });
+    label(card, card.createDiv({ cls: "live-replace-field-name", text: pack.name }));
+    card.createDiv({ cls: "live-replace-hint", text: pack.description });
+    card.createDiv({ cls: "live-replace-pack-example", text: pack.example });
+    const button = addButton(card, "", () =>
+      store.update((settings) => {
+        const missing = missingFrom(settings.rules, rules);
+        return missing.length > 0 ? addRules(missing)(settings) : settings;
+      }),
+    );
+    return () => {
+      const { length } = missingFrom(store.settings.rules, rules);
+      const kind = length < rules.length ? "missing rule" : "rule";
+      button.setButtonText(length > 0 ? `Add ${count(length, kind)}` : "Added");
+      // A disabled button would drop the focus that it has just been given.
+      button.buttonEl.setAttr("aria-disabled", String(length === 0));
+    };
+  });
+  const refresh = (): void => refreshers.forEach((show) => show());
+  refresh();
+  return refresh;
+}
+
+export class PacksDialog extends Dialog {
+  constructor(context: Context) {
+    super(context, "Starter packs");
+  }
+
+  override onOpen(): void {
+    const { store } = this.context;
+    this.modalEl.addClass("live-replace-wide");
+    this.contentEl.createDiv({ cls: "live-replace-lead", text: aboutPacks });
+    this.whenClosed(store.subscribe(addPackCards(this.contentEl, store)));
+    addButton(this.footerEl, "Done", () => this.close()).setCta();
+  }
+}

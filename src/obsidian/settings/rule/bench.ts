@@ -1,0 +1,115 @@
+import { debounce } from "obsidian";
+import type { Service } from "../../../editor/service";
+import type { Rule } from "../../../rules/rule";
+import { messageOf } from "../../../rules/validate";
+import type { Runner } from "../../../worker/runner";
+import { addGrowingBox, asText, type Form, label } from "../form";
+import type { Draft } from "./draft";
+import { defaultTitle, functionProblem, standInSample, tryRule } from "./trial";
+import { showMatches, showVerdict } from "./verdict";
+
+/** Long enough for the next key of a word, short enough to feel live. */
+const delay = 120;
+
+/** Tries the rule on a sample as either changes. Its worker is its own, so no pattern can hold up a note. */
+export class Bench {
+  private readonly runner: Runner;
+  private readonly marksEl: HTMLElement;
+  private readonly verdictEl: HTMLElement;
+  private readonly schedule = debounce(() => void this.run(), delay, true);
+  private latest: Rule | undefined;
+  private running = false;
+  private stopped = false;
+
+  constructor(
+    el: HTMLElement,
+    form: Form<Rule>,
+    private readonly draft: Draft,
+    private readonly service: Service,
+  ) {
+    this.runner = service.newRunner();
+    const head = el.createDiv("live-replace-field-head");
+    const name = head.createSpan({ cls: "live-replace-field-name", text: "Try it" });
+
+    // The marks lie behind the box, in a copy of its text that also gives the box its height.
+    const sample = el.createDiv("live-replace-sample").createDiv();
+    const attr = { "aria-hidden": "true", dir: "auto" };
+    const marksEl = (this.marksEl = sample.createDiv({ cls: "live-replace-marks", attr }));
+    const box = addGrowingBox(sample);
+    label(box, name);
+    form.bind(box, "sampleText", asText);
+
+    const title = el.createEl("label", { cls: "live-replace-sample-title", text: "Note title" });
+    const titleBox = title.createEl("input", { type: "text", placeholder: defaultTitle });
+    form.bind(titleBox, "sampleTitle", asText);
+
+    el.createDiv({ cls: "live-replace-bench-label", text: "Result" });
+    this.verdictEl = el.createDiv({ cls: "live-replace-verdict", attr: { "aria-live": "polite" } });
+    form.watch((rule) => {
+      if (rule === this.latest) return;
+      this.latest = rule;
+      const standIn = standInSample(rule);
+      box.placeholder = standIn || "Type or paste some text to try the rule on.";
+      const text = rule.sampleText || standIn;
+      if (marksEl.textContent !== text) marksEl.setText(text);
+      this.schedule();
+    });
+    this.schedule.run();
+  }
+
+  /** Settles whether the function can be read, and tells the draft. Without a worker, nobody can say. */
+  async checkFunction(): Promise<void> {
+    const rule = this.draft.read();
+    const problem = await functionProblem(this.runner, rule).catch(() => undefined);
+    if (this.draft.read().replace === rule.replace) this.draft.object("replace", problem);
+  }
+
+  stop(): void {
+    this.stopped = true;
+    this.schedule.cancel();
+    this.runner.stop();
+  }
+
+  /** One trial at a time: those that a slow pattern held up would be out of date. */
+  private async run(): Promise<void> {
+    if (this.running || this.stopped) return;
+    this.running = true;
+    const rule = this.draft.read();
+    try {
+      await this.checkFunction();
+      if (!this.stopped) await this.show(rule);
+    } catch (error) {
+      this.say(`The rule could not be tried. ${messageOf(error)}`);
+    }
+    this.running = false;
+    if (rule !== this.draft.read()) await this.run();
+  }
+
+  private async show(rule: Rule): Promise<void> {
+    const obstacle = this.obstacleTo(rule);
+    if (obstacle) return this.say(obstacle);
+    const trial = await tryRule(this.runner, rule);
+    if (rule !== this.draft.read()) return;
+    this.verdictEl.empty();
+    showMatches(this.marksEl, trial);
+    showVerdict(this.verdictEl, trial);
+  }
+
+  private obstacleTo(rule: Rule): string | undefined {
+    const outage = rule.replaceAs === "function" && this.service.outages.get("sandbox");
+    if (outage) return outage;
+    if (rule.findAs === "list" ? rule.words.length === 0 : rule.find === "")
+      return "Say what to find, and the result shows here.";
+    if (this.draft.problems.some(({ field }) => field !== "id"))
+      return "Fix what is marked in red, and the result shows here.";
+    return rule.sampleText || standInSample(rule)
+      ? undefined
+      : "The result shows here as you type.";
+  }
+
+  private say(text: string): void {
+    this.marksEl.setText(this.marksEl.getText());
+    this.verdictEl.empty();
+    this.verdictEl.createDiv({ cls: "live-replace-result live-replace-waiting", text });
+  }
+}

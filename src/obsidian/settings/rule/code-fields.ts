@@ -1,0 +1,78 @@
+import { SearchComponent } from "obsidian";
+import type { Rule } from "../../../rules/rule";
+import { type Form, label, same } from "../form";
+import { count } from "../wording";
+import { CodeBox } from "./code-box";
+import type { Draft } from "./draft";
+import { readWordLines, writeWordLines } from "./word-lines";
+
+/** A list longer than this gets a search box. */
+const longList = 20;
+
+/** A word list, edited as text. */
+export function addWordsField(
+  parent: HTMLElement,
+  name: HTMLElement,
+  form: Form<Rule>,
+  draft: Draft,
+): CodeBox {
+  const el = parent.createDiv();
+  const finder = el.createDiv("live-replace-word-search");
+  let shown: Rule["words"] = [];
+  let repeat: string | undefined;
+  const box = new CodeBox(el, { placeholder: "teh = the\nbrb = be right back" }, (text) => {
+    const reading = readWordLines(text);
+    ({ words: shown, repeat } = reading);
+    draft.write({ words: reading.words });
+    draft.object("words", reading.problem);
+  });
+  label(box.view.contentDOM, name);
+  addSearch(finder, box);
+  form.watch(({ findAs, words }) => {
+    el.toggle(findAs === "list");
+    finder.toggle(words.length > longList);
+    if (same(words, shown)) return;
+    box.text = writeWordLines((shown = words));
+    repeat = undefined;
+  });
+  form.problem(el, box.view.contentDOM, "words");
+  form.hint(el, () => repeat).addClass("live-replace-caution");
+  form.hint(el, ({ words }) => {
+    const size = words.length > 0 ? `${count(words.length, "entry", "entries")}. ` : "";
+    return `${size}Write one “find = replace” on each line, or paste two columns from a spreadsheet.`;
+  });
+  return box;
+}
+
+function addSearch(parent: HTMLElement, box: CodeBox): void {
+  const search = new SearchComponent(parent).setPlaceholder("Go to an entry");
+  const find = (side: "from" | "to"): void => {
+    const found = box.find(search.getValue(), box.view.state.selection.main[side]);
+    search.inputEl.toggleClass("mod-warning", !found);
+  };
+  search.onChange(() => find("from"));
+  search.inputEl.addEventListener("keydown", ({ key }) => {
+    if (key === "Enter") find("to");
+  });
+}
+
+export function addFunctionField(
+  parent: HTMLElement,
+  name: HTMLElement,
+  form: Form<Rule>,
+  draft: Draft,
+): CodeBox {
+  const el = parent.createDiv();
+  const box = new CodeBox(el, { javascript: true }, (replace) => draft.write({ replace }));
+  label(box.view.contentDOM, name);
+  form.watch(({ findAs, replaceAs, replace }) => {
+    el.toggle(findAs !== "list" && replaceAs === "function");
+    if (replaceAs === "function") box.text = replace;
+  });
+  form.problem(el, box.view.contentDOM, "replace");
+  el.createDiv({
+    cls: "live-replace-hint",
+    text: "JavaScript. The text found is occurrence.original, and its groups are in occurrence.match. Return the new text, or null to leave it.",
+  });
+  return box;
+}

@@ -1,0 +1,133 @@
+import { newRule, proposeId, type Rule } from "../../../rules/rule";
+import { idProblem, type Problem, ruleProblems } from "../../../rules/validate";
+import { type Model, same } from "../form";
+
+type Field = keyof Rule;
+
+/**
+ * A rule being edited, kept as the user's edits over the stored rule. When Sync changes that rule,
+ * its other fields follow and the edits stay.
+ */
+export class Draft implements Model<Rule> {
+  readonly isNew: boolean;
+  /** What happened to the stored rule meanwhile, if the user has to know. */
+  upset: "deleted" | "contested" | null = null;
+  /** Set by a try to save. Until then, a box that was never filled is not held against the user. */
+  insistent = false;
+  private stored: Rule;
+  private changes: Partial<Rule> = {};
+  private current: Rule;
+  private takenIds = new Set<string>();
+  private found: Problem[] = [];
+  /** Problems that the rule alone does not show: a function's syntax, a line of a word list. */
+  private readonly objections = new Map<Field, string>();
+  private readonly listeners: (() => void)[] = [];
+
+  /** With an id, `start` is a stored rule. Without, it is what a new one begins with. */
+  constructor(start: Partial<Rule>, rules: readonly Rule[]) {
+    this.isNew = start.id === undefined;
+    this.current = this.stored = newRule(start);
+    this.follow(rules);
+  }
+
+  get base(): Rule {
+    return this.stored;
+  }
+
+  /** What saving lays over the stored rule. */
+  get edits(): Partial<Rule> {
+    return this.isNew ? this.current : this.changes;
+  }
+
+  get dirty(): boolean {
+    return Object.keys(this.changes).length > 0 || this.objectionTo("words") !== undefined;
+  }
+
+  /** Everything that keeps the rule from being saved. */
+  get problems(): Problem[] {
+    const objections = [...this.objections.keys()].flatMap((field) => {
+      const message = this.objectionTo(field);
+      return message ? { field, message } : [];
+    });
+    return [...objections, ...this.found];
+  }
+
+  read(): Rule {
+    return this.current;
+  }
+
+  write(fields: Partial<Rule>): void {
+    this.changes = { ...this.changes, ...fields };
+    this.update();
+  }
+
+  problemOf(field: Field): string | undefined {
+    const untouched = this.isNew && !this.insistent && this.current[field] === this.stored[field];
+    if (untouched) return this.objectionTo(field);
+    return this.problems.find((problem) => problem.field === field)?.message;
+  }
+
+  object(field: "words" | "replace", message: string | undefined): void {
+    if (message === this.objections.get(field)) return;
+    if (message) this.objections.set(field, message);
+    else this.objections.delete(field);
+    this.notify();
+  }
+
+  insist(): void {
+    this.insistent = true;
+    this.notify();
+  }
+
+  /** Takes the rules as they now are in the store. */
+  follow(rules: readonly Rule[]): void {
+    const before = this.stored;
+    const now = this.isNew ? before : rules.find(({ id }) => id === before.id);
+    this.takenIds = new Set(rules.filter((rule) => rule !== now).map(({ id }) => id));
+    const contested = (field: Field): boolean =>
+      !same(now?.[field], before[field]) && !same(now?.[field], this.changes[field]);
+    if (!now) this.upset = "deleted";
+    else if ((Object.keys(this.changes) as Field[]).some(contested)) this.upset = "contested";
+    else if (this.upset === "deleted") this.upset = null;
+    this.stored = now ?? before;
+    this.update();
+  }
+
+  /** Gives up the user's edits for the stored rule. */
+  revert(): void {
+    this.changes = {};
+    this.upset = null;
+    this.objections.clear();
+    this.update();
+  }
+
+  subscribe(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  private objectionTo(field: Field): string | undefined {
+    const { findAs, replaceAs } = this.current;
+    const applies = field === "words" ? findAs === "list" : replaceAs === "function";
+    return applies ? this.objections.get(field) : undefined;
+  }
+
+  private update(): void {
+    const rule = { ...this.stored, ...this.changes };
+    delete rule.damage;
+    if (this.isNew && this.changes.id === undefined) {
+      rule.id = proposeId(rule.name || (rule.findAs === "text" ? rule.find : ""), this.takenIds);
+    }
+    for (const field of Object.keys(this.changes) as Field[]) {
+      const emptiedId = field === "id" && this.isNew;
+      if (!emptiedId && same(this.changes[field], this.stored[field])) delete this.changes[field];
+    }
+    const badId = idProblem(rule.id, this.takenIds);
+    this.found = ruleProblems(rule).concat(badId ? { field: "id", message: badId } : []);
+    this.current = rule;
+    this.notify();
+  }
+
+  private notify(): void {
+    for (const listener of this.listeners) listener();
+  }
+}

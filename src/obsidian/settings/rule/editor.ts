@@ -1,0 +1,124 @@
+import { type Rule, ruleLabel } from "../../../rules/rule";
+import type { Context } from "../../context";
+import { addRules, editRule } from "../changes";
+import { addBanners, addButton, type Banner } from "../controls";
+import { Dialog, Question } from "../dialog";
+import { Form } from "../form";
+import { brief } from "../wording";
+import { Bench } from "./bench";
+import { Draft } from "./draft";
+import { Essentials } from "./essentials";
+import { addOptions } from "./options";
+
+/** Edits a stored rule or, given fields without an id, a new one. Nothing changes until it is saved. */
+export class RuleEditor extends Dialog {
+  private readonly draft: Draft;
+  private bench: Bench | undefined;
+  /** Set once the editor is closed, however that came about. */
+  private done = false;
+
+  constructor(
+    context: Context,
+    start: Partial<Rule>,
+    private readonly onSave?: (id: string) => void,
+  ) {
+    super(context, start.id === undefined ? "New rule" : "Edit rule");
+    this.draft = new Draft(start, context.store.settings.rules);
+  }
+
+  override onOpen(): void {
+    const { draft, contentEl } = this;
+    const { store, service } = this.context;
+    const form = new Form(draft);
+    this.modalEl.addClass("live-replace-editor");
+    const showBanners = addBanners(contentEl);
+    form.watch(() => showBanners(this.banners()));
+
+    const columns = contentEl.createDiv("live-replace-columns");
+    const essentials = new Essentials(columns.createDiv("live-replace-essentials"), form, draft);
+    const bench = new Bench(columns.createDiv("live-replace-bench"), form, draft, service);
+    addOptions(columns.createDiv("live-replace-options"), {
+      form,
+      draft,
+      settings: () => store.settings,
+    });
+    this.bench = bench;
+
+    addButton(this.footerEl, "Cancel", () => this.close());
+    addButton(this.footerEl, "Save", () => this.save()).setCta();
+    this.scope.register(["Mod"], "Enter", () => {
+      void this.save();
+      return false;
+    });
+    draft.subscribe(() => form.refresh());
+    this.whenClosed(
+      store.subscribe(({ rules }) => draft.follow(rules)),
+      () => {
+        this.done = true;
+        bench.stop();
+        essentials.destroy();
+      },
+    );
+    essentials.focus();
+  }
+
+  override close(): void {
+    if (!this.draft.dirty || this.done) return this.dismiss();
+    const rule = this.draft.read();
+    const text = this.draft.isNew
+      ? "The new rule is not saved yet."
+      : `Your changes to “${brief(ruleLabel(rule))}” are not saved yet.`;
+    new Question(this.context, "Save this rule?", text, [
+      { title: "Keep editing" },
+      { title: "Discard", style: "mod-warning", run: () => this.dismiss() },
+      { title: "Save", style: "mod-cta", run: () => this.save() },
+    ]).open();
+  }
+
+  private async save(): Promise<void> {
+    const { draft } = this;
+    await this.bench?.checkFunction();
+    if (this.done) return;
+    draft.insist();
+    if (draft.problems.length > 0) return this.showProblem();
+    const rule = draft.read();
+    const isChanged = draft.dirty || draft.upset === "deleted" || draft.base.damage;
+    this.dismiss();
+    if (draft.isNew) this.context.store.update(addRules([rule]));
+    else if (isChanged) this.context.store.update(editRule(draft.base, draft.edits));
+    this.onSave?.(rule.id);
+  }
+
+  private showProblem(): void {
+    const marked = this.contentEl.findAll("[aria-invalid]");
+    for (const control of marked) control.closest("details")?.setAttr("open", "");
+    marked.find((control) => control.isShown())?.focus();
+  }
+
+  private banners(): Banner[] {
+    const { draft } = this;
+    const { store } = this.context;
+    const { damage } = draft.base;
+    const banners: (Banner | false | undefined)[] = [
+      store.readOnly && {
+        tone: "error",
+        text: "The settings file cannot be written, so changes last only until the app closes.",
+      },
+      damage && {
+        tone: "error",
+        text: `This rule could not be read in full. ${damage.reason} Saving replaces it with what you see here. It was stored as:`,
+        details: [brief(JSON.stringify(damage.entry), 2_000)],
+      },
+      draft.upset === "deleted" && {
+        tone: "warning",
+        text: "This rule has just been deleted, probably on another device. Saving adds it again.",
+      },
+      draft.upset === "contested" && {
+        tone: "warning",
+        text: "This rule has just been changed, probably on another device. Where you changed it too, saving keeps your version.",
+        actions: [{ title: "Discard my changes", run: () => draft.revert() }],
+      },
+    ];
+    return banners.filter((banner) => !!banner);
+  }
+}

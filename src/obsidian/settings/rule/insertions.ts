@@ -1,0 +1,56 @@
+import { isTabStop, splitPlaceholders } from "../../../rules/placeholders";
+import type { Rule } from "../../../rules/rule";
+import { groupsOf } from "../../../rules/validate";
+
+/** What the “Insert” menus offer, in sets: a name, and what it writes. */
+export type Insertions = [title: string, text: string][][];
+
+const noteFacts: Insertions[number] = [
+  ["The note’s title", "<<file.basename>>"],
+  ["The note’s folder", "<<file.parent.name>>"],
+  ["A property of the note", "<<frontmatter.author>>"],
+];
+
+export function findInsertions({ findAs }: Rule): Insertions {
+  const pieces: Insertions[number] = [
+    ["A number", "(\\d+)"],
+    ["Any word", "(\\S+)"],
+    ["One or the other", "(this|that)"],
+    ["The edge of a word", "\\b"],
+  ];
+  const facts: Insertions[number] = [
+    ...noteFacts,
+    ["Each name that the note lists", "<<frontmatterString>>"],
+  ];
+  return findAs === "regex" ? [pieces, facts] : [facts];
+}
+
+function groupInsertions({ findAs, find, flags }: Rule): Insertions[number] {
+  if (findAs !== "regex") return [];
+  try {
+    const { count, names } = groupsOf(find, flags);
+    const numbers = Array.from({ length: Math.min(count, 9) }, (_, index) => index + 1);
+    return [
+      ...numbers.map((n): [string, string] => [`Group ${n}`, `$${n}`]),
+      ...names.map((name): [string, string] => [`Group “${name}”`, `$<${name}>`]),
+    ];
+  } catch {
+    return [];
+  }
+}
+
+export function replaceInsertions(rule: Rule): Insertions {
+  return [
+    [["The text that was found", "$&"], ...groupInsertions(rule)],
+    [["Today’s date", "<<date:YYYY-MM-DD>>"], ["The time", "<<time:HH:mm>>"], ...noteFacts],
+    [
+      ["Where the caret ends up", "<<cursor>>"],
+      ["A blank to fill in, reached by Tab", `<<${nextStop(rule.replace)}:text>>`],
+    ],
+  ];
+}
+
+function nextStop(template: string): number {
+  const stops = splitPlaceholders(template, isTabStop).filter((part) => typeof part !== "string");
+  return Math.max(0, ...stops.map(({ name }) => Number(name))) + 1;
+}

@@ -1,0 +1,179 @@
+import { phases, type Rule, type SkipKind, skipKinds } from "../../../rules/rule";
+import type { Settings } from "../../../rules/settings";
+import { addButton, addFold } from "../controls";
+import { asLines, asText, asTrimmed, type Form } from "../form";
+import { occasionOf, skipWords } from "../wording";
+import type { Draft } from "./draft";
+
+interface Tools {
+  form: Form<Rule>;
+  draft: Draft;
+  settings: () => Settings;
+}
+
+interface Section {
+  title: string;
+  /** What the section is set to, so that it need not be unfolded to be read. */
+  gist: (rule: Rule) => (string | false)[];
+  fill: (el: HTMLElement, tools: Tools) => void;
+}
+
+const triggerHints: Record<Rule["trigger"], string> = {
+  "word-end": "After a space, Enter or punctuation, or when the caret moves on.",
+  instant: "As soon as the last character is typed. Good for symbols such as ->.",
+  "on-demand": "Only on Tab, or by the command “Expand at the caret”. Good for snippets.",
+};
+
+const matching: Section = {
+  title: "Matching",
+  gist: (rule) => {
+    const anyCase = rule.ignoreCase || (rule.findAs === "regex" && rule.flags.includes("i"));
+    return [
+      rule.wholeWord ? "whole words" : "also inside words",
+      rule.keepCase ? "keeps case" : `${anyCase ? "any" : "exact"} case`,
+      rule.exactAccents && "exact accents",
+    ];
+  },
+  fill(el, { form }) {
+    form.toggle(el, "wholeWord", "Whole word", "“cat” is not found in “catalogue”.");
+    form.toggle(el, "keepCase", "Keep case", "teh, Teh and TEH give the, The and THE.");
+    form.showWhen(
+      form.toggle(el, "ignoreCase", "Ignore case", "teh, Teh and TEH all give the same."),
+      ({ keepCase }) => !keepCase,
+    );
+    form.toggle(el, "exactAccents", "Exact accents", "“creme” does not find “crème”.");
+  },
+};
+
+const occasions: Section = {
+  title: "When it runs",
+  gist: (rule) => [occasionOf(rule)],
+  fill(el, { form, settings }) {
+    form.member(el, "runsOn", phases, "typing", "While typing", "");
+    const trigger = form.choice(el, "trigger", "Trigger", "", {
+      "word-end": "At word end",
+      instant: "Instantly",
+      "on-demand": "On Tab",
+    });
+    form.watch((rule) => void trigger.setDesc(triggerHints[rule.trigger]));
+    form.showWhen(trigger, ({ runsOn }) => runsOn.includes("typing"));
+    const pastes = [
+      ["markdown", "On pasted text", "Plain text, and web content once it is Markdown."],
+      ["html", "On pasted HTML", "The source of web content, before it becomes Markdown."],
+    ] as const;
+    for (const [phase, name, about] of pastes) {
+      const { infoEl } = form.member(el, "runsOn", phases, phase, name, about);
+      const isIdle = ({ runsOn }: Rule): boolean =>
+        runsOn.includes(phase) && !settings().paste[`${phase}Rules`];
+      form
+        .hint(infoEl, (rule) => isIdle(rule) && "Such rules are switched off under Pasting.")
+        .addClass("live-replace-caution");
+    }
+    form.showWhen(
+      form.choice(el, "source", "Which pastes", "", {
+        all: "All",
+        selection: "Ordinary pastes",
+        page: "Clipped pages",
+        link: "A lone link",
+      }),
+      ({ runsOn }) => runsOn.some((phase) => phase !== "typing"),
+    );
+  },
+};
+
+const skips: Section = {
+  title: "What it leaves alone",
+  gist({ skips }) {
+    const entered = skipKinds.filter((kind) => !skips.includes(kind));
+    const names = (kinds: SkipKind[]): string =>
+      kinds
+        .map((kind) => skipWords[kind].name.replace(/\b[A-Z](?=[a-z])/, (c) => c.toLowerCase()))
+        .join(", ");
+    if (entered.length === 0) return ["code, links, headings and the like"];
+    return [
+      entered.length < skips.length ? `all but ${names(entered)}` : names(skips) || "nothing",
+    ];
+  },
+  fill(el, { form, draft }) {
+    const grid = el.createDiv("live-replace-skips");
+    for (const kind of Object.keys(skipWords) as SkipKind[]) {
+      form.member(grid, "skips", skipKinds, kind, skipWords[kind].name, skipWords[kind].example);
+    }
+    const buttons = el.createDiv("live-replace-buttons");
+    addButton(buttons, "All", () => draft.write({ skips: [...skipKinds] }));
+    addButton(buttons, "None", () => draft.write({ skips: [] }));
+  },
+};
+
+const notes: Section = {
+  title: "Which notes",
+  gist({ where, include, exclude }) {
+    if (where === "opt-in") return ["those that turn it on"];
+    return [include.join(", ") || "all", exclude.length > 0 && `except ${exclude.join(", ")}`];
+  },
+  fill(el, { form }) {
+    const where = form.choice(el, "where", "Runs in", "", {
+      everywhere: "All notes",
+      "opt-in": "Notes that turn it on",
+    });
+    form.watch((rule) => {
+      const [turn, value] = rule.where === "opt-in" ? ["on", true] : ["off", false];
+      where.setDesc(`A note turns it ${turn} with the property live-replace.${rule.id}: ${value}`);
+    });
+    const folders = el.createDiv();
+    form.showWhen(folders, (rule) => rule.where === "everywhere");
+    const about = "One folder or path on each line. A * stands for any text.";
+    form.text(folders, "include", "Only in", about, asLines, {
+      tall: true,
+      placeholder: "The whole vault",
+    });
+    form.text(folders, "exclude", "Never in", "", asLines, {
+      tall: true,
+      placeholder: "For example: Templates",
+    });
+  },
+};
+
+const identity: Section = {
+  title: "Name and group",
+  gist: ({ name, group, enabled }) => [name, group && `in ${group}`, !enabled && "switched off"],
+  fill(el, { form, draft, settings }) {
+    form.text(el, "name", "Name", "", asTrimmed, { placeholder: "Optional" });
+    const group = form.text(
+      el,
+      "group",
+      "Group",
+      "A group has one switch for all its rules.",
+      asTrimmed,
+      {
+        placeholder: "None",
+      },
+    );
+    const known = group.controlEl.createEl("datalist", { attr: { id: "live-replace-groups" } });
+    for (const value of new Set(settings().rules.map((rule) => rule.group)))
+      if (value) known.createEl("option", { attr: { value } });
+    group.controlEl.querySelector("input")?.setAttr("list", known.id);
+    form.text(el, "description", "Description", "", asText, {
+      tall: true,
+      placeholder: "Optional",
+    });
+    const id = form.text(el, "id", "ID", "What a note’s properties call this rule.", asTrimmed);
+    form
+      .hint(id.infoEl, (rule) => {
+        const old = draft.base.id;
+        if (draft.isNew || rule.id === old) return undefined;
+        return `Notes that refer to this rule as “${old}” will no longer reach it, until you change them too.`;
+      })
+      .addClass("live-replace-caution");
+    form.toggle(el, "enabled", "Switched on");
+  },
+};
+
+/** Everything of a rule beyond find and replace, folded until it is wanted. */
+export function addOptions(parent: HTMLElement, tools: Tools): void {
+  for (const { title, gist, fill } of [identity, matching, occasions, skips, notes]) {
+    const fold = addFold(parent, title);
+    fill(fold.body, tools);
+    tools.form.watch((rule) => fold.gist.setText(gist(rule).filter(Boolean).join(" · ")));
+  }
+}

@@ -1,0 +1,61 @@
+import { Setting } from "obsidian";
+import type { Rule } from "../../rules/rule";
+import type { Context } from "../context";
+import { idsOf } from "./changes";
+import { type ListMemory, RuleList } from "./list/list";
+import { aboutPacks, addPackCards } from "./packs";
+
+/** The list of rules and, for someone who has none, a welcome and the starter packs. */
+export class RulesPage {
+  private readonly list: RuleList;
+  private readonly welcomeEl: HTMLElement;
+  private refreshPacks: (() => void) | undefined;
+  private readonly checked = new WeakSet<Rule>();
+
+  constructor(
+    private readonly el: HTMLElement,
+    private readonly context: Context,
+    memory: ListMemory,
+  ) {
+    this.welcomeEl = el.createDiv("live-replace-welcome");
+    this.welcomeEl.createDiv({ cls: "live-replace-welcome-title", text: "No rules yet" });
+    this.welcomeEl.createDiv({
+      cls: "live-replace-lead",
+      text: "A rule rewrites text as you type it: a typo into the right word, -> into an arrow, a few letters into your address. Write your own, or start from a pack.",
+    });
+    this.list = new RuleList(el.createDiv(), context, memory);
+  }
+
+  refresh(): void {
+    const isEmpty = this.context.store.settings.rules.length === 0;
+    this.welcomeEl.toggle(isEmpty);
+    this.list.refresh();
+    // Once offered, the packs stay for this visit: whoever adds one may want a second.
+    if (isEmpty) this.refreshPacks ??= this.offerPacks();
+    this.refreshPacks?.();
+    this.checkFunctions().catch(() => {});
+  }
+
+  destroy(): void {
+    this.list.destroy();
+  }
+
+  private offerPacks(): () => void {
+    new Setting(this.el).setName("Starter packs").setDesc(aboutPacks).setHeading();
+    return addPackCards(this.el, this.context.store);
+  }
+
+  /** Only the sandbox can read a function, so a broken one would look well until it was first needed. */
+  private async checkFunctions(): Promise<void> {
+    const { service } = this.context;
+    const isUnchecked = (rule: Rule): boolean =>
+      rule.replaceAs === "function" && !this.checked.has(rule);
+    const rules = service.rules.filter(isUnchecked);
+    if (rules.length === 0) return;
+    for (const rule of rules) this.checked.add(rule);
+    const found = await service.errand((runner) => runner.check(rules));
+    const current = idsOf(rules.filter((rule) => service.rules.includes(rule)));
+    const faults = found.filter(({ rule }) => current.has(rule) && !service.health.ailmentOf(rule));
+    service.report({ firings: [], logs: [], faults }, null);
+  }
+}

@@ -1,0 +1,69 @@
+import { type App, normalizePath } from "obsidian";
+import { isFields, isList } from "../../../rules/fields";
+import { planImport } from "../../../rules/import/merge";
+import { type Imported, readImport } from "../../../rules/import/read";
+import type { Context } from "../../context";
+import type { Banner } from "../controls";
+import { count } from "../wording";
+import { ImportDialog } from "./import";
+
+const id = "auto-replacer";
+/** In the vault's local storage, since `data.json` is saved only when the user edits. */
+const declinedKey = "live-replace-declined-auto-replacer";
+
+const bothOn =
+  "Auto Replacer is on too, so both may rewrite the same text. Once you have imported its rules, switch it off under Community plugins.";
+
+/** The app's own list is private, so where it is missing the one on disk is read. */
+async function isOn(app: App): Promise<boolean> {
+  const { plugins } = app as App & { plugins?: unknown };
+  if (isFields(plugins) && plugins.enabledPlugins instanceof Set) {
+    return plugins.enabledPlugins.has(id);
+  }
+  try {
+    const path = normalizePath(`${app.vault.configDir}/community-plugins.json`);
+    const enabled: unknown = JSON.parse(await app.vault.adapter.read(path));
+    return isList(enabled) && enabled.includes(id);
+  } catch {
+    return false;
+  }
+}
+
+async function readRules({ vault }: App): Promise<Imported | undefined> {
+  const path = normalizePath(`${vault.configDir}/plugins/${id}/data.json`);
+  const bytes = await vault.adapter.readBinary(path).catch(() => undefined);
+  const imported = bytes && readImport(new Uint8Array(bytes), path);
+  return imported && "rules" in imported ? imported : undefined;
+}
+
+/** Says so if both plugins would act on what is typed. */
+export async function warnOfAutoReplacer({ plugin, service }: Context): Promise<void> {
+  if (service.awaits("typing") && (await isOn(plugin.app))) service.host.notify(bothOn);
+}
+
+/** Looks for Auto Replacer in the vault, and gives a function for what there is to say about it. */
+export async function findAutoReplacer(
+  context: Context,
+  onDecline: () => void,
+): Promise<() => Banner[]> {
+  const { app } = context.plugin;
+  const [on, imported] = await Promise.all([isOn(app), readRules(app)]);
+  const decline = (): void => {
+    app.saveLocalStorage(declinedKey, true);
+    onDecline();
+  };
+  const offer = (): Banner[] => {
+    if (!imported || app.loadLocalStorage(declinedKey)) return [];
+    const { added } = planImport(context.store.settings, imported);
+    if (added.length === 0) return [];
+    const review = (): void =>
+      new ImportDialog(context, { name: "Its settings file", imported }).open();
+    const text = `Auto Replacer has ${count(added.length, "rule")} in this vault that you can bring over.`;
+    const actions = [
+      { title: "Review and import", run: review },
+      { title: "No thanks", run: decline },
+    ];
+    return [{ tone: "info", text, actions }];
+  };
+  return () => (on ? [...offer(), { tone: "warning", text: bothOn }] : offer());
+}

@@ -1,0 +1,146 @@
+import { DropdownComponent, Setting } from "obsidian";
+import type { Clash, ClashChoice, ImportChoices, ImportPlan } from "../../../rules/import/merge";
+import type { Imported } from "../../../rules/import/read";
+import { type Rule, ruleLabel } from "../../../rules/rule";
+import { addFold, addList, wireSwitch } from "../controls";
+import { label, same } from "../form";
+import { addGist } from "../list/row";
+import { brief, count } from "../wording";
+
+const clashWords: Record<ClashChoice, string> = {
+  "keep-both": "Keep both",
+  replace: "Replace mine",
+  skip: "Keep mine",
+};
+
+/** What the user has decided about an import. A clash is known by its incoming rule, which outlasts a reload. */
+export class Decisions {
+  takeSettings = true;
+  forAll: ClashChoice = "keep-both";
+  readonly byRule = new Map<Rule, ClashChoice>();
+
+  choiceFor({ incoming }: Clash): ClashChoice {
+    return this.byRule.get(incoming) ?? this.forAll;
+  }
+
+  get choices(): ImportChoices {
+    return { settings: this.takeSettings, clashes: (clash) => this.choiceFor(clash) };
+  }
+}
+
+/** `headingStyle` as “heading style”. */
+function spelledOut(field: string): string {
+  return field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(".", ": ");
+}
+
+function shown(value: unknown): string {
+  if (typeof value === "boolean") return value ? "on" : "off";
+  return brief([value].flat().join(", ")) || "none";
+}
+
+function showRule(el: HTMLElement, rule: Rule, name = brief(ruleLabel(rule))): void {
+  const line = el.createDiv("live-replace-preview-rule");
+  line.createSpan({ text: name });
+  if (rule.findAs === "list") {
+    line.createSpan({
+      cls: "live-replace-tag",
+      text: count(rule.words.length, "entry", "entries"),
+    });
+  }
+  if (!rule.damage) addGist(line, rule);
+}
+
+/** Shows what an import would add, what clashes, and what cannot be carried over. */
+export function showPreview(
+  parent: HTMLElement,
+  { notes, skipped }: Imported,
+  { added, clashing, identical, settings }: ImportPlan,
+  decisions: Decisions,
+  onDecide: () => void,
+): void {
+  const section = (
+    size: number,
+    title: string,
+    open: boolean,
+    fill: (el: HTMLElement) => void,
+  ): void => {
+    if (size === 0) return;
+    const { el, gist, body } = addFold(parent, title);
+    el.open = open;
+    gist.setText(size.toLocaleString());
+    fill(body);
+  };
+  section(clashing.length, "Different from a rule of yours", true, (el) =>
+    showClashes(el, clashing, decisions, onDecide),
+  );
+  section(added.length, "To be added", added.length <= 8, (el) => addList(el, added, showRule));
+  section(skipped.length, "Cannot be carried over", true, (el) =>
+    addList(el, skipped, (item, { what, why }) => {
+      item.createDiv({ text: what });
+      item.createDiv({ cls: "live-replace-hint", text: why });
+    }),
+  );
+  section(settings.length, "Settings", true, (el) => {
+    const row = new Setting(el).setName("Take these settings too");
+    row.addToggle((toggle) => {
+      const show = wireSwitch(toggle, (on) => {
+        show((decisions.takeSettings = on));
+        onDecide();
+      });
+      label(toggle.toggleEl, row.nameEl);
+      show(decisions.takeSettings);
+    });
+    addList(el, settings, (item, { name, from, to }) =>
+      item.setText(`${spelledOut(name)}, from ${shown(from)} to ${shown(to)}`),
+    );
+  });
+  section(notes.length, "Good to know", true, (el) =>
+    addList(el, notes, (item, note) => item.setText(note)),
+  );
+  section(identical.length, "Already in your list", false, (el) =>
+    addList(el, identical, showRule),
+  );
+}
+
+function showClashes(
+  parent: HTMLElement,
+  clashes: Clash[],
+  decisions: Decisions,
+  onDecide: () => void,
+): void {
+  const dropdowns: DropdownComponent[] = [];
+  const addChoice = (
+    row: Setting,
+    choice: ClashChoice,
+    choose: (choice: ClashChoice) => void,
+  ): DropdownComponent => {
+    const dropdown = new DropdownComponent(row.controlEl).addOptions(clashWords).setValue(choice);
+    label(dropdown.selectEl, row.nameEl);
+    return dropdown.onChange((chosen) => {
+      choose(chosen as ClashChoice);
+      onDecide();
+    });
+  };
+  if (clashes.length > 1) {
+    addChoice(new Setting(parent).setName("For all of them"), decisions.forAll, (choice) => {
+      decisions.forAll = choice;
+      decisions.byRule.clear();
+      for (const dropdown of dropdowns) dropdown.setValue(choice);
+    });
+  }
+  addList(parent, clashes, (item, clash) => {
+    const { existing, incoming } = clash;
+    const row = new Setting(item).setName(brief(ruleLabel(existing)));
+    const fields = (Object.keys(incoming) as (keyof Rule)[]).filter(
+      (field) => field !== "id" && !same(incoming[field], existing[field]),
+    );
+    showRule(row.descEl, existing, "Yours");
+    showRule(row.descEl, incoming, "Imported");
+    row.descEl.createDiv({ text: `They differ in: ${fields.map(spelledOut).join(", ")}.` });
+    dropdowns.push(
+      addChoice(row, decisions.choiceFor(clash), (choice) =>
+        decisions.byRule.set(incoming, choice),
+      ),
+    );
+  });
+}

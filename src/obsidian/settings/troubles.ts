@@ -1,0 +1,56 @@
+import { ownFormat } from "../../rules/stored";
+import type { Context } from "../context";
+import type { Action, Banner } from "./controls";
+import { Question } from "./dialog";
+import { count } from "./wording";
+
+function startOver(context: Context): void {
+  const { store } = context;
+  const text = `This writes the settings that you see, with ${count(store.settings.rules.length, "rule")}, over data.json. Its copy is kept. If you use Sync, your other devices get the new file too.`;
+  new Question(context, "Start over?", text, [
+    { title: "Cancel" },
+    { title: "Start over", style: "mod-warning", run: () => store.startOver() },
+  ]).open();
+}
+
+function storageProblem(context: Context): Banner[] {
+  const { store } = context;
+  if (!store.problem) return [];
+  const retry = async (): Promise<void> => {
+    await store.load();
+    await store.save();
+  };
+  const actions: Action[] = [{ title: store.readOnly ? "Check again" : "Save now", run: retry }];
+  if (store.canStartOver) actions.push({ title: "Start over…", run: () => startOver(context) });
+  return [{ tone: "error", text: store.problem, actions }];
+}
+
+function storageReport({ store }: Context): Banner[] {
+  if (!store.report) return [];
+  const { format, notes, skipped } = store.report;
+  const what =
+    format === ownFormat
+      ? "Parts of data.json could not be taken as they were."
+      : `These rules were read from a data.json of ${format}.`;
+  const sequel = store.readOnly
+    ? ""
+    : " Your next edit saves it anew, and keeps a copy of the old file.";
+  const details = [...skipped.map(({ what, why }) => `${what}: ${why}`), ...notes];
+  return [{ tone: "info", text: what + sequel, details }];
+}
+
+/** Whatever keeps rules from being saved or run, gravest first. */
+export function troubles(context: Context): Banner[] {
+  const { service } = context;
+  const paused: Banner = {
+    tone: "warning",
+    text: "Live Replace is paused. Typing and pastes are left as they are.",
+    actions: [{ title: "Resume", run: () => service.setPaused(false) }],
+  };
+  return [
+    ...storageProblem(context),
+    ...[...service.outages.values()].map((text): Banner => ({ tone: "error", text })),
+    ...(service.paused ? [paused] : []),
+    ...storageReport(context),
+  ];
+}

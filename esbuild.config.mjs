@@ -1,8 +1,11 @@
-import { readFile } from "node:fs/promises";
+// Builds the plugin's main.js. With --library, it builds the package's dist/ too.
+import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import esbuild from "esbuild";
+import { licenceComment } from "./scripts/licences.mjs";
 
 const require = createRequire(import.meta.url);
+const { peerDependencies } = require("./package.json");
 
 /** What Obsidian supplies at run time. A second copy of CodeMirror would break the editor. */
 const provided = [
@@ -16,36 +19,61 @@ const provided = [
   "@lezer/highlight",
 ];
 
-const common = { bundle: true, minify: true, target: "es2020", logLevel: "warning" };
+/** Gives the code, and the path of every file that has a part in it. */
+async function bundle(options) {
+  const { outputFiles, metafile } = await esbuild.build({
+    bundle: true,
+    minify: true,
+    target: "es2020",
+    logLevel: "warning",
+    legalComments: "none",
+    metafile: true,
+    write: false,
+    ...options,
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  const sources = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
+  return { code: outputFiles[0].text, sources };
+}
+
+const worker = await bundle({
+  entryPoints: ["src/worker/entry.ts"],
+  conditions: ["worker"],
+  format: "iife",
+  define: { "import.meta.url": '""' },
+});
+const wasm = require.resolve("@jitl/quickjs-wasmfile-release-sync/wasm");
 
 /** An install is `main.js` alone, so the worker's code and the sandbox's wasm travel inside it. */
 const embedded = {
   name: "embedded",
   setup(build) {
     build.onResolve({ filter: /^embedded:/ }, ({ path }) => ({ path, namespace: "embedded" }));
-    build.onLoad({ filter: /^embedded:worker$/, namespace: "embedded" }, async () => {
-      const { outputFiles } = await esbuild.build({
-        ...common,
-        entryPoints: ["src/worker/entry.ts"],
-        conditions: ["worker"],
-        format: "iife",
-        define: { "import.meta.url": '""' },
-        write: false,
-      });
-      return { contents: outputFiles[0].text, loader: "text" };
-    });
+    build.onLoad({ filter: /^embedded:worker$/, namespace: "embedded" }, () => ({
+      contents: worker.code,
+      loader: "text",
+    }));
     build.onLoad({ filter: /^embedded:wasm$/, namespace: "embedded" }, async () => ({
-      contents: await readFile(require.resolve("@jitl/quickjs-wasmfile-release-sync/wasm")),
+      contents: await readFile(wasm),
       loader: "base64",
     }));
   },
 };
 
-await esbuild.build({
-  ...common,
-  entryPoints: ["src/main.ts"],
-  outfile: "main.js",
-  format: "cjs",
-  external: provided,
-  plugins: [embedded],
-});
+/** For the same reason, each file ends with the licences of all that is in it. */
+async function write(file, options) {
+  const { code, sources } = await bundle({ ...options, plugins: [embedded] });
+  await writeFile(file, code + (await licenceComment([...sources, ...worker.sources, wasm])));
+}
+
+await write("main.js", { entryPoints: ["src/main.ts"], format: "cjs", external: provided });
+
+if (process.argv.includes("--library")) {
+  await rm("dist", { recursive: true, force: true });
+  await mkdir("dist");
+  const external = Object.keys(peerDependencies);
+  await write("dist/index.js", { entryPoints: ["src/index.ts"], format: "esm", external });
+  // TypeScript takes longer to load than the plugin takes to build.
+  const { writeDeclarations } = await import("./scripts/declarations.mjs");
+  await writeDeclarations("dist");
+}

@@ -7,7 +7,7 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/browser/**"],
+          exclude: ["test/browser/**", "test/package/**"],
           testTimeout: 60_000,
         },
       },
@@ -21,6 +21,18 @@ export default defineConfig({
           // Rules run against a deadline, so browsers do not compete with each other or with unit tests.
           fileParallelism: false,
           sequence: { groupOrder: 1 },
+        },
+      },
+      {
+        test: {
+          name: "package",
+          include: ["test/package/**/*.test.ts"],
+          globalSetup: "test/package/pack.ts",
+          testTimeout: 120_000,
+          hookTimeout: 900_000,
+          expect: { poll: { timeout: 15_000, interval: 20 } },
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
         },
       },
     ],

@@ -2,6 +2,7 @@ import { Plugin } from "obsidian";
 import { editing } from "./editor/extension";
 import { Service } from "./editor/service";
 import { addActivityCommand } from "./obsidian/activity/dialog";
+import { addBulkCommands } from "./obsidian/bulk/commands";
 import type { Context } from "./obsidian/context";
 import { addEditorCommands } from "./obsidian/editor-commands";
 import { ObsidianHost } from "./obsidian/host";
@@ -28,6 +29,7 @@ export default class LiveReplace extends Plugin {
     addActivityCommand(context);
     addNoteSwitch(context);
     addStatusBar(context);
+    addBulkCommands(context);
   }
 
   override onExternalSettingsChange(): Promise<void> {

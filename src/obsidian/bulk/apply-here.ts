@@ -1,0 +1,118 @@
+import { ChangeSet, type Extension, type Text } from "@codemirror/state";
+import { EditorView, type ViewUpdate } from "@codemirror/view";
+import { Notice } from "obsidian";
+import type { Service } from "../../editor/service";
+import type { Outcome } from "../../engine/pass";
+import type { Edit, Range } from "../../markdown/text";
+import { messageOf } from "../../rules/validate";
+import { Lost } from "../../worker/link";
+import type { Runner } from "../../worker/runner";
+import { editView } from "./edit-view";
+import { isUsual, passOver, realEdits, replacementsIn } from "./passes";
+import { plain } from "./raw-text";
+import { counted } from "./wording";
+
+/** A pass that is under way, and what has happened in its editor since it began. */
+interface Job {
+  runner: Runner;
+  changes: ChangeSet;
+  doc: Text;
+}
+
+/** How long a pass may take before the user is shown that it is running. */
+const noticeDelay = 700;
+
+/** Applies rules to what an editor holds, at once and with no preview. */
+export class ApplyHere {
+  private readonly jobs = new Map<EditorView, Job>();
+  readonly extension: Extension = EditorView.updateListener.of((update) => this.follow(update));
+
+  constructor(private readonly service: Service) {}
+
+  async apply(view: EditorView, ranges: readonly Range[]): Promise<void> {
+    const { service } = this;
+    if (this.jobs.has(view)) return;
+    if (!service.rules.some(isUsual)) return service.host.notify("No typing rule is switched on.");
+    const { doc } = view.state;
+    const job = { runner: service.newRunner(), changes: ChangeSet.empty(doc.length), doc };
+    this.jobs.set(view, job);
+    let notice: Notice | undefined;
+    const timer = window.setTimeout(() => (notice = offerCancel(job.runner)), noticeDelay);
+    try {
+      service.host.notify(await this.run(view, ranges, job));
+    } catch (error) {
+      const cancelled = error instanceof Lost && error.how === "stopped";
+      if (!cancelled) service.host.notify(`Nothing was replaced. ${messageOf(error)}`);
+    } finally {
+      window.clearTimeout(timer);
+      notice?.hide();
+      job.runner.stop();
+      this.jobs.delete(view);
+    }
+  }
+
+  stop(): void {
+    for (const { runner } of this.jobs.values()) runner.stop();
+  }
+
+  /** Gives what to tell the user. */
+  private async run(view: EditorView, ranges: readonly Range[], job: Job): Promise<string> {
+    const { service } = this;
+    const { file, reading, yaml } = service.host.placeOf(view);
+    const text = plain(job.doc.toString());
+    // An editor may hold its file's byte-order mark, which the engine must not see.
+    const mark = job.doc.length - text.length;
+    const inText = (offset: number): number => Math.max(0, offset - mark);
+    const { anchor, head } = view.state.selection.main;
+    const stretches = ranges.map(({ from, to }) => ({ from: inText(from), to: inText(to) }));
+    const outcome: Outcome = await job.runner.run(
+      service.rules.filter(isUsual),
+      { text, reading },
+      {
+        ...passOver(stretches, file),
+        yaml,
+        selection: { anchor: inText(anchor), head: inText(head) },
+      },
+    );
+
+    const moved = service.host.placeOf(view).file?.path !== file?.path;
+    if (moved || view.state.doc !== job.doc || !view.dom.isConnected)
+      throw new Error("The note was closed or moved while the rules ran.");
+    service.report(outcome, file?.path ?? null);
+    const wanted = realEdits(outcome, text);
+    const edits = carried(wanted, mark, job.changes);
+    if (edits.length > 0) editView(view, edits, service);
+
+    const missed = wanted.length - edits.length;
+    if (wanted.length === 0) return "Nothing to replace.";
+    if (missed === 0) return `Made ${counted(replacementsIn(outcome), "replacement")}.`;
+    return `Made ${counted(edits.length, "replacement")}, and left out ${missed} where the text changed meanwhile.`;
+  }
+
+  private follow({ view, changes, startState, state }: ViewUpdate): void {
+    const job = this.jobs.get(view);
+    // A view that has been given another note no longer continues the job's text.
+    if (job?.doc !== startState.doc) return;
+    job.changes = job.changes.compose(changes);
+    job.doc = state.doc;
+  }
+}
+
+/** The edits as they must be made now. One that a change touches is dropped: its word may have grown. */
+function carried(edits: readonly Edit[], mark: number, changes: ChangeSet): readonly Edit[] {
+  if (mark === 0 && changes.empty) return edits;
+  return edits.flatMap(({ from, to, insert }) => {
+    if (changes.touchesRange(from + mark, to + mark)) return [];
+    const start = changes.mapPos(from + mark);
+    return { from: start, to: start + to - from, insert };
+  });
+}
+
+function offerCancel(runner: Runner): Notice {
+  const message = createFragment();
+  const row = message.createDiv("live-replace-bulk-notice");
+  row.createSpan({ text: "Applying rules…" });
+  row.createEl("progress");
+  row.createEl("button", { text: "Cancel" }).addEventListener("click", () => runner.stop());
+  return new Notice(message, 0);
+}

@@ -1,0 +1,100 @@
+import type { EditorView } from "@codemirror/view";
+import { type Editor, editorInfoField, type Menu, type TAbstractFile, TFolder } from "obsidian";
+import { type Context, viewOf } from "../context";
+import { ApplyHere } from "./apply-here";
+import type { BulkDialog } from "./dialog";
+import { isNote } from "./listing";
+import { isOffered } from "./passes";
+import { PreviewDialog } from "./preview-dialog";
+import { RevertDialog } from "./revert-dialog";
+
+/** The commands and menu items that apply rules to existing text. */
+export function addBulkCommands(context: Context): void {
+  addAtOnce(context);
+  addWithDialog(context);
+}
+
+function addAtOnce(context: Context): void {
+  const { plugin, service, editing } = context;
+  const here = new ApplyHere(service);
+  plugin.registerEditorExtension(here.extension);
+  plugin.register(() => here.stop());
+
+  /** The note's own view, also while a table cell has the caret. */
+  const noteViewOf = (editor: Editor): EditorView | undefined =>
+    editing.findView(
+      (view) =>
+        view.state.field(editorInfoField, false)?.editor === editor &&
+        service.host.placeOf(view).reading !== "cell",
+    );
+
+  plugin.addCommand({
+    id: "apply-to-selection",
+    name: "Apply rules to the selection",
+    icon: "text-select",
+    editorCallback: (editor) => {
+      const view = viewOf(context, editor);
+      const ranges = view?.state.selection.ranges.filter(({ empty }) => !empty) ?? [];
+      if (view && ranges.length > 0) void here.apply(view, ranges);
+      else service.host.notify("Select some text first.");
+    },
+  });
+  plugin.addCommand({
+    id: "apply-to-note",
+    name: "Apply rules to this note",
+    icon: "file-check",
+    editorCallback: (editor) => {
+      const view = noteViewOf(editor);
+      if (view) void here.apply(view, [{ from: 0, to: view.state.doc.length }]);
+    },
+  });
+}
+
+function addWithDialog(context: Context): void {
+  const { plugin, service } = context;
+  const { vault, workspace } = plugin.app;
+  let dialog: BulkDialog | undefined;
+  plugin.register(() => dialog?.active && dialog.close());
+
+  /** Two runs at once would write each other's notes and records. */
+  const open = (make: () => BulkDialog): void => {
+    if (dialog?.active) return service.host.notify("Finish or cancel the other bulk run first.");
+    dialog = make();
+    dialog.open();
+  };
+  const preview = (places: TAbstractFile[]): void => {
+    if (service.rules.some(isOffered)) open(() => new PreviewDialog(context, places));
+    else service.host.notify("No rule is switched on.");
+  };
+  const offerIn = (menu: Menu, places: TAbstractFile[]): void => {
+    if (!places.some((place) => place instanceof TFolder || isNote(place))) return;
+    menu.addItem((item) =>
+      item
+        .setTitle("Apply rules…")
+        .setIcon("replace-all")
+        .setSection("action")
+        .onClick(() => preview(places)),
+    );
+  };
+
+  plugin.addCommand({
+    id: "apply-to-folder",
+    name: "Apply rules to a folder…",
+    icon: "folder-check",
+    callback: () => preview([workspace.getActiveFile()?.parent ?? vault.getRoot()]),
+  });
+  plugin.addCommand({
+    id: "apply-to-vault",
+    name: "Apply rules to the whole vault…",
+    icon: "replace-all",
+    callback: () => preview([vault.getRoot()]),
+  });
+  plugin.addCommand({
+    id: "revert-last-bulk-run",
+    name: "Revert the last bulk run…",
+    icon: "undo-2",
+    callback: () => open(() => new RevertDialog(context)),
+  });
+  plugin.registerEvent(workspace.on("file-menu", (menu, file) => offerIn(menu, [file])));
+  plugin.registerEvent(workspace.on("files-menu", offerIn));
+}

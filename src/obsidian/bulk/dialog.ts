@@ -1,0 +1,113 @@
+import type { EditorView } from "@codemirror/view";
+import { ButtonComponent, Modal, normalizePath, ProgressBarComponent } from "obsidian";
+import type { Context } from "../context";
+import { Journal } from "./journal";
+import { Notes } from "./notes";
+import { pathList } from "./path-list";
+import type { Problem, Result, Run } from "./run";
+import { counted } from "./wording";
+
+/** What the preview and the revert share: a frame, and a run with its progress, cancelling and result. */
+export abstract class BulkDialog extends Modal {
+  protected readonly notes: Notes;
+  protected readonly journal: Journal;
+  protected readonly body: HTMLElement;
+  protected readonly status: HTMLElement;
+  protected readonly confirm: ButtonComponent;
+  private readonly cancel: ButtonComponent;
+  private readonly bar: ProgressBarComponent;
+  private readonly cameFrom: EditorView | undefined;
+  private running: AbortController | undefined;
+  private closed = false;
+
+  constructor(protected readonly context: Context) {
+    const { app, manifest } = context.plugin;
+    super(app);
+    const folder = manifest.dir ?? `${app.vault.configDir}/plugins/${manifest.id}`;
+    this.notes = new Notes(context);
+    this.journal = new Journal(app.vault.adapter, normalizePath(`${folder}/last-run`));
+    // The page's own selection would be put back in text that the run has redrawn. The editor knows better.
+    this.cameFrom = context.editing.findView((view) => view.hasFocus);
+    this.shouldRestoreSelection = !this.cameFrom;
+
+    this.modalEl.addClass("live-replace-bulk");
+    this.body = this.contentEl.createDiv("live-replace-bulk-body");
+    this.bar = new ProgressBarComponent(this.contentEl.createDiv("live-replace-bulk-meter"));
+    const footer = this.contentEl.createDiv("live-replace-bulk-footer");
+    this.status = footer.createDiv({ cls: "live-replace-bulk-status", attr: { role: "status" } });
+    this.confirm = new ButtonComponent(footer).setCta().setDisabled(true);
+    this.cancel = new ButtonComponent(footer)
+      .setButtonText("Cancel")
+      .onClick(() => (this.running ? this.running.abort() : this.close()));
+  }
+
+  /** Whether the dialog is open, or its run has yet to stop. */
+  get active(): boolean {
+    return !this.closed || this.running !== undefined;
+  }
+
+  override onClose(): void {
+    this.closed = true;
+    this.running?.abort();
+    this.contentEl.empty();
+    this.cameFrom?.focus();
+  }
+
+  /** With `null`, no work is going on. */
+  protected showProgress(share: number | null): void {
+    this.modalEl.setAttr("aria-busy", String(share !== null));
+    this.bar.setValue((share ?? 0) * 100);
+  }
+
+  /** Does work on `total` notes, and then tells what `describe` makes of the result. */
+  protected async perform<R extends Result>(
+    total: number,
+    work: (run: Run) => Promise<R>,
+    describe: (result: R) => string,
+  ): Promise<void> {
+    const { signal } = (this.running = new AbortController());
+    let done = 0;
+    const redraw = (): void => {
+      this.showProgress(done / total);
+      this.status.setText(`${done.toLocaleString()} of ${counted(total, "note")}`);
+    };
+    const onNote = (): void => {
+      done++;
+      redraw();
+    };
+    this.body.empty();
+    this.modalEl.removeClass("mod-preview");
+    this.confirm.buttonEl.remove();
+    this.cancel.buttonEl.focus();
+    redraw();
+
+    const result = await work({ notes: this.notes, journal: this.journal, signal, onNote });
+    this.running = undefined;
+    const { problems, fault } = result;
+    const sentences = [
+      signal.aborted && done < total && "Cancelled.",
+      describe(result),
+      fault,
+      problems.length > 0 && `Skipped ${counted(problems.length, "note")}.`,
+    ];
+    const message = sentences.filter(Boolean).join(" ");
+    if (this.closed || (problems.length === 0 && !fault)) {
+      this.context.service.host.notify(message);
+      if (!this.closed) this.close();
+    } else {
+      this.conclude(message, problems);
+    }
+  }
+
+  /** Leaves the dialog open on something that the user should read. */
+  protected conclude(message: string, problems: readonly Problem[] = []): void {
+    this.showProgress(null);
+    this.status.empty();
+    this.body.empty();
+    this.body.createDiv({ text: message, attr: { role: "alert" } });
+    if (problems.length > 0) pathList(this.body).show(problems);
+    this.modalEl.removeClass("mod-preview");
+    this.confirm.buttonEl.remove();
+    this.cancel.setButtonText("Close").buttonEl.focus();
+  }
+}

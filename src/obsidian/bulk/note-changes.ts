@@ -1,0 +1,73 @@
+import { type Excerpt, excerpts, type Piece } from "./excerpt";
+import type { Notes } from "./notes";
+import { fingerprint } from "./raw-text";
+import { problemOf, Refusal, refusals } from "./run";
+import type { Proposal } from "./scan";
+import { counted } from "./wording";
+
+const excerptsAtFirst = 5;
+const excerptsPerClick = 100;
+const longestPiece = 2_000;
+
+const tags = { kept: "span", removed: "del", added: "ins" } as const;
+
+/** A change to spaces or line breaks must not look like no change. */
+function visible({ kind, text }: Piece): string {
+  if (kind === "kept") return text;
+  const half = longestPiece / 2;
+  const shown =
+    text.length > longestPiece ? `${text.slice(0, half)} […] ${text.slice(-half)}` : text;
+  return shown
+    .replace(/^ +| +$/g, (spaces) => "·".repeat(spaces.length))
+    .replaceAll("\u00a0", "⍽")
+    .replaceAll("\t", "⇥")
+    .replace(/\n(?=(.)?)/gs, (_, next?: string) => (next ? "↵\n" : "↵"));
+}
+
+function drawExcerpt(parent: HTMLElement, { line, pieces }: Excerpt): void {
+  const row = parent.createDiv("live-replace-bulk-excerpt");
+  row.createSpan({ cls: "live-replace-bulk-line", text: String(line) });
+  const body = row.createDiv({ attr: { dir: "auto" } });
+  for (const piece of pieces) body.createEl(tags[piece.kind], { text: visible(piece) });
+}
+
+async function textFor({ path, print }: Proposal, notes: Notes): Promise<string> {
+  const file = notes.find(path);
+  if (!file) throw new Refusal(refusals.gone);
+  const { text } = await notes.read(file);
+  if (fingerprint(text) !== print) throw new Refusal(refusals.changed);
+  return text;
+}
+
+/** Shows a note's changes in context, a few at first. The note is read again for this. */
+export async function drawChanges(
+  parent: HTMLElement,
+  proposal: Proposal,
+  notes: Notes,
+): Promise<void> {
+  const rows = parent.createDiv();
+  const more = parent.createEl("button", "live-replace-bulk-more");
+  more.hide();
+  let shown = 0;
+
+  const drawMore = async (count: number): Promise<void> => {
+    more.disabled = true;
+    try {
+      let drawn = 0;
+      for (const excerpt of excerpts(await textFor(proposal, notes), proposal.edits.slice(shown))) {
+        drawExcerpt(rows, excerpt);
+        shown += excerpt.edits;
+        if (++drawn === count) break;
+      }
+      more.setText(`Show ${counted(proposal.edits.length - shown, "more change")}`);
+      more.toggle(shown < proposal.edits.length);
+    } catch (error) {
+      const { reason } = problemOf(proposal.path, error, "read");
+      rows.createDiv({ cls: "live-replace-bulk-warning", text: reason });
+      more.hide();
+    }
+    more.disabled = false;
+  };
+  more.addEventListener("click", () => void drawMore(excerptsPerClick));
+  await drawMore(excerptsAtFirst);
+}

@@ -1,0 +1,22 @@
+import { LazyList } from "./lazy-list";
+import type { Problem } from "./run";
+
+/** A note's name, after its folder in a quieter colour. */
+export function drawPath(parent: HTMLElement, path: string): void {
+  const nameAt = path.lastIndexOf("/") + 1;
+  const el = parent.createSpan("live-replace-bulk-path");
+  el.createSpan({ cls: "live-replace-bulk-aside", text: path.slice(0, nameAt) });
+  el.createEl("bdi", { text: path.slice(nameAt).replace(/\.md$/i, "") });
+}
+
+/** Notes by name, each with the reason why it is left alone, if it has one. */
+export function pathList(parent: HTMLElement): LazyList<Problem> {
+  return new LazyList(
+    parent.createDiv("live-replace-bulk-list mod-brief"),
+    (rows, { path, reason }) => {
+      const row = rows.createDiv("live-replace-bulk-row");
+      drawPath(row, path);
+      if (reason) row.createDiv({ cls: "live-replace-bulk-aside", text: reason });
+    },
+  );
+}

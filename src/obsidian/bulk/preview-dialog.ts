@@ -1,0 +1,158 @@
+import { DropdownComponent, type TAbstractFile, TFolder } from "obsidian";
+import { ruleLabel } from "../../rules/rule";
+import { messageOf } from "../../rules/validate";
+import type { Context } from "../context";
+import { applyProposals } from "./apply";
+import { BulkDialog } from "./dialog";
+import type { LazyList } from "./lazy-list";
+import { byPath, notesIn } from "./listing";
+import { NoteList } from "./note-list";
+import { pathList } from "./path-list";
+import { RulePicker } from "./rule-picker";
+import type { Problem } from "./run";
+import { Scan } from "./scan";
+import { counted } from "./wording";
+
+/** Often enough to look alive, and seldom enough to leave the processor to the scan. */
+const redrawInterval = 100;
+
+/** Shows what rules would do to some notes and folders, and does it when the user agrees. */
+export class PreviewDialog extends BulkDialog {
+  private readonly rules: RulePicker;
+  private readonly list: NoteList;
+  private readonly warnings: HTMLElement;
+  private problems: LazyList<Problem> | undefined;
+  private scan: Scan | undefined;
+  /** How many notes the scan has to look at. */
+  private total = 0;
+  private ready = false;
+  private timer: number | undefined;
+
+  constructor(
+    context: Context,
+    private places: readonly TAbstractFile[],
+  ) {
+    super(context);
+    this.modalEl.addClass("mod-preview");
+    this.drawPlaces();
+    this.rules = new RulePicker(this.body, context.service, () => void this.look());
+    this.list = new NoteList(this.body, this.notes, () => this.refresh());
+    this.warnings = this.body.createDiv("live-replace-bulk-warnings");
+    this.confirm.setButtonText("Apply").onClick(() => this.apply());
+  }
+
+  override onOpen(): void {
+    void this.look();
+  }
+
+  override onClose(): void {
+    this.stop();
+    super.onClose();
+  }
+
+  private stop(): void {
+    window.clearInterval(this.timer);
+    this.scan?.stop();
+    this.list.stop();
+    this.problems?.stop();
+  }
+
+  private drawPlaces(): void {
+    const { vault } = this.app;
+    const [place, ...others] = this.places;
+    if (!(place instanceof TFolder) || others.length > 0) {
+      const name = others.length > 0 ? counted(this.places.length, "item") : `“${place?.name}”`;
+      this.setTitle(`Apply rules to ${name}`);
+      return;
+    }
+    this.setTitle("Apply rules to notes");
+    const label = this.body.createEl("label", { cls: "live-replace-bulk-folder", text: "Folder" });
+    const dropdown = new DropdownComponent(label).addOption(vault.getRoot().path, "Whole vault");
+    for (const { path } of byPath(vault.getAllFolders())) dropdown.addOption(path, path);
+    dropdown.setValue(place.path).onChange((path) => {
+      const folder = vault.getFolderByPath(path);
+      this.places = folder ? [folder] : [];
+      void this.look();
+    });
+  }
+
+  /** Starts the preview afresh. */
+  private async look(): Promise<void> {
+    this.stop();
+    const { chosen } = this.rules;
+    const files = chosen.length > 0 ? notesIn(this.places) : [];
+    const scan = (this.scan = new Scan(this.context.service, this.notes, chosen));
+    this.total = files.length;
+    this.ready = false;
+    this.warnings.empty();
+    this.list.show(scan.proposals);
+    this.refresh();
+    this.timer = window.setInterval(() => this.refresh(), redrawInterval);
+    try {
+      const end = await scan.run(files);
+      if (end === "paused") return this.look();
+      if (end === "stopped") return;
+      window.clearInterval(this.timer);
+      this.ready = true;
+      this.refresh();
+      this.drawWarnings(scan);
+    } catch (error) {
+      this.stop();
+      this.conclude(messageOf(error));
+    }
+  }
+
+  private refresh(): void {
+    const { scan, total, ready } = this;
+    if (!scan) return;
+    this.rules.refresh(scan.counts);
+    this.showProgress(ready ? null : scan.done / (total || 1));
+    if (!ready) {
+      this.list.refresh("");
+      this.status.setText(`Checking ${scan.done.toLocaleString()} of ${counted(total, "note")}…`);
+      this.confirm.setDisabled(true);
+      return;
+    }
+    const noRules = this.rules.chosen.length === 0;
+    this.list.refresh(
+      noRules ? "Choose a rule." : `Nothing to replace in ${counted(total, "note")}.`,
+    );
+    const { ticked } = this.list;
+    const replacements = ticked.reduce((sum, proposal) => sum + proposal.replacements, 0);
+    this.status.setText(scan.proposals.length > 0 ? extent(replacements, ticked.length) : "");
+    this.confirm.setDisabled(ticked.length === 0);
+  }
+
+  private drawWarnings({ faults, problems }: Scan): void {
+    const cls = "live-replace-bulk-warning";
+    for (const rule of this.rules.chosen) {
+      const fault = faults.get(rule.id);
+      if (!fault) continue;
+      const text = `“${ruleLabel(rule)}” sits out where it fails, as in ${fault.path}. ${fault.reason}`;
+      this.warnings.createDiv({ cls, text });
+    }
+    if (problems.length === 0) return;
+    const details = this.warnings.createEl("details");
+    details.createEl("summary", {
+      cls,
+      text: `${counted(problems.length, "note")} will be skipped`,
+    });
+    this.problems = pathList(details);
+    this.problems.show(problems);
+  }
+
+  private apply(): Promise<void> {
+    const { ticked } = this.list;
+    this.stop();
+    return this.perform(
+      ticked.length,
+      (run) => applyProposals(ticked, run),
+      ({ notes, replacements }) =>
+        notes > 0 ? `Made ${extent(replacements, notes)}.` : "No note was changed.",
+    );
+  }
+}
+
+function extent(replacements: number, notes: number): string {
+  return `${counted(replacements, "replacement")} in ${counted(notes, "note")}`;
+}

@@ -1,0 +1,79 @@
+import { messageOf } from "../../rules/validate";
+import type { Entry, Journal, Page } from "./journal";
+import { fingerprint, plain, restore } from "./raw-text";
+import { problemOf, Refusal, refusals, type Result, type Run } from "./run";
+
+/** What is left to revert of the last run. */
+export interface LastRun {
+  time: number;
+  pages: Page[];
+  paths: string[];
+  /** Whether a page could not be made sense of. */
+  damaged: boolean;
+}
+
+export async function findLastRun(journal: Journal): Promise<LastRun | null> {
+  const pages = await journal.lastRun();
+  if (!pages[0]) return null;
+  const last: LastRun = { time: pages[0].run, pages: [], paths: [], damaged: false };
+  const paths = new Set<string>();
+  for (const page of pages) {
+    const entries = await journal.read(page);
+    if (entries) last.pages.push(page);
+    else last.damaged = true;
+    for (const { path } of entries ?? []) paths.add(path);
+  }
+  return { ...last, paths: [...paths] };
+}
+
+/** Says whether the note needed it: the run may have been cut short before it, or the user has undone it. */
+async function revertNote(entry: Entry, { notes }: Run): Promise<boolean> {
+  const file = notes.find(entry.path);
+  if (!file) throw new Refusal(refusals.gone);
+  const before = await notes.read(file);
+  const print = fingerprint(before.text);
+  if (print === entry.before) return false;
+  if (print !== entry.after || !before.sound) throw new Refusal(refusals.edited);
+  const raw = restore(before.raw, entry.undo);
+  if (fingerprint(plain(raw)) !== entry.before) throw new Refusal(refusals.record);
+  if (!(await notes.write({ file, before, raw, edits: entry.undo })))
+    throw new Refusal(refusals.edited);
+  return true;
+}
+
+/** Gives the entries that are still to be reverted. */
+async function revertAll(entries: readonly Entry[], run: Run, result: Result): Promise<Entry[]> {
+  const left: Entry[] = [];
+  for (const [index, entry] of entries.entries()) {
+    if (run.signal.aborted) return [...left, ...entries.slice(index)];
+    try {
+      if (await revertNote(entry, run)) result.notes++;
+    } catch (error) {
+      left.push(entry);
+      result.problems.push(problemOf(entry.path, error, "changed"));
+    }
+    run.onNote();
+  }
+  return left;
+}
+
+/** Puts notes back as they were. One that is skipped stays in the journal, for another try. */
+export async function revertRun({ pages }: LastRun, run: Run): Promise<Result> {
+  const { journal } = run;
+  const result: Result = { notes: 0, problems: [] };
+  const noteFault = (error: unknown): void => {
+    result.fault = `The record of the run could not be read or updated (${messageOf(error)}).`;
+  };
+  await journal.forgetEarlierRuns().catch(noteFault);
+  for (const page of pages) {
+    if (run.signal.aborted) break;
+    try {
+      const entries = (await journal.read(page)) ?? [];
+      const left = await revertAll(entries, run, result);
+      if (left.length < entries.length) await journal.trim(page, left);
+    } catch (error) {
+      noteFault(error);
+    }
+  }
+  return result;
+}

@@ -1,6 +1,7 @@
 import type { EditorSelection, Text } from "@codemirror/state";
 import { outputs } from "../engine/edits";
 import type { Outcome, Stop } from "../engine/pass";
+import type { Range } from "../markdown/text";
 import type { Patch } from "./rebase";
 
 /** A patch with the stops that lie in its text, counted from that text's start. */
@@ -25,8 +26,7 @@ export function expand(
   const written = outputs(edits);
   return edits.flatMap((edit, index): Expansion[] => {
     const { from: start = 0, to: end = 0 } = written[index] ?? {};
-    const limit = edits[index + 1]?.from ?? doc.length;
-    const caret = selection.ranges.find(({ head }) => edit.to <= head && head <= limit)?.head;
+    const caret = caretOf(edit, edits[index + 1], selection);
     const own = stops
       .filter((set) => set.every(({ from, to }) => start <= from && to <= end))
       .at(-1)
@@ -43,7 +43,8 @@ export function expand(
         from: Math.max(0, stop.from - split),
         to: Math.max(0, stop.to - split),
       }));
-    const tail = edit.insert.slice(split) + doc.sliceString(edit.to, caret);
+    const to = Math.max(caret, edit.to);
+    const tail = edit.insert.slice(split) + doc.sliceString(edit.to, to);
     return [
       {
         from: edit.from,
@@ -52,9 +53,20 @@ export function expand(
         bond: edit,
         stops: inHead,
       },
-      { from: caret, to: caret, insert: tail, bond: edit, stops: inTail, trails: true },
+      { from: caret, to, insert: tail, bond: edit, stops: inTail, trails: true },
     ];
   });
+}
+
+/** The caret in an edit, or after it with no other edit between. No two edits get the same one. */
+function caretOf(
+  edit: Range,
+  next: Range | undefined,
+  { ranges }: EditorSelection,
+): number | undefined {
+  const caret = ranges.find(({ head }) => head > edit.from || head === edit.to)?.head;
+  if (caret === undefined) return undefined;
+  return !next || (caret <= next.from && caret < next.to) ? caret : undefined;
 }
 
 /** The stops of patches that have been made, in the text after them. */

@@ -20,7 +20,7 @@ export function landingSpec(landing: Landing, settings: TypingSettings): Transac
   const atCaret = cue?.kind === "typing" || cue?.kind === "demand";
   if (atCaret && prompt && settings.backspaceReverts) effects.push(offerRevert.of(null));
   if (stops.length > 0) {
-    const tour = startTour(stops);
+    const tour = startTour(stops, selection);
     effects.push(...tour.effects);
     if (prompt) selection = tour.selection;
   }

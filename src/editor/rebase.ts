@@ -89,7 +89,8 @@ export function rebase<P extends Patch>(
   let current = patches;
   let doc = start;
   const carried = <R extends Range>(range: R): R => {
-    const from = carry(current, range.from, doc);
+    const from =
+      range.from < range.to ? mapOffset(current, range.from, 1) : carry(current, range.from, doc);
     return { ...range, from, to: from + range.to - range.from };
   };
   const rebased = steps.map((step) => {

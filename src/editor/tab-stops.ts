@@ -48,15 +48,22 @@ function selectionAt({ stops, order }: Tour): EditorSelection {
   return EditorSelection.create(here.map(({ from, to }) => EditorSelection.range(from, to)));
 }
 
-/** What starts a template's tour, and the selection at its first stop. A lone caret needs no tour. */
-export function startTour(stops: readonly Stop[]): {
-  effects: StateEffect<unknown>[];
-  selection: EditorSelection;
-} {
+/**
+ * What starts a template's tour, and the selection at its first stop. A lone `<<cursor>>` needs no
+ * tour. Carets at which nothing expanded stay where they are.
+ */
+export function startTour(
+  stops: readonly Stop[],
+  { ranges }: EditorSelection,
+): { effects: StateEffect<unknown>[]; selection: EditorSelection } {
   const tour = { stops, order: Math.min(...stops.map(({ order }) => order)) };
+  const first = selectionAt(tour).ranges;
+  const others = ranges.filter(
+    ({ head }) => !first.some(({ from, to }) => from <= head && head <= to),
+  );
   return {
     effects: tour.order === lastStop ? [] : [setTour.of(tour)],
-    selection: selectionAt(tour),
+    selection: EditorSelection.create([...first, ...others]),
   };
 }
 

@@ -2,7 +2,7 @@ import { firstIndex } from "../markdown/text";
 
 /** Latin, Greek and Cyrillic accents, and the vowel points that Hebrew and Arabic may leave out. */
 const accents =
-  /[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u0591-\u05bd]|\u05bf|[\u05c1-\u05c2]|\u05c7|[\u064b-\u0652]|\u0670/g;
+  /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\u0591-\u05bd]|\u05bf|[\u05c1-\u05c2]|\u05c7|[\u064b-\u0652]|\u0670/g;
 
 /** Letters in their own right, though Unicode can spell them with an accent: `мой` is not `мои`. */
 const ownLetters = /^[йЙўЎїЇѓЃќЌ]/;
@@ -36,7 +36,7 @@ function cachedFold(cluster: string): string {
   return result;
 }
 
-/** A cluster whose normal form is longer or shorter than it is. */
+/** A cluster whose normal form does not answer to it unit for unit. */
 interface Resized {
   from: number;
   to: number;
@@ -60,7 +60,7 @@ export class Normalized {
       ? original
       : original.replace(clusters, (cluster, at: number) => {
           const normal = exact ? cluster.normalize("NFC") : cachedFold(cluster);
-          if (normal.length !== cluster.length) {
+          if (normal !== cluster && normal.length + cluster.length > 2) {
             const from = at - shift;
             shift += cluster.length - normal.length;
             this.resized.push({ from, to: from + normal.length, shift });

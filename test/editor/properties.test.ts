@@ -1,0 +1,117 @@
+// @vitest-environment jsdom
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import type { Fields } from "../engine/running";
+import { seeded, textOf } from "../seeded";
+import { Desk } from "./desk";
+
+const finds = [
+  "a",
+  "b",
+  "ab",
+  "a b",
+  "a+",
+  "\\w+",
+  ".",
+  "\\s",
+  "^a",
+  "b$",
+  "a(?= b)",
+  "(?<=a)b",
+  "\\b",
+  "é",
+];
+
+function ruleSets(outputs: string[]) {
+  const rule = fc.record<Fields>({
+    findAs: fc.constant("regex"),
+    find: fc.constantFrom(...finds),
+    wholeWord: fc.boolean(),
+    replaceAs: fc.constant("template"),
+    replace: textOf(outputs, 3).filter((text) => !/cursor.*cursor/s.test(text)),
+    trigger: fc.constantFrom("instant", "word-end"),
+  });
+  return fc.array(rule, { minLength: 1, maxLength: 3 });
+}
+
+const plain = ["a", "b", " ", "$&", "😀"];
+const notes = fc.constantFrom("‸", "ab ‸ ab", "‸\na‸");
+
+async function atDesk<T>(desk: Desk, work: (desk: Desk) => Promise<T>): Promise<T> {
+  try {
+    return await work(desk);
+  } finally {
+    desk.close();
+  }
+}
+
+// A move that finds the caret already there leaves no trace, so it is not raced against `<<cursor>>`.
+test.each([
+  ["the caret moves", "⇥", "\n"],
+  ["rules place the caret", "\n", "<<cursor>>"],
+])("the outcome does not depend on when the worker answers, while %s", async (_, key, output) => {
+  const strokes = fc.array(
+    fc.tuple(fc.constantFrom(..."aabb  é.\n", key), fc.constantFrom(0, 0, 0, 1, 2)),
+    { maxLength: 12 },
+  );
+  const property = fc.asyncProperty(
+    ruleSets([...plain, output]),
+    notes,
+    strokes,
+    async (rules, note, strokes) => {
+      const slowly = await atDesk(new Desk(rules, note), (desk) =>
+        desk.type(strokes.map(([key]) => key).join("")),
+      );
+      const racing = await atDesk(new Desk(rules, note), async (desk) => {
+        for (const [key, answers] of strokes) {
+          desk.press(key);
+          await desk.worker.answer(answers);
+        }
+        return desk.settled();
+      });
+      expect(racing).toBe(slowly);
+    },
+  );
+  await fc.assert(property, seeded(100));
+});
+
+test("no set of rules loops: what was typed is replaced once, and then all is still", async () => {
+  const property = fc.asyncProperty(
+    ruleSets(plain),
+    notes,
+    textOf("ab .", 8),
+    (rules, note, keys) =>
+      atDesk(new Desk(rules, note), async (desk) => {
+        // Each replacement uses up typed text, so walking about can bring only so many more.
+        await desk.type(keys + "⇠⇢".repeat(keys.length * 2));
+        const { doc } = desk.view.state;
+        await desk.type("⇠⇢⇠⇢");
+        expect(desk.view.state.doc).toBe(doc);
+      }),
+  );
+  await fc.assert(property, seeded(80));
+});
+
+test("one undo or Backspace gives back exactly what was typed, and it stays", async () => {
+  const back = fc.constantFrom("↶", "\b");
+  const property = fc.asyncProperty(
+    ruleSets([...plain, "<<cursor>>"]),
+    notes,
+    textOf("ab .", 8),
+    back,
+    (rules, note, keys, back) =>
+      atDesk(new Desk(rules, note), async (desk) => {
+        for (const key of keys) {
+          desk.press(key);
+          const [typed, { doc }] = [desk.text, desk.view.state];
+          await desk.settled();
+          if (desk.view.state.doc.eq(doc)) continue;
+          expect(await desk.type(back)).toBe(typed);
+          await desk.type("⇤⌀");
+          expect(desk.view.state.doc.toString()).toBe(doc.toString());
+          break;
+        }
+      }),
+  );
+  await fc.assert(property, seeded(150));
+});

@@ -1,0 +1,210 @@
+// @vitest-environment jsdom
+import { describe, expect, test, vi } from "vitest";
+import { coded, type Fields, instant, onTab, regex, word } from "../engine/running";
+import { Desk, type Options } from "./desk";
+
+const teh = word("teh", "the");
+const narnia = word("Narnia", "**Narnia**");
+const arrows = [instant("<-", "←"), instant("←>", "↔")];
+
+type Case = [
+  rules: Fields | Fields[],
+  note: string,
+  keys: string,
+  expected: string,
+  options?: Options,
+];
+
+const table = (cases: Case[]) =>
+  test.each(cases.map((row) => [row[1], row[2], row[3], row] as const))(
+    "%j, keys %j: %j",
+    async (_, keys, expected, [rules, note, , , options]) => {
+      expect(await new Desk(rules, note, options).type(keys)).toBe(expected);
+    },
+  );
+
+describe("a word ends", () =>
+  table([
+    [teh, "‸", "teh", "teh‸"],
+    [teh, "‸", "teh ", "the ‸"],
+    [teh, "‸", "teh\n", "the\n‸"],
+    [teh, "‸", "teh, teh. (teh) teh。teh؟teh।", "the, the. (the) the。the؟the।‸"],
+    [teh, "‸", "tehran ", "tehran ‸"],
+    [teh, "‸", "teh⌀", "the‸"],
+    [teh, "a ‸", "teh⇤", "‸a the"],
+    [teh, "‸", "teh⇠", "te‸h"],
+    [teh, "한국 ‸ end", "teh ", "한국 the ‸ end"],
+    [word("don", "Don"), "‸", "don't", "don't‸"],
+    [word("e.g.", "for example"), "‸", "e.g. ", "for example ‸"],
+    [regex(/\d+\.\d+/, "<$&>"), "‸", "3.14 ", "<3.14> ‸"],
+    [word("(c)", "©"), "‸", "(c) ", "© ‸"],
+    [[], "‸", "teh -> ", "teh -> ‸"],
+  ]));
+
+describe("only fresh text is replaced", () =>
+  table([
+    [teh, "teh ‸", "teh ", "teh the ‸"],
+    [teh, "teh‸", " ", "teh ‸"],
+    [teh, "te‸", "h ", "the ‸"],
+    [teh, "tehx‸", "\b ", "teh ‸"],
+    [narnia, "‸", "Narnia is far ", "**Narnia** is far ‸"],
+    [[word("a", "b"), word("b", "a")], "‸", "a x y ", "a x y ‸"],
+    [arrows, "‸", "<->", "↔‸"],
+    [regex(/\d+(?= km)/, "*$&*"), "‸", "5 km ", "*5* km ‸"],
+    [regex(/a(?=\s+b)/, "A"), "‸", "a\nb ", "a\nb ‸"],
+    [regex(/^a/, "A"), `${"a".repeat(2000)} ‸`, "a ", `${"a".repeat(2000)} a ‸`],
+  ]));
+
+describe("undo and Backspace", () =>
+  table([
+    [teh, "‸", "teh ↶", "teh ‸"],
+    [teh, "‸", "teh ↶x y ⌀", "teh x y ‸"],
+    [teh, "‸", "teh ↶↷", "the ‸"],
+    [teh, "‸", "teh \b", "teh ‸"],
+    [teh, "‸", "teh \b\b ⌀", "teh ‸"],
+    [teh, "‸", "teh \b", "the‸", { backspaceReverts: false }],
+    [teh, "‸", "teh x\b\b", "the‸"],
+    [teh, "‸", "teh ⇠⇢\b", "the‸"],
+    [[word("a", "b"), word("b", "c")], "‸", "a ↶", "a ‸"],
+  ]));
+
+describe("carets", () =>
+  table([
+    [teh, "‸\n‸", "teh ", "the ‸\nthe ‸"],
+    [teh, "‸\n‸", "teh ↶", "teh ‸\nteh ‸"],
+    [teh, "«old» text", "teh ", "the ‸ text"],
+    [instant("dn", "(<<cursor>>)"), "‸ ‸", "dnx", "(x‸) (x‸)"],
+    [word("sig", "a<<cursor>>b", { replaceAs: "template" }), "‸", "sig ", "a‸b "],
+    [instant("dn", "(<<cursor>>)"), "d‸ ‸", "nx", "(x‸) nx‸"],
+    [instant("x", ""), "a‸b", "x", "a‸b"],
+  ]));
+
+describe("on demand", () => {
+  const link = onTab("lk", "[<<1:text>>](<<2:url>>)");
+  table([
+    [link, "‸", "lk ", "lk ‸"],
+    [link, "lk‸", "\t", "[«text»](url)"],
+    [link, "‸", "lk\ta\t", "[a](«url»)"],
+    [link, "‸", "lk\ta\tb\t!", "[a](b)!‸"],
+    [link, "‸", "lk\t⎋\t", "  [«text»](url)"],
+    [link, "‸", "lk\t↶", "lk‸"],
+    [link, "‸", "other\t", "  other‸"],
+    [onTab("env", "<<1:a>> <<1:a>><<cursor>>."), "‸", "env\tb\t", "b b‸."],
+    [teh, "‸", "teh\t", "  teh‸"],
+  ]);
+
+  test("the command expands a rule of any trigger, or says that there is none", async () => {
+    const desk = new Desk(teh, "teh‸");
+    const otherwise = vi.fn();
+    desk.editing.expandAtCaret(desk.view, otherwise);
+    expect(await desk.settled()).toBe("the‸");
+    desk.editing.expandAtCaret(desk.view, otherwise);
+    await desk.settled();
+    expect(otherwise).toHaveBeenCalledOnce();
+  });
+});
+
+describe("auto-pairing", () => {
+  const quotes = regex(/"([^"]*)"/, "“$1”", { trigger: "instant" });
+  table([
+    [quotes, "‸", '"hi"', "“hi”‸", { autoPair: true }],
+    [quotes, "‸", '"hi⇢', "“hi”‸", { autoPair: true }],
+    [teh, "‸", "(teh)", "(the)‸", { autoPair: true }],
+    [instant("(c)", "©"), "‸", "(cat) (c)", "(cat) ©‸", { autoPair: true }],
+  ]);
+});
+
+describe("Auto Replacer's habits", () => {
+  table([
+    [teh, "teh\n\n‸", "a ", "the\n\na ‸", { wholeNote: true }],
+    [narnia, "**Narnia** ‸", "Narnia a b ", "**Narnia** **Narnia** a b ‸", { wholeNote: true }],
+    [teh, "‸", "teh ↶a\nb ", "teh a\nb ‸", { wholeNote: true }],
+    [word("a", "b a c"), "‸", "a x y ", "b a c x y ‸", { wholeNote: true }],
+  ]);
+
+  test.each([
+    [0, "teh‸"],
+    [2, "the‸"],
+  ])("with an idle time of %d s, a pause gives %j", async (idleSeconds, expected) => {
+    const desk = new Desk(teh, "‸", { idleSeconds });
+    await desk.type("teh");
+    vi.advanceTimersByTime(1_900);
+    expect(await desk.settled()).toBe("teh‸");
+    vi.advanceTimersByTime(200);
+    expect(await desk.settled()).toBe(expected);
+  });
+});
+
+describe("keys that overtake the worker", () => {
+  test.each<Case>([
+    [teh, "‸", "teh teh more", "the the more‸"],
+    [arrows, "‸", "<-> <-", "↔ ←‸"],
+    [teh, "‸", "teh \b", "teh ‸"],
+    [teh, "‸", "teh x\b\b\b\b", "t‸"],
+    [teh, "‸", "teh ↶", "‸"],
+    [instant("dn", "(<<cursor>>)"), "‸", "dnabc", "(abc‸)"],
+    [onTab("lk", "[<<1:text>>](<<2:url>>)"), "‸", "lk\tab", "[ab‸](url)"],
+  ])("%#", async (rules, note, keys, expected) => {
+    const desk = new Desk(rules, note);
+    desk.press(keys);
+    expect(await desk.settled()).toBe(expected);
+  });
+
+  test("an edit follows its text past an outside change, and is dropped if that text changed", async () => {
+    const desk = new Desk(teh);
+    desk.press("teh teh ");
+    desk.view.dispatch({
+      changes: [
+        { from: 0, insert: "so " },
+        { from: 5, to: 6, insert: "a" },
+      ],
+      userEvent: "set",
+    });
+    expect(await desk.settled()).toBe("so the tah ‸");
+  });
+
+  test("an edit is dropped if the editor has moved to another file", async () => {
+    const desk = new Desk(teh);
+    desk.press("teh ");
+    desk.path = "Other.md";
+    expect(await desk.settled()).toBe("teh ‸");
+  });
+});
+
+test.each(["set", "undo", "input.paste", "input.complete", "input.type.compose", undefined])(
+  "a change tagged %s is not typing",
+  async (userEvent) => {
+    const desk = new Desk(teh);
+    desk.view.dispatch(desk.view.state.replaceSelection("teh "), { userEvent });
+    expect(await desk.type("a ")).toBe("teh a ‸");
+  },
+);
+
+test("what is typed during a pause stays after it", async () => {
+  const desk = new Desk(teh);
+  desk.service.setPaused(true);
+  await desk.type("teh ");
+  desk.service.setPaused(false);
+  expect(await desk.type("teh ")).toBe("teh the ‸");
+});
+
+test("an override applies as soon as it is typed", async () => {
+  const desk = new Desk(teh, "---\n‸\n---\n");
+  expect(await desk.type("live-replace: false⇥teh ")).toMatch(/teh ‸$/);
+});
+
+test("a function that throws is reported once, and costs only its rule", async () => {
+  const desk = new Desk([coded(/a/, "() => { throw Error('no') }", { name: "Sulky" }), teh]);
+  expect(await desk.type("a teh a ")).toBe("a the a ‸");
+  expect(desk.notices).toEqual([expect.stringMatching(/Sulky.*no/)]);
+});
+
+test("a worker that dies in a pass is replaced, and no rule is blamed", async () => {
+  const desk = new Desk(teh);
+  await desk.type("a ");
+  desk.press("teh ");
+  await desk.worker.answer(0);
+  desk.worker.kill();
+  expect(await desk.settled()).toBe("a the ‸");
+  expect(desk.notices).toEqual([]);
+});

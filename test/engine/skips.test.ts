@@ -1,0 +1,116 @@
+import { describe, expect, test } from "vitest";
+import { type SkipKind, skipKinds } from "../../src/rules/rule";
+import { regex, rewrite, word } from "./running";
+
+const skipped: Record<SkipKind, string[]> = {
+  frontmatter: ["---\na: teh\n---\n", "\ufeff---\na: teh\n---", "---\na: teh"],
+  "backtick-fence": [
+    "```\nteh\n```",
+    "```js\n\nteh",
+    "````\n```\nteh\n````",
+    "- a\n  ```\n  teh\n  ```",
+    "- a\n\t```\n\n\tteh",
+    "> [!note]\n> ```\n> teh",
+    "a\n```teh",
+  ],
+  "tilde-fence": ["~~~\nteh\n~~~", "~~~\n```\nteh", "1. ~~~\n   teh"],
+  code: [
+    "`teh`",
+    "a `` ` teh ``",
+    "a `teh",
+    "`a\nteh`",
+    "a\n\n    teh",
+    "<code>teh</code>",
+    "<pre>\n\nteh\n</pre>",
+  ],
+  heading: ["# teh", "> ## a teh", "teh\n===", "a\nteh\n---"],
+  math: ["$teh$", "$$teh$$", "$$\n\nteh\n$$", "$$\na teh", "a $\\x teh", "> $$\n> teh"],
+  link: [
+    "[[teh]]",
+    "![[a|teh]]",
+    "[[teh",
+    "[a](teh)",
+    "[a](teh",
+    "[a](b(c)/teh)",
+    "https://a.b/teh",
+    "www.a.b/teh",
+    "<https://a.b/teh>",
+    "teh@a.b",
+    "[a]: teh",
+    "[a][teh]",
+    "a[^teh]",
+  ],
+  tag: ["#teh", "a #b/teh", "#ü-teh", "a ^teh", "> [!teh]"],
+  comment: [
+    "%%teh%%",
+    "%%\n\nteh",
+    "<!-- teh -->",
+    "<!--\n\nteh",
+    '<a title="teh">',
+    '<a title="teh',
+    "<% teh %>",
+    "<%*\n\nteh\n%>",
+  ],
+  divider: [],
+};
+
+describe.each(skipKinds.filter((kind) => skipped[kind].length > 0))("%s", (kind) => {
+  test.each(skipped[kind])("%j is left alone, until that skip is off", (text) => {
+    expect(rewrite(word("teh", "the", { skips: [kind] }), text)).toBe(text);
+    const skips = skipKinds.filter((other) => other !== kind);
+    expect(rewrite(word("teh", "the", { skips }), text)).toBe(text.replace("teh", "the"));
+  });
+});
+
+test.each(["---", "a\n\n--", "| a |\n|--|", "a | b\n:-- | --:", "> ---"])(
+  "the dashes of %j are a divider",
+  (text) => {
+    expect(rewrite(word("--", "—"), text)).toBe(text);
+    expect(rewrite(word("--", "—", { skips: [] }), text)).toContain("—");
+  },
+);
+
+test.each([
+  "a\n\n---\nteh: b\n\n---",
+  "---\n\nteh and so on",
+  "```\na\n```\nteh",
+  "> ```\n> a\n\nteh",
+  "- ```\n  a\n- teh",
+  "```a``` teh",
+  "`a` teh `b`",
+  "\\`teh\\`",
+  "a `\n\nteh",
+  "- a\n\t- teh",
+  "- a\n\n    teh",
+  "a\n    teh",
+  "teh\n-",
+  "teh\n- a",
+  "#1 teh",
+  "a#teh",
+  "$5 and teh $6",
+  "US$ teh",
+  "\\$a teh\\$",
+  "[teh](a)",
+  "[[a]] teh",
+  "https://a.b teh",
+  "<b>teh</b>",
+  "a < b teh > c",
+  "a<b and teh",
+  "%%a%% teh",
+  "`%%` teh",
+  "2^teh",
+  "- [ ] teh",
+  "> [!note] teh",
+  "[^1]: teh",
+  "| teh |\n|---|",
+  "**teh** ==teh== ~~teh~~ ^[teh]",
+])("%j is prose", (text) => {
+  expect(rewrite(word("teh", "the"), text)).toBe(text.replaceAll("teh", "the"));
+});
+
+test("a match may take an inline span in whole, but not cut across one", () => {
+  const quotes = regex(/"([^"]*)"/, "“$1”");
+  expect(rewrite(quotes, '"see [[a]] and `b`"')).toBe("“see [[a]] and `b`”");
+  expect(rewrite(quotes, '"a `b" c`')).toBe('"a `b" c`');
+  expect(rewrite(quotes, '"a\n# b\nc"')).toBe('"a\n# b\nc"');
+});

@@ -54,7 +54,7 @@ test("a paste that is ready after a file switch goes into no other note", async 
   await app.openNote("Other.md");
   await app.workers.release();
   await app.stays("other‸");
-  await expect.poll(() => app.read("Note.md")).toBe("==a==");
+  expect(await app.notices()).toEqual([expect.stringContaining("Paste again")]);
 });
 
 test("reference labels do not clash with the note's", async () => {

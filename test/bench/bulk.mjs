@@ -1,0 +1,75 @@
+import { medians } from "./rig.mjs";
+import { functionRules, notes, withMatches } from "./samples.mjs";
+
+const foo = { id: "foo", findAs: "regex", find: "\\bfoo\\b" };
+const kinds = {
+  template: { rule: { ...foo, replaceAs: "template", replace: "*$&*" }, most: 1 },
+  function: {
+    rule: { ...foo, replaceAs: "function", replace: "(o) => `*${o.original}*`" },
+    most: 3,
+  },
+};
+
+function applyToNote() {
+  return window.probes.watch(() => {
+    const changed = window.probes.nextChange();
+    window.host.command("apply-to-note");
+    return changed;
+  });
+}
+
+/** The baseline makes its changes in the editor too, unless they are so many that it would never end. */
+export async function applying(rig) {
+  for (const [shape, make] of Object.entries(withMatches)) {
+    for (const [kind, { rule, most }] of Object.entries(kinds)) {
+      // One line of `foo` has 85,000 matches in 340,000 characters.
+      const length = shape === "scattered" ? 5e6 : 340_000;
+      const ours = (length) =>
+        rig.inPage({ note: `‸${make(length)}`, rules: [rule] }, async (page) => {
+          await page.waitForTimeout(1_000);
+          return (await page.evaluate(applyToNote)).time;
+        });
+      const { whole, tenth, rescan } = await medians(3, async () => ({
+        whole: await ours(length),
+        tenth: await ours(length / 10),
+        rescan: await rig.inPage({ note: `‸${make(length)}` }, (page) =>
+          page.evaluate((rule) => window.baselines.rescan([rule], true), rule),
+        ),
+      }));
+      rig.row(`Apply to 85,000 matches, ${shape}, ${kind}`, whole, "rescan", rescan, most);
+      rig.row("The same", whole, "10 × a tenth", 10 * tenth, 1.25);
+    }
+  }
+}
+
+function previewVault() {
+  return window.probes.watch(async () => {
+    window.host.command("apply-to-vault");
+    const ready = () => document.querySelector(".modal button.mod-cta:enabled");
+    while (!ready()) await new Promise((resolve) => setTimeout(resolve, 10));
+  });
+}
+
+export async function previewing(rig) {
+  const preview = (count) => {
+    const note = (n) => [
+      `Folder ${n % 50}/Note ${n}.md`,
+      `${notes.prose(2_000)}${n % 2 ? "teh" : "the"} end`,
+    ];
+    const files = Object.fromEntries(Array.from({ length: count }, (_, n) => note(n)));
+    return rig.inPage({ files, rules: functionRules(100) }, async (page) => {
+      await page.waitForTimeout(2_000);
+      return page.evaluate(previewVault);
+    });
+  };
+  const small = await medians(3, () => preview(1_000));
+  const large = await medians(3, () => preview(10_000));
+  rig.row(
+    "Preview of 10,000 notes, 100 rules",
+    large.time,
+    "10 × 1,000 notes",
+    10 * small.time,
+    1.25,
+  );
+  rig.row("Its longest main-thread task", large.longestTask, "limit", 50, 1);
+}

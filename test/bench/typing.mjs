@@ -1,0 +1,92 @@
+import { mainThreadTime, median, medians } from "./rig.mjs";
+import { functionRules, notes, wordList } from "./samples.mjs";
+
+const ten = functionRules(10);
+const scenes = [
+  { name: "5 KB, 10 rules", note: () => notes.prose(5_000), rules: ten },
+  { name: "5 MB, 10 rules", note: () => notes.prose(5e6), rules: ten, most: 1.5, rescan: true },
+  {
+    name: "500 KB, 1,000 rules",
+    note: () => notes.prose(5e5),
+    rules: functionRules(1_000),
+    most: 1.5,
+    rescan: true,
+  },
+  {
+    name: "5 KB, list of 10,000 words",
+    note: () => notes.prose(5_000),
+    rules: wordList(10_000),
+    most: 1.5,
+  },
+  { name: "one list of 5 MB", note: () => notes.list(5e6), rules: ten },
+  { name: "one table of 5 MB", note: () => notes.table(5e6), rules: ten },
+  { name: "one line of 5 MB", note: () => notes.line(5e6), rules: ten },
+];
+
+/** A fast typist's pace, and one replacement in ten words. */
+const keyDelay = 60;
+const prose = "we saw teh grey light fall on the old quay ".repeat(3);
+
+async function replaceOnce(page, pause = keyDelay) {
+  await page.keyboard.type("teh");
+  await page.evaluate(() => window.probes.expectReplacement());
+  await page.waitForTimeout(pause);
+  await page.keyboard.type(" ");
+  return page.evaluate(() => window.probes.latency);
+}
+
+async function latency(page) {
+  const times = [];
+  for (let word = 0; word < 35; word++) times.push(await replaceOnce(page));
+  return median(times.slice(10));
+}
+
+/** From the closing space to the replacement. */
+export async function replacing(rig) {
+  let small;
+  for (const { name, note, rules, most, rescan } of scenes) {
+    const { time, rescanned } = await medians(3, () =>
+      rig.inPage({ note: note(), rules }, async (page) => ({
+        time: await latency(page),
+        rescanned: rescan
+          ? await page.evaluate((rules) => window.baselines.rescan(rules), rules)
+          : 0,
+      })),
+    );
+    if (small) rig.row(`Space to replacement: ${name}`, time, scenes[0].name, small, most);
+    if (rescan) rig.row("The same", time, "rescan", rescanned, 0.1);
+    small ??= time;
+  }
+
+  const setup = { files: { "Large.md": notes.prose(5e6) }, rules: ten };
+  const { first } = await medians(3, () =>
+    rig.inPage(setup, async (page) => {
+      await page.evaluate(() => window.host.openNote("Large.md"));
+      return { first: await replaceOnce(page, 3 * keyDelay) };
+    }),
+  );
+  rig.row("The first word after opening 5 MB", first, scenes[0].name, small);
+}
+
+/** Main-thread time while typing prose. */
+export async function typing(rig) {
+  for (const { name, note, rules } of scenes) {
+    const cost = (rules) =>
+      rig.inPage({ note: note(), rules }, async (page) => {
+        await page.keyboard.type(prose);
+        await page.waitForTimeout(1_500);
+        return mainThreadTime(page, () => page.keyboard.type(prose, { delay: keyDelay }));
+      });
+    const { ours, bare } = await medians(3, async () => ({
+      ours: await cost(rules),
+      bare: await cost(),
+    }));
+    rig.row(
+      `Main thread, a key: ${name}`,
+      ours / prose.length,
+      "bare editor",
+      bare / prose.length,
+      1.3,
+    );
+  }
+}

@@ -1,0 +1,21 @@
+const sliceMs = 15;
+
+/** Lets a long loop on the main thread give way to typing: `if (pace.due) await pace.rest()`. */
+export class Pace {
+  private deadline = performance.now() + sliceMs;
+
+  get due(): boolean {
+    return performance.now() > this.deadline;
+  }
+
+  /** Waits for a message, which unlike a timer is not held back while the window is hidden. */
+  async rest(): Promise<void> {
+    const { port1, port2 } = new MessageChannel();
+    await new Promise((resolve) => {
+      port1.onmessage = resolve;
+      port2.postMessage(null);
+    });
+    port1.close();
+    this.deadline = performance.now() + sliceMs;
+  }
+}

@@ -10,7 +10,8 @@ const layers = {
   markdown: [],
   convert: ["markdown"],
   engine: ["markdown", "rules"],
-  worker: ["engine", "convert", "markdown", "rules"],
+  clip: ["engine", "convert", "markdown", "rules"],
+  worker: ["clip", "engine", "convert", "markdown", "rules"],
   editor: ["worker", "engine", "convert", "markdown", "rules"],
 };
 

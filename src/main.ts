@@ -3,7 +3,9 @@ import { editing } from "./editor/extension";
 import { Service } from "./editor/service";
 import { addActivityCommand } from "./obsidian/activity/dialog";
 import { addBulkCommands } from "./obsidian/bulk/commands";
+import { addClipCommand } from "./obsidian/clip/command";
 import type { Context } from "./obsidian/context";
+import { addConverterCommands } from "./obsidian/converter/commands";
 import { addEditorCommands } from "./obsidian/editor-commands";
 import { ObsidianHost } from "./obsidian/host";
 import { addNoteSwitch } from "./obsidian/note-switch";
@@ -30,6 +32,8 @@ export default class LiveReplace extends Plugin {
     addNoteSwitch(context);
     addStatusBar(context);
     addBulkCommands(context);
+    addClipCommand(context);
+    addConverterCommands(context);
   }
 
   override onExternalSettingsChange(): Promise<void> {

@@ -1,4 +1,5 @@
 import type { ParsedHtml } from "../convert/read-html";
+import type { Rendered, RenderJob } from "../convert/to-html";
 import type { Converted, ConvertOptions } from "../convert/to-markdown";
 import type { Fault, Outcome, Pass } from "../engine/pass";
 import type { Reading } from "../markdown/note";
@@ -36,6 +37,9 @@ export interface Jobs {
   close(id: number): void;
   survey(job: { note: Snapshot; offsets: number[] }): Survey;
   convert(job: { html: ParsedHtml; options: ConvertOptions }): Converted;
+  render(job: RenderJob): Rendered;
+  /** Gives the pieces of a page's outline that are its article. */
+  article(outline: string): number[];
 }
 
 export type JobName = keyof Jobs;

@@ -86,7 +86,7 @@ export class Runner {
   }
 
   /** Does a job that runs no rule. `size` is its input's, in characters. */
-  ask<Name extends "survey" | "convert">(
+  ask<Name extends "survey" | "convert" | "render" | "article">(
     job: Name,
     input: Input<Name>,
     size: number,

@@ -1,3 +1,5 @@
+import { findArticle } from "../clip/readability";
+import { toHtml } from "../convert/to-html";
 import { toMarkdown } from "../convert/to-markdown";
 import { Engine } from "../engine/engine";
 import { Note } from "../markdown/note";
@@ -78,6 +80,8 @@ export function serve(post: (reply: Reply) => void): (request: Request) => Promi
     close: (id) => void notes.delete(id),
     survey: ({ note, offsets }) => survey(noteAfter(note), offsets),
     convert: ({ html, options }) => toMarkdown(html, options),
+    render: toHtml,
+    article: findArticle,
   };
 
   return async ({ job, input }) => {

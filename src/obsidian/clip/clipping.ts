@@ -1,0 +1,170 @@
+import type { EditorView } from "@codemirror/view";
+import { normalizePath, requestUrl } from "obsidian";
+import { type Choice, readContent } from "../../clip/content";
+import type { Request } from "../../clip/download";
+import { freeFileName, noteName } from "../../clip/file-name";
+import { fenced, withoutFrontmatter, writeFrontmatter } from "../../clip/frontmatter";
+import { fetchPage, type HtmlContent, type Page } from "../../clip/page";
+import { parsePage } from "../../clip/parse-page";
+import { describeSize } from "../../clip/size";
+import type { Converted, ConvertOptions } from "../../convert/to-markdown";
+import { storeImages } from "../../editor/attachments";
+import { applyMarkdownRules, applyPasteRules, type Journey } from "../../editor/pasted";
+import { fileFactsOf } from "../../engine/facts";
+import { messageOf } from "../../rules/validate";
+import type { Runner } from "../../worker/runner";
+import type { Context } from "../context";
+
+export interface Order extends Omit<Choice, "removeSelectors"> {
+  url: URL;
+  /** The editor whose caret gets the page. Without one, it becomes a new note. */
+  view?: EditorView;
+}
+
+type Convert = (runner: Runner, options?: ConvertOptions) => Promise<Converted>;
+
+const request: Request = (url, headers) => requestUrl({ url, headers, throw: false });
+
+export function wholeText({ markdown, definitions }: Converted): string {
+  return [markdown, definitions].filter(Boolean).join("\n\n");
+}
+
+/** One page on its way into the vault. Nothing is written until all of it is ready. */
+export class Clipping {
+  private readonly runner: Runner;
+  private readonly warnings: string[] = [];
+  private cancelled = false;
+
+  constructor(
+    private readonly context: Context,
+    private readonly order: Order,
+  ) {
+    this.runner = context.service.newRunner();
+  }
+
+  cancel(): void {
+    this.cancelled = true;
+    this.runner.stop();
+  }
+
+  /** Gives what to tell the user. Rejects, worded for the user, if nothing was clipped. */
+  async run(): Promise<string> {
+    const { url, view } = this.order;
+    try {
+      const page = await this.unlessCancelled(fetchPage(request, url));
+      const journey = this.journeyOf(page);
+      const convert = await this.converterFor(page, journey);
+      const converted = await this.unlessCancelled(convert(this.runner));
+      const text = view
+        ? await this.insert(view, converted, convert)
+        : await this.create(page, converted, journey);
+
+      const { content, metadata } = page;
+      const size = await describeSize(text, "body" in content ? content.tokens : undefined);
+      const origin = "body" in content ? ", as the site sent it" : "";
+      return [`Clipped “${metadata.title}”${origin}: ${size}.`, ...this.warnings].join(" ");
+    } finally {
+      this.runner.stop();
+    }
+  }
+
+  private async unlessCancelled<T>(step: Promise<T>): Promise<T> {
+    const result = await step;
+    if (this.cancelled) throw new Error("Clipping was cancelled.");
+    return result;
+  }
+
+  private journeyOf(page: Page): Journey {
+    const { view } = this.order;
+    if (!view) return { source: "page", file: fileFactsOf(this.freePath(page)) };
+    const { file, reading, yaml } = this.context.service.host.placeOf(view);
+    return { source: "page", file, yaml, home: { text: view.state.doc.toString(), reading } };
+  }
+
+  private freePath({ metadata }: Page): string {
+    const { fileManager, workspace } = this.context.plugin.app;
+    const folder = fileManager.getNewFileParent(workspace.getActiveFile()?.path ?? "");
+    const taken = folder.children.map(({ name }) => name);
+    return normalizePath(`${folder.path}/${freeFileName(noteName(metadata.title), taken)}`);
+  }
+
+  private async converterFor({ content, metadata }: Page, journey: Journey): Promise<Convert> {
+    const { settings } = this.context.service;
+    const convert =
+      "body" in content
+        ? asItIs(content.body)
+        : await this.htmlConverter(content, metadata.title, journey);
+    const data = settings.clip.jsonLd ? metadata.jsonLd.map((json) => fenced(json, "json")) : [];
+    return async (runner, options) => {
+      const converted = await convert(runner, options);
+      if (!converted.markdown.trim()) {
+        throw new Error(
+          "There is no text to clip. The page may be one that its scripts fill in, and those are not run.",
+        );
+      }
+      return {
+        ...converted,
+        markdown: withoutFrontmatter([converted.markdown, ...data].join("\n\n")),
+        endsWithBlock: converted.endsWithBlock || data.length > 0,
+      };
+    };
+  }
+
+  private async htmlConverter(
+    content: HtmlContent,
+    title: string,
+    journey: Journey,
+  ): Promise<Convert> {
+    const { service } = this.context;
+    const { paste } = service.settings;
+    const ruled = await applyPasteRules(service, this.runner, "html", content.html, journey);
+    const document = ruled === content.html ? content.document : await parsePage(ruled);
+    const html = await readContent(
+      { document, base: content.base, title },
+      { ...this.order, removeSelectors: paste.removeSelectors },
+      (outline) => this.runner.ask("article", outline, 0).catch(() => []),
+    );
+    this.warnings.push(...html.warnings);
+    return (runner, options) =>
+      runner.ask("convert", { html, options: { ...paste, ...options } }, html.tokens.length);
+  }
+
+  private async insert(view: EditorView, converted: Converted, convert: Convert): Promise<string> {
+    const { doc } = view.state;
+    await this.context.editing.deliver(view, {
+      source: "page",
+      text: () => wholeText(converted),
+      // Again, because the place decides which labels are free and whether it must fit a table's cell.
+      convert: (runner, _, options) => convert(runner, options),
+    });
+    if (view.state.doc === doc) throw new Error("The note could not be changed.");
+    return converted.markdown;
+  }
+
+  private async create(page: Page, raw: Converted, journey: Journey): Promise<string> {
+    const { service, plugin } = this.context;
+    const { vault, workspace } = plugin.app;
+    const markdown = await storeImages(raw.markdown, service.host, journey.file?.path ?? null);
+    const own = "body" in page.content ? page.content.properties : undefined;
+    const frontmatter = writeFrontmatter(page.metadata, own, service.settings.clip);
+    const yaml = frontmatter.trim().slice("---\n".length, -"---".length);
+    const ruled = await this.unlessCancelled(
+      applyMarkdownRules(service, this.runner, { ...raw, markdown }, { ...journey, yaml }),
+    );
+    const body = `${wholeText(ruled)}\n`;
+    // The name is chosen again, as another note may have taken it meanwhile.
+    const file = await vault
+      .create(this.freePath(page), frontmatter ? frontmatter + body : withoutFrontmatter(body))
+      .catch((error: unknown) => {
+        throw new Error(`The note could not be saved (${messageOf(error)}).`);
+      });
+    await workspace.getLeaf().openFile(file);
+    return body;
+  }
+}
+
+function asItIs(body: string): Convert {
+  const markdown = body.trimEnd();
+  return () =>
+    Promise.resolve({ markdown, definitions: "", startsWithBlock: true, endsWithBlock: true });
+}

@@ -1,0 +1,35 @@
+import { type Editor, MarkdownView } from "obsidian";
+import type { Context } from "../context";
+import { copyAsHtml } from "./copy";
+import { ConverterDialog } from "./dialog";
+
+export function addConverterCommands(context: Context): void {
+  const { plugin } = context;
+  const { workspace } = plugin.app;
+  // Not an editor command, which Reading view would not offer.
+  const activeEditor = (): Editor | undefined =>
+    (workspace.activeEditor ?? workspace.getActiveViewOfType(MarkdownView))?.editor;
+  plugin.addCommand({
+    id: "copy-as-html",
+    name: "Copy as HTML",
+    icon: "clipboard-copy",
+    checkCallback: (checking) => {
+      const editor = activeEditor();
+      if (editor && !checking) void copyAsHtml(context, editor);
+      return !!editor;
+    },
+  });
+
+  let dialog: ConverterDialog | undefined;
+  plugin.register(() => dialog?.close());
+  plugin.addCommand({
+    id: "open-converter",
+    name: "Open the HTML and Markdown converter",
+    icon: "arrow-left-right",
+    callback: () => {
+      dialog?.close();
+      dialog = new ConverterDialog(context);
+      dialog.open();
+    },
+  });
+}

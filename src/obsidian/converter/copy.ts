@@ -1,0 +1,76 @@
+import { type App, type Editor, loadPrism, MarkdownView } from "obsidian";
+import type { Rendered, RenderJob } from "../../convert/to-html";
+import { forClipboard } from "../../convert/to-html-clipboard";
+import type { Prism } from "../../convert/to-html-code";
+import { sanitize } from "../../convert/to-html-sanitize";
+import { messageOf } from "../../rules/validate";
+import { type Context, viewOf } from "../context";
+import { imageReader } from "./images";
+
+/** Puts the selection, or without one the note, on the clipboard as HTML and as plain text. */
+export async function copyAsHtml(context: Context, editor: Editor): Promise<void> {
+  const { host } = context.service;
+  const job = selectionOf(context, editor) ?? { text: editor.getValue(), reading: "note" };
+  const copy = prepare(context, job);
+  try {
+    // Both are awaited, so that a copy which cannot be made is not reported as the clipboard's fault.
+    const [, writing] = await Promise.allSettled([copy, write(copy)]);
+    const { missing } = await copy;
+    if (writing.status === "rejected")
+      throw new Error(`The clipboard refused it (${messageOf(writing.reason)}).`);
+    const note = missing > 0 ? " Images that are missing or too large appear by name." : "";
+    host.notify(`Copied the ${job.ranges ? "selection" : "note"} as HTML.${note}`);
+  } catch (error) {
+    host.notify(`Nothing was copied. ${messageOf(error)}`);
+  }
+}
+
+function selectionOf(context: Context, editor: Editor): RenderJob | undefined {
+  const view = isReading(context.plugin.app, editor) ? undefined : viewOf(context, editor);
+  const selected = view?.state.selection.ranges.filter(({ empty }) => !empty) ?? [];
+  if (!view || selected.length === 0) return undefined;
+  return {
+    text: view.state.doc.toString(),
+    reading: context.service.host.placeOf(view).reading,
+    ranges: selected.map(({ from, to }) => ({ from, to })),
+  };
+}
+
+/** In Reading view the editor still has a selection, but the user cannot see it. */
+function isReading({ workspace }: App, editor: Editor): boolean {
+  const view = workspace.getActiveViewOfType(MarkdownView);
+  return view?.editor === editor && view.getMode() === "preview";
+}
+
+async function prepare(
+  { service, plugin }: Context,
+  job: RenderJob,
+): Promise<Rendered & { missing: number }> {
+  const { app } = plugin;
+  const images = imageReader(app, app.workspace.activeEditor?.file?.path ?? "");
+  const { html, markdown } = await service.errand((runner) =>
+    runner.ask("render", job, job.text.length),
+  );
+  if (!markdown) throw new Error("There is no text here, outside properties and comments.");
+  const hasCode = html.includes('<code class="language-');
+  const prism = hasCode
+    ? ((await loadPrism().catch(() => undefined)) as Prism | undefined)
+    : undefined;
+  const clean = await sanitize(html, forClipboard({ prism, readImage: images.read }));
+  return { html: clean, markdown, missing: images.missing.size };
+}
+
+/** Safari lets only the user's gesture write, so the write starts at once, with data still to come. */
+async function write(copy: Promise<Rendered>): Promise<void> {
+  const part = (type: string, key: keyof Rendered): Promise<Blob> => {
+    const blob = copy.then((parts) => new Blob([parts[key]], { type }));
+    // A clipboard that refuses never looks at it.
+    blob.catch(() => {});
+    return blob;
+  };
+  const item = new ClipboardItem({
+    "text/html": part("text/html", "html"),
+    "text/plain": part("text/plain", "markdown"),
+  });
+  await activeWindow.navigator.clipboard.write([item]);
+}

@@ -1,0 +1,103 @@
+import { debounce, Modal } from "obsidian";
+import type { Journey } from "../../editor/pasted";
+import { messageOf } from "../../rules/validate";
+import type { Runner } from "../../worker/runner";
+import type { Context } from "../context";
+import { factsOf, frontmatterIn } from "../host";
+import { tryPaste, tryRender } from "./bench";
+import { Pane, pasteAsSource } from "./pane";
+import { Results } from "./results";
+
+type Side = "html" | "markdown";
+
+const typingPause = 120;
+
+/** HTML and Markdown side by side. Whichever was edited last is converted into the other. */
+export class ConverterDialog extends Modal {
+  private readonly panes: Record<Side, Pane>;
+  private readonly results: Results;
+  private readonly journey: Journey;
+  private readonly convertSoon = debounce(() => void this.convert(), typingPause, true);
+  private edited: Side = "html";
+  private readonly runner: Runner;
+  /** The conversion whose result is still wanted. */
+  private current: symbol | undefined;
+  private unsubscribe: (() => void) | undefined;
+
+  constructor(private readonly context: Context) {
+    super(context.plugin.app);
+    const { service } = context;
+    // Rules with a scope, and the note's overrides, act as they would on a paste into the open note.
+    const { file, editor } = this.app.workspace.activeEditor ?? {};
+    this.journey = {
+      source: "selection",
+      file: file ? factsOf(file) : null,
+      yaml: editor && frontmatterIn(editor),
+    };
+    this.runner = service.newRunner();
+
+    this.setTitle("HTML and Markdown");
+    this.modalEl.addClass("live-replace-converter");
+    const notify = (message: string): void => service.host.notify(message);
+    this.panes = {
+      html: new Pane(this.contentEl, {
+        name: "HTML",
+        hint: "Paste from a web page or a document, or type HTML.",
+        extension: pasteAsSource(),
+        onEdit: () => this.restart("html"),
+        notify,
+      }),
+      markdown: new Pane(this.contentEl, {
+        name: "Markdown",
+        hint: "Or type Markdown, to get HTML.",
+        onEdit: () => this.restart("markdown"),
+        notify,
+      }),
+    };
+    this.results = new Results(this.contentEl, service, (source) => {
+      this.journey.source = source;
+      this.restart();
+    });
+  }
+
+  override onOpen(): void {
+    this.unsubscribe = this.context.service.subscribe(() => this.restart());
+    this.panes.html.focus();
+    this.restart();
+  }
+
+  override onClose(): void {
+    this.unsubscribe?.();
+    this.convertSoon.cancel();
+    this.current = undefined;
+    this.runner.stop();
+    for (const pane of Object.values(this.panes)) pane.destroy();
+  }
+
+  private restart(edited = this.edited): void {
+    this.edited = edited;
+    // A slow conversion of old text must not keep the new text waiting.
+    if (this.current) this.runner.stop();
+    this.current = undefined;
+    this.convertSoon();
+  }
+
+  private async convert(): Promise<void> {
+    const { panes, runner, edited } = this;
+    const conversion = (this.current = Symbol());
+    try {
+      const trial = await (edited === "html"
+        ? tryPaste(this.context.service, runner, panes.html.text, this.journey)
+        : tryRender(runner, panes.markdown.text));
+      if (this.current !== conversion) return;
+      panes[edited === "html" ? "markdown" : "html"].show(trial.output);
+      this.results.show(trial);
+    } catch (error) {
+      if (this.current === conversion) this.results.showFailure(messageOf(error));
+    } finally {
+      if (this.current === conversion) this.current = undefined;
+      // An abandoned conversion may have started the worker again.
+      if (!this.modalEl.isConnected) runner.stop();
+    }
+  }
+}

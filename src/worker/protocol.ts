@@ -6,6 +6,7 @@ import type { Reading } from "../markdown/note";
 import type { Survey } from "../markdown/survey";
 import type { Edit } from "../markdown/text";
 import type { Rule } from "../rules/rule";
+import type { PackedEdits } from "./packed-edits";
 
 export interface Snapshot {
   text: string;
@@ -33,7 +34,11 @@ export interface Jobs {
   /** Gives the functions that cannot be read. */
   rules(rules: readonly Rule[]): Fault[];
   /** With `turns`, also how long each rule's turn took, in milliseconds. */
-  pass(job: PassJob): { outcome: Outcome; times: [rule: string, time: number][] };
+  pass(job: PassJob): {
+    outcome: Omit<Outcome, "edits">;
+    edits: PackedEdits;
+    times: [rule: string, time: number][];
+  };
   close(id: number): void;
   survey(job: { note: Snapshot; offsets: number[] }): Survey;
   convert(job: { html: ParsedHtml; options: ConvertOptions }): Converted;

@@ -4,6 +4,7 @@ import type { Edit } from "../markdown/text";
 import type { Rule } from "../rules/rule";
 import { messageOf } from "../rules/validate";
 import { Link, Lost, type Platform } from "./link";
+import { unpack } from "./packed-edits";
 import type { Input, NoteUpdate, Output, PassJob, Snapshot } from "./protocol";
 
 /** An open note. The worker keeps a copy, so that a pass sends only what has changed. */
@@ -152,7 +153,7 @@ export class Runner {
       const update = updateFor(note, stock.mirrors);
       const warm = sameRules && "changes" in update && !naming;
       const report = naming ? "turns" : "start";
-      const { outcome, times } = await stock.link.send(
+      const { outcome, edits, times } = await stock.link.send(
         "pass",
         { ...job, note: update, report: warm ? "nothing" : report },
         { first: warm ? budget : patience + budget, later: budget },
@@ -162,7 +163,7 @@ export class Runner {
       const total = times.reduce((sum, [, time]) => sum + time, 0);
       const hog = total > budget && times.find(([, time]) => time > budget / 2);
       if (hog) return overran(hog[0]);
-      return { ...outcome, faults: [...stock.unreadable, ...outcome.faults] };
+      return { ...outcome, edits: unpack(edits), faults: [...stock.unreadable, ...outcome.faults] };
     } catch (error) {
       if (!(error instanceof Lost) || error.how === "stopped") throw error;
       if (!naming) return null;

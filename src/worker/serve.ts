@@ -6,6 +6,7 @@ import { Note } from "../markdown/note";
 import { survey } from "../markdown/survey";
 import type { Rule } from "../rules/rule";
 import { messageOf } from "../rules/validate";
+import { pack } from "./packed-edits";
 import type { Input, JobName, NoteUpdate, Output, PassJob, Reply, Request } from "./protocol";
 import { Sandbox } from "./sandbox";
 
@@ -46,7 +47,7 @@ export function serve(post: (reply: Reply) => void): (request: Request) => Promi
       post({ turn: id });
       starts.push([id, performance.now()]);
     };
-    const outcome = engine.run(note, pass, {
+    const { edits, ...outcome } = engine.run(note, pass, {
       functions: sandbox,
       home,
       onTurn: report === "turns" ? onTurn : undefined,
@@ -54,6 +55,7 @@ export function serve(post: (reply: Reply) => void): (request: Request) => Promi
     const end = performance.now();
     return {
       outcome,
+      edits: pack(edits),
       times: starts.map(([id, at], index) => [id, (starts[index + 1]?.[1] ?? end) - at]),
     };
   }

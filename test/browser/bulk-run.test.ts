@@ -244,6 +244,18 @@ describe("a run and its revert", () => {
     await app.shows("go on and go on home");
   });
 
+  it("write the file of a note in Reading view, whose editor is not what gets saved", async () => {
+    const app = await open({ note: "teh", rules: [teh] });
+    await app.page.evaluate(() => {
+      const { view } = window.host.app.workspace.activeLeaf!;
+      Object.assign(view, { getMode: () => "preview", getViewData: () => view.data });
+    });
+    await start(app);
+    await press(app, "Apply");
+    await told(app, "Made 1 replacement");
+    expect(await app.read("Note.md")).toBe("the");
+  });
+
   it("report the notes that changed or failed, and do the rest", async () => {
     const app = await open({ files: { ...files, "D.md": "teh" }, rules: [teh] });
     await start(app);
@@ -278,7 +290,7 @@ describe("a run and its revert", () => {
     const app = await open({ files: numbered(40, "teh"), rules: [teh] });
     for (let n = 3; n < 40; n++) await app.fault(`Day ${n}.md`, { delay: 300 });
     await start(app);
-    await press(app, "Apply");
+    await app.page.getByRole("button", { name: "Apply", exact: true }).dblclick();
     await expect.poll(() => app.read("Day 2.md")).toBe("the");
     await press(app, "Cancel");
     await told(app, /Cancelled\. Made \d+ replacements/);

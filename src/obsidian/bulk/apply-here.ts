@@ -2,7 +2,6 @@ import { ChangeSet, type Extension, type Text } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { Notice } from "obsidian";
 import type { Service } from "../../editor/service";
-import type { Outcome } from "../../engine/pass";
 import type { Edit, Range } from "../../markdown/text";
 import { messageOf } from "../../rules/validate";
 import { Lost } from "../../worker/link";
@@ -65,7 +64,7 @@ export class ApplyHere {
     const inText = (offset: number): number => Math.max(0, offset - mark);
     const { anchor, head } = view.state.selection.main;
     const stretches = ranges.map(({ from, to }) => ({ from: inText(from), to: inText(to) }));
-    const outcome: Outcome = await job.runner.run(
+    const outcome = await job.runner.run(
       service.rules.filter(isUsual),
       { text, reading },
       {
@@ -74,12 +73,14 @@ export class ApplyHere {
         selection: { anchor: inText(anchor), head: inText(head) },
       },
     );
+    const wanted = realEdits(outcome, text);
+    // Receiving very many edits and making them both take a while, so the page gets a turn between.
+    await sleep(0);
 
     const moved = service.host.placeOf(view).file?.path !== file?.path;
     if (moved || view.state.doc !== job.doc || !view.dom.isConnected)
       throw new Error("The note was closed or moved while the rules ran.");
     service.report(outcome, file?.path ?? null);
-    const wanted = realEdits(outcome, text);
     const edits = carried(wanted, mark, job.changes);
     if (edits.length > 0) editView(view, edits, service);
 

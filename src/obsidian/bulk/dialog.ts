@@ -75,9 +75,9 @@ export abstract class BulkDialog extends Modal {
       done++;
       redraw();
     };
-    this.body.empty();
-    this.modalEl.removeClass("mod-preview");
-    this.confirm.buttonEl.remove();
+    // The dialog keeps its size, or the second half of a double click would land outside and cancel.
+    this.body.inert = true;
+    this.confirm.setDisabled(true);
     this.cancel.buttonEl.focus();
     redraw();
 
@@ -104,6 +104,7 @@ export abstract class BulkDialog extends Modal {
     this.showProgress(null);
     this.status.empty();
     this.body.empty();
+    this.body.inert = false;
     this.body.createDiv({ text: message, attr: { role: "alert" } });
     if (problems.length > 0) pathList(this.body).show(problems);
     this.modalEl.removeClass("mod-preview");

@@ -80,15 +80,19 @@ export class PreviewDialog extends BulkDialog {
   private async look(): Promise<void> {
     this.stop();
     const { chosen } = this.rules;
-    const files = chosen.length > 0 ? notesIn(this.places) : [];
     const scan = (this.scan = new Scan(this.context.service, this.notes, chosen));
-    this.total = files.length;
+    this.total = 0;
     this.ready = false;
     this.warnings.empty();
     this.list.show(scan.proposals);
     this.refresh();
     this.timer = window.setInterval(() => this.refresh(), redrawInterval);
     try {
+      // Listing a large vault takes a while, so the dialog is drawn first.
+      await sleep(0);
+      if (scan !== this.scan) return;
+      const files = chosen.length > 0 ? notesIn(this.places) : [];
+      this.total = files.length;
       const end = await scan.run(files);
       if (end === "paused") return this.look();
       if (end === "stopped") return;
@@ -104,12 +108,16 @@ export class PreviewDialog extends BulkDialog {
 
   private refresh(): void {
     const { scan, total, ready } = this;
-    if (!scan) return;
+    if (!scan || this.body.inert) return;
     this.rules.refresh(scan.counts);
     this.showProgress(ready ? null : scan.done / (total || 1));
     if (!ready) {
       this.list.refresh("");
-      this.status.setText(`Checking ${scan.done.toLocaleString()} of ${counted(total, "note")}…`);
+      this.status.setText(
+        total > 0
+          ? `Checking ${scan.done.toLocaleString()} of ${counted(total, "note")}…`
+          : "Checking…",
+      );
       this.confirm.setDisabled(true);
       return;
     }

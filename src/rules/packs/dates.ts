@@ -28,7 +28,7 @@ export function dateRules(): Partial<Rule>[] {
   return [
     ...stamps.map(([word, name, format]): Partial<Rule> => ({
       ...shortcut(word),
-      id: `date-${word}`,
+      id: word,
       name,
       description: `;${word} gives ${format}. Change the format to taste.`,
       replaceAs: "template",
@@ -37,7 +37,7 @@ export function dateRules(): Partial<Rule>[] {
     })),
     {
       ...shortcut("(yesterday|tomorrow|(?:mon|tues|wednes|thurs|fri|satur|sun)day)"),
-      id: "date-other-day",
+      id: "other-day",
       name: "Another day's date",
       description: ";yesterday, ;tomorrow, or the next ;monday to ;sunday, as YYYY-MM-DD.",
       replaceAs: "function",

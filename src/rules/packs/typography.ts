@@ -7,15 +7,30 @@ const doubleQuotes = String.raw`  // An escaped quote, or a height such as 5'10"
   // Inches or seconds, unless there is a quotation to close.
   if (/[\d¼½¾]$/.test(before)) return isOpen ? "”" : undefined;
   if (/(^|[\s([{<|‘])['*_~=]*$|^[\s>]+$|<br>$/.test(before)) return "“";
-  // After a dash, a slash or a colon it can go either way.
-  return /[-–—/:][*_]*$/.test(before) && !isOpen ? "“" : "”";`;
+  // After a dash, a colon or the like it can go either way.
+  return /[-–—/:=][*_]*$/.test(before) && !isOpen ? "“" : "”";`;
 
-const singleQuotes = String.raw`  if (/\\$/.test(before)) return;
+const singleQuotes = String.raw`  // An escaped quote, or a height such as 5'10".
+  if (/\\$/.test(before) || (/\d$/.test(before) && /^\d/.test(after))) return;
   const isOpen = /(‘|(^|[\s([*_“])')[^\s'’]([^'’]|['’]\p{L})*$/u.test(before);
   // Feet or minutes, unless there is a quotation to close.
   if (/[\d¼½¾]$/.test(before)) return isOpen || /^s\b/.test(after) ? "’" : undefined;
   if (/(^|[\s([{<|“])["*_~=]*$|^[\s>]+$|<br>$/.test(before)) return "‘";
-  return /[-–—/:][*_]*$/.test(before) && !isOpen ? "‘" : "’";`;
+  return /[-–—/:=][*_]*$/.test(before) && !isOpen ? "‘" : "’";`;
+
+const dashes = String.raw`  // A divider, a table, an arrow or a comment.
+  if (original.length > 3 || /^[\s>]*$|\|\s*$|[<:+=]$|<!$/.test(before)) return;
+  if (/^(\s*\||[>:+=])/.test(after)) return;
+  if (original === "---") return "—";
+  if (/\d$/.test(before) && /^\d/.test(after)) return "–";
+  // An option such as --help stays.
+  if (/[\s([/"'“‘]$/.test(before)) return /^(\s|$)/.test(after) ? "–" : undefined;
+  return "—";`;
+
+const ellipsis = String.raw`  // With the caret straight after them, more dots may be on their way.
+  if (editor.posToOffset(editor.getCursor()) === match.index + 3) return;
+  if (original.length > 3 || /[/\\]$/.test(before) || /^[/\\\d]/.test(after)) return;
+  return "…";`;
 
 export function typographyRules(): Partial<Rule>[] {
   const rules: Partial<Rule>[] = [
@@ -46,27 +61,20 @@ export function typographyRules(): Partial<Rule>[] {
       sampleText: "‘Twas rock ‘n’ roll in the ‘50s.",
     },
     {
-      id: "en-dash",
-      name: "En dash",
-      description: "Two hyphens between spaces or between numbers.",
-      find: String.raw`( )--(?= )|(\d)--(?=\d)`,
-      replace: "$1$2–",
-      sampleText: "Pages 10--12 -- but not --help.",
-    },
-    {
-      id: "em-dash",
-      name: "Em dash",
-      description: "Two hyphens straight after a word, or three anywhere in a sentence.",
-      find: String.raw`(?:([\p{L}\p{M}.,!?)”’*])---?|([ \d])---)(?![->|:])`,
-      replace: "$1$2—",
-      sampleText: "Wait--no --- yes.\n\n---\n\nA --> B",
+      id: "dashes",
+      name: "Dashes",
+      description:
+        "-- is an en dash between spaces or numbers, and an em dash after a word, as --- is.",
+      find: "-{2,}",
+      ...readingItsLine(dashes),
+      sampleText: "Wait--see pages 10--12 -- but not --help.\n\n---\n\nA --> B",
     },
     {
       id: "ellipsis",
       name: "Ellipsis",
-      description: "Exactly three dots. Longer rows of dots and paths stay.",
-      find: String.raw`(^|[^.\n/\\])\.\.\.(?![./\\\d])`,
-      replace: "$1…",
+      description: "Exactly three dots. Longer rows of dots, paths and ranges stay.",
+      find: String.raw`\.{3,}`,
+      ...readingItsLine(ellipsis),
       sampleText: "Well... see ../../notes.",
     },
   ];

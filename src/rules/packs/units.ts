@@ -5,7 +5,9 @@ import { inProse, readingItsLine, skipsExcept, unlessMarked } from "./prose";
 const unit = String.raw`(?:[ \u00a0]?(?:km/h|mph|km|cm|mm|kg|mg|ml|mL|kWh|kW|kHz|Hz|ft|lbs?|oz)|[ \u00a0](?:m/s|m|g|l|L))[²³]?(?![\p{L}\p{N}/'’-]|\.\p{L})`;
 
 const toCelsius = String.raw`  // One end of a range, or a piece of a longer number.
-  if (/[\p{L}\d.,/–-]$|\d (to|-|–) $/u.test(before)) return;
+  if (/[\p{L}\d.,/–-]$|\d (to|-|–) $/u.test(before) || /^[-–]\d/.test(after)) return;
+  // Celsius is there already.
+  if (/[°º]C[ (/=*_]*$/.test(before) || /^[ (/=*_]*[-−]?[\d.,]+ ?[°º]C/.test(after)) return;
   const [, sign, whole, mark, fraction = "", space] = match;
   const fahrenheit = Number((sign ? "-" : "") + whole + "." + fraction);
   const celsius = Number((((fahrenheit - 32) * 5) / 9).toFixed(fraction.length));
@@ -24,7 +26,7 @@ export function unitRules(): Partial<Rule>[] {
       name: "Decimal comma",
       description:
         "2.5 km becomes 2,5 km. It needs a unit, so versions and dates stay, and so does 1.000 km.",
-      find: String.raw`(^|[ \t(*~≈–−-])(0(?=\.)|\d+(?!\.\d{3}\D))\.(\d+)(?=${unit})`,
+      find: String.raw`(^|[ \t(*~≈–−-])(0(?=\.)|\d+(?!\.\d{3}\D))\.(\d+)(?=(?:(?:[-–]| to )[\d.,]+)?${unit})`,
       replace: "$1$2,$3",
       sampleText: "Version 2.5 weighs 2.5 kg.",
     },
@@ -32,7 +34,7 @@ export function unitRules(): Partial<Rule>[] {
       id: "fahrenheit",
       name: "Fahrenheit to Celsius",
       description: "Adds the temperature in °C after one in °F.",
-      find: String.raw`([-−]?)(\d+)(?:([.,])(\d\d?))?( ?)[°º]F\b(?![*_]*[ (/=]*[-−]?[\d.,]+ ?[°º]C)`,
+      find: String.raw`([-−]?)(\d+)(?:([.,])(\d\d?))?( ?)[°º]F\b`,
       ...readingItsLine(toCelsius),
       sampleText: "Bake at 350°F. A fever starts at 100.4 °F.",
     },

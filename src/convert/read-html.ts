@@ -29,7 +29,10 @@ const pageTags = new Set(["html", "body"]);
 export async function readHtml(html: string, options: ReadOptions): Promise<ParsedHtml> {
   checkLimit("characters", html.length);
   refuseRunawayNesting(html);
-  return read(new DOMParser().parseFromString(withTable(html), "text/html"), options);
+  return read(
+    new DOMParser().parseFromString(withEquations(withTable(html)), "text/html"),
+    options,
+  );
 }
 
 /** Reads an element that is already parsed, and leaves it unchanged. */
@@ -50,6 +53,21 @@ export function isValidSelector(selector: string): boolean {
 function withTable(html: string): string {
   const first = /<(?!meta|html|head>|body)([a-z]+)/i.exec(html)?.[1] ?? "";
   return /^(t[rdh]|tbody|thead|col|colgroup)$/i.test(first) ? `<table>${html}` : html;
+}
+
+/**
+ * Word keeps each equation in a comment, and follows it with a picture that only Word can see. The
+ * equation is XML, whose empty tags the HTML parser would leave open.
+ */
+function withEquations(html: string): string {
+  const [start = "", ...rests] = html.split("<!--[if gte msEquation 12]>");
+  const opened = rests.map((rest) =>
+    rest.replace(
+      /^([^]*?)<!\[endif\]-->(?:\s*<!\[if !msEquation\]>[^]*?<!\[endif\]>(?:\s*<\/span>\s*<!\[endif\]>)?)?/,
+      (_, equation: string) => equation.replace(/<(m:\w+)\b([^<>]*)\/>/g, "<$1$2></$1>"),
+    ),
+  );
+  return start + opened.join("");
 }
 
 /**

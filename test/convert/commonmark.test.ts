@@ -3,10 +3,10 @@ import { tests } from "commonmark-spec";
 import { micromark } from "micromark";
 import { expect, test } from "vitest";
 import type { ConvertOptions } from "../../src/convert/to-markdown";
-import { parse, paste } from "./convert";
+import { otherOptions, parse, paste } from "./convert";
 
-const toHtml = (markdown: string, allowDangerousHtml = true): string =>
-  micromark(markdown, { allowDangerousHtml, allowDangerousProtocol: true });
+const toHtml = (markdown: string): string =>
+  micromark(markdown, { allowDangerousHtml: true, allowDangerousProtocol: true });
 
 const examples = (tests as { markdown: string; html: string; number: number; section: string }[])
   .filter(({ section }) => section !== "HTML blocks" && section !== "Raw HTML")
@@ -30,27 +30,18 @@ function normalise(html: string): string {
 async function lostExamples(options: ConvertOptions): Promise<number[]> {
   const lost: number[] = [];
   for (const { html, number } of examples) {
-    if (normalise(toHtml(await paste(html, options))) !== normalise(html)) {
-      lost.push(number);
-      if (!options.bullet)
-        console.log(number, JSON.stringify(html), JSON.stringify(await paste(html, options)));
-    }
+    if (normalise(toHtml(await paste(html, options))) !== normalise(html)) lost.push(number);
   }
   return lost;
 }
 
-test.each<ConvertOptions>([
-  {},
-  {
-    headingStyle: "setext",
-    bullet: "*",
-    emphasis: "_",
-    codeBlocks: "indented",
-    links: "reference",
+/** Each has a raw tag in its text: one that is never closed, is unknown, or lacks an attribute. */
+const withRawTags = [21, 31, 201, 344, 475, 476, 477, 491, 494, 524, 536, 642, 643];
+
+test.each<ConvertOptions>([{}, otherOptions])(
+  "575 of the spec's 588 examples survive a round trip with %j",
+  async (options) => {
+    expect(examples).toHaveLength(588);
+    expect(await lostExamples(options)).toEqual(withRawTags);
   },
-])("at least 575 of the spec's 588 examples survive a round trip with %j", async (options) => {
-  const lost = await lostExamples(options);
-  console.log(lost.join());
-  expect(examples).toHaveLength(588);
-  expect(examples.length - lost.length, `lost: ${lost.join(", ")}`).toBeGreaterThanOrEqual(575);
-});
+);

@@ -4,6 +4,15 @@ import { expect, test } from "vitest";
 import { readHtml } from "../../src/convert/read-html";
 import { toMarkdown, type Converted, type ConvertOptions } from "../../src/convert/to-markdown";
 
+/** Every choice of spelling that is not the default. */
+export const otherOptions: ConvertOptions = {
+  headingStyle: "setext",
+  bullet: "*",
+  emphasis: "_",
+  codeBlocks: "indented",
+  links: "reference",
+};
+
 export async function convert(html: string, options: ConvertOptions = {}): Promise<Converted> {
   return toMarkdown(await readHtml(html, { removeSelectors: [] }), options);
 }
@@ -24,7 +33,7 @@ export function converts(
 }
 
 export function parse(html: string): HTMLElement {
-  return new DOMParser().parseFromString(`<body>${html}`, "text/html").body;
+  return Object.assign(document.createElement("div"), { innerHTML: html });
 }
 
 /** Renders as GFM, by a parser that shares nothing with the converter. */
@@ -33,4 +42,8 @@ export function render(markdown: string): HTMLElement {
   return parse(
     micromark(markdown, { ...options, extensions: [gfm()], htmlExtensions: [gfmHtml()] }),
   );
+}
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

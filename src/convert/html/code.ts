@@ -44,6 +44,15 @@ export function languageNamed(label: string): string | undefined {
   return languages.get(label.trim().toLowerCase());
 }
 
+/** The fence's word for what is known to be a language, whether or not we have heard of it. */
+export function languageFrom(name: string): string {
+  const word = name
+    .trim()
+    .toLowerCase()
+    .replace(/[\s`<>\\].*/s, "");
+  return languageNamed(name) ?? languageNamed(word) ?? word;
+}
+
 /** Highlighters name the language on the `code`, on the block or on a wrapper just outside it. */
 export function languageOf(block: HtmlElement): string {
   const code = find(block, ({ tag }) => tag === "code");
@@ -51,7 +60,7 @@ export function languageOf(block: HtmlElement): string {
     const stated =
       languageAttributes.map((name) => attributes[name]).find(Boolean) ??
       languageClass.exec(attributes.class ?? "")?.[1];
-    if (stated) return languageNamed(stated) ?? stated.toLowerCase().replace(/[\s`<>\\].*/s, "");
+    if (stated) return languageFrom(stated);
   }
   let element: HtmlElement | undefined = code ?? block;
   for (let step = 0; element && step <= ancestorsSearched; step++, element = element.parent) {
@@ -99,10 +108,10 @@ export function codeText(block: HtmlElement): string {
   return plainCode(parts.join("")).replace(/\n$/, "");
 }
 
-/** Rich text indents with no-break spaces, and props up empty lines with zero-width ones. */
+/** Rich text indents with no-break spaces, and props up empty lines with zero-width ones. Google Docs marks the ends of a block. */
 export function plainCode(text: string): string {
   return text
     .replace(/\r\n?/g, "\n")
     .replace(/\u00a0/g, " ")
-    .replace(/^\u200b$/gm, "");
+    .replace(/^\u200b$|[\uec02\uec03]/gm, "");
 }

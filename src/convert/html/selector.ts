@@ -12,7 +12,8 @@ const attributeTests: Record<string, (actual: string, wanted: string) => boolean
 interface Selector {
   test: Test;
   /** A class, attribute or tag that every match has. */
-  key: string;
+  kind: "tag" | "class" | "attribute";
+  name: string;
 }
 
 /**
@@ -20,36 +21,58 @@ interface Selector {
  * descendants, `>` and lists. Values are unquoted, so they hold no space or comma.
  */
 export function selector(list: string): Test {
-  const selectors = parseList(list);
-  return (element) => selectors.some(({ test }) => test(element));
+  let selectors: Selector[] | undefined;
+  return (element) => {
+    selectors ??= parseList(list);
+    for (const { test } of selectors) if (test(element)) return true;
+    return false;
+  };
 }
 
 /**
  * Calls `visit` with the value of each entry that matches, in the entries' order. An element is
  * tested only against entries that name its tag, classes or attributes, so a long table is as fast
  * as a short one, and is tested just before each visit, so a visit may change it.
+ * One that is given another tag goes on to the later entries for that tag.
  */
 export function selectorTable<Value>(
   entries: [list: string, value: Value][],
 ): (element: HtmlElement, visit: (value: Value) => void) => void {
-  const byKey = new Map<string, { test: Test; order: number; value: Value }[]>();
+  type Table = Map<string, { test: Test; order: number; value: Value }[]>;
+  const tables: Record<Selector["kind"], Table> = {
+    tag: new Map(),
+    class: new Map(),
+    attribute: new Map(),
+  };
   entries.forEach(([list, value], order) => {
-    for (const { key, test } of parseList(list)) {
-      byKey.set(key, [...(byKey.get(key) ?? []), { test, order, value }]);
+    for (const { kind, name, test } of parseList(list)) {
+      tables[kind].set(name, [...(tables[kind].get(name) ?? []), { test, order, value }]);
     }
   });
 
-  return (element, visit) => {
-    const candidates = [...(byKey.get(element.tag) ?? [])];
-    for (const name of element.classes) candidates.push(...(byKey.get(`.${name}`) ?? []));
-    for (const name in element.attributes) candidates.push(...(byKey.get(`[${name}`) ?? []));
-    let visited = -1;
-    for (const { test, order, value } of candidates.sort((a, b) => a.order - b.order)) {
-      if (order === visited || !test(element)) continue;
-      visited = order;
+  const visitFrom = (first: number, element: HtmlElement, visit: (value: Value) => void): void => {
+    const { tag } = element;
+    let candidates = tables.tag.get(tag) ?? [];
+    for (const name of element.classes) candidates = merged(candidates, tables.class.get(name));
+    for (const name in element.attributes)
+      candidates = merged(candidates, tables.attribute.get(name));
+    let next = first;
+    for (const { test, order, value } of candidates) {
+      if (order < next || !test(element)) continue;
+      next = order + 1;
       visit(value);
+      if (element.tag !== tag) return visitFrom(next, element, visit);
     }
   };
+  return (element, visit) => visitFrom(0, element, visit);
+}
+
+function merged<Entry extends { order: number }>(
+  some: Entry[],
+  others: Entry[] | undefined,
+): Entry[] {
+  if (!others) return some;
+  return some.length === 0 ? others : [...some, ...others].sort((a, b) => a.order - b.order);
 }
 
 function parseList(list: string): Selector[] {
@@ -63,28 +86,31 @@ function parseSteps(steps: string[]): Selector {
   const outer = parseSteps(steps.slice(0, isChild ? -2 : -1)).test;
   const inside: Test = ({ parent }) =>
     !!parent && (isChild ? outer(parent) : !!closest(parent, outer));
-  return { key: own.key, test: (element) => own.test(element) && inside(element) };
+  return { ...own, test: (element) => own.test(element) && inside(element) };
 }
 
 function parseCompound(text: string): Selector {
-  const parts = (text.match(/\[[^\]]+\]|\.?[^.[]+/g) ?? []).map(parsePart);
-  const named = parts.find(({ key }) => key !== "[class" && key !== "[style");
-  return {
-    key: (named ?? parts[0])?.key ?? "",
-    test: (element) => parts.every(({ test }) => test(element)),
-  };
+  const [first = parsePart(""), ...others] = (text.match(/\[[^\]]+\]|\.?[^.[]+/g) ?? []).map(
+    parsePart,
+  );
+  if (others.length === 0) return first;
+  const parts = [first, ...others];
+  // The rarest part makes the best key.
+  const rare = others.find(({ name }) => name !== "class" && name !== "style");
+  return { ...(rare ?? first), test: (element) => parts.every(({ test }) => test(element)) };
 }
 
 function parsePart(part: string): Selector {
   if (part.startsWith(".")) {
     const name = part.slice(1);
-    return { key: part, test: ({ classes }) => classes.includes(name) };
+    return { kind: "class", name, test: ({ classes }) => classes.includes(name) };
   }
   const [, name, operator = "", wanted = ""] = /^\[([\w:-]+)([*^]?=)?(.*)\]$/.exec(part) ?? [];
   const passes = attributeTests[operator];
-  if (!name || !passes) return { key: part, test: ({ tag }) => tag === part };
+  if (!name || !passes) return { kind: "tag", name: part, test: ({ tag }) => tag === part };
   return {
-    key: `[${name}`,
+    kind: "attribute",
+    name,
     test: ({ attributes }) => attributes[name] !== undefined && passes(attributes[name], wanted),
   };
 }

@@ -8,8 +8,8 @@ const declaration = new RegExp(
     "background(?:-color)?",
     "white-space(?:-collapse)?",
     "display|visibility",
-    "list-style(?:-type)?",
-    "mso-(?:list|hide)",
+    "margin-(?:left|right)|text-indent|clip(?:-path)?",
+    "mso-list",
     "orphans|-webkit-text-stroke-width",
   ].join("|")})\\s*:([^;!]*)`,
   "g",
@@ -20,7 +20,7 @@ const synonyms: Partial<Record<string, string>> = {
   "text-decoration-line": "text-decoration",
   "background-color": "background",
   "white-space-collapse": "white-space",
-  "list-style-type": "list-style",
+  "clip-path": "clip",
   "-webkit-text-stroke-width": "orphans",
 };
 
@@ -104,13 +104,27 @@ export function isBlock({ tag, style }: HtmlElement): boolean {
 }
 
 /** Whether line ends in the text are shown. Undefined when the element leaves it to its parent. */
-export function keepsLineEnds({ style }: HtmlElement): boolean | undefined {
-  const value = style["white-space"];
+export function keepsLineEnds({ style, classes }: HtmlElement): boolean | undefined {
+  // Firefox copies no styles, so Tailwind's class is all that tells of a chat message's lines.
+  const value =
+    style["white-space"] ?? (classes.includes("whitespace-pre-wrap") ? "pre" : undefined);
   return value === undefined || value === "inherit" ? undefined : /^(pre|break-spaces)/.test(value);
+}
+
+const pointsPer: Partial<Record<string, number>> = { pt: 1, in: 72, cm: 28.35, mm: 2.835 };
+
+/** A length in a word processor's units. Zero in a web page's, whose margins are only its layout. */
+export function points(length = ""): number {
+  return (parseFloat(length) || 0) * (pointsPer[length.slice(-2)] ?? 0);
 }
 
 /** Undefined when the element names no font. */
 export function isMonospace({ style, attributes }: HtmlElement): boolean | undefined {
   const family = style["font-family"] ?? attributes.face?.toLowerCase();
   return family === undefined || family === "inherit" ? undefined : monospace.test(family);
+}
+
+/** In whatever unit the app uses. Zero when the element names none. */
+export function fontSize({ style }: HtmlElement): number {
+  return parseFloat(style["font-size"] ?? "") || 0;
 }

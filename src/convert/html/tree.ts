@@ -142,3 +142,21 @@ export function closest(start: HtmlElement | undefined, test: Test): HtmlElement
   while (element && !test(element)) element = element.parent;
   return element;
 }
+
+/** Puts an element in place of each match in the element's own text. The pattern must be global. */
+export function replaceInText(
+  element: HtmlElement,
+  pattern: RegExp,
+  replace: (match: RegExpMatchArray) => HtmlElement,
+): void {
+  element.children = element.children.flatMap((child) => {
+    if (isElement(child) || child.search(pattern) < 0) return child;
+    const nodes: HtmlNode[] = [];
+    let from = 0;
+    for (const match of child.matchAll(pattern)) {
+      nodes.push(child.slice(from, match.index), { ...replace(match), parent: element });
+      from = match.index + match[0].length;
+    }
+    return [...nodes, child.slice(from)];
+  });
+}

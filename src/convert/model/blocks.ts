@@ -1,6 +1,6 @@
 import { codeText, languageOf } from "../html/code";
-import { isBlock } from "../html/style";
-import { createElement, isElement, type HtmlElement, type HtmlNode } from "../html/tree";
+import { isBlock, isMonospace, points } from "../html/style";
+import { createElement, find, isElement, type HtmlElement, type HtmlNode } from "../html/tree";
 import { enter, type Context } from "./context";
 import { isLink, withoutCovering, type Block, type Run } from "./document";
 import { Flow } from "./flow";
@@ -11,6 +11,9 @@ import { isLayout, readTable } from "./tables";
 /** Adds an element to the flow. The context is already that of the element's children. */
 type Reader = (element: HtmlElement, flow: Flow, context: Context) => void;
 
+/** Half an inch, in points. */
+const indentStep = 36;
+
 const readers = new Map<string, Reader>(
   Object.entries<Reader>({
     h1: readHeading,
@@ -19,6 +22,7 @@ const readers = new Map<string, Reader>(
     h4: readHeading,
     h5: readHeading,
     h6: readHeading,
+    p: readParagraph,
     ul: readList,
     ol: readList,
     li: (item, flow, context) => readList(createElement("ul", {}, [item]), flow, context),
@@ -37,6 +41,11 @@ const readers = new Map<string, Reader>(
     ":footnote": ({ attributes: { index = "" } }, flow, { marks }) => {
       flow.addRun({ kind: "footnote", text: index, marks });
     },
+    ":html": ({ attributes: { text = "" } }, flow, { marks }) => {
+      flow.addRun({ kind: "html", text, marks });
+    },
+    ":quoted": ({ children }, flow, context) => flow.addQuoted(readBlocks(children, context)),
+    "#removed": (_, flow) => flow.noteRemoval(),
     ":callout": readCallout,
     ":source": (source, flow) =>
       flow.addBlock({ kind: "source", markdown: codeText(source).trimEnd() }),
@@ -64,6 +73,18 @@ function readContent(element: HtmlElement, flow: Flow, context: Context): void {
   if (standsApart) flow.endParagraph(element.tag !== "p" && element.tag !== "dt");
 }
 
+/** Word processors have no nesting, only indents. */
+function readParagraph(paragraph: HtmlElement, flow: Flow, context: Context): void {
+  const { style } = paragraph;
+  const indent = points(style["margin-left"]) + Math.min(0, points(style["text-indent"]));
+  const isIndented = indent >= indentStep / 2 && context.place === "page";
+  if (!isIndented || isMonospace(paragraph) || find(paragraph, (inner) => !!isMonospace(inner)))
+    return readContent(paragraph, flow, context);
+  const level = Math.round(indent / indentStep) - 1;
+  const setApart = level > 0 || points(style["margin-right"]) >= indentStep / 2;
+  flow.addIndented(readBlocks(paragraph.children, { ...context, place: "line" }), level, setApart);
+}
+
 function readLine(nodes: HtmlNode[], context: Context): Run[] {
   return withoutCovering(toLine(readBlocks(nodes, { ...context, place: "line" })), "strong");
 }
@@ -71,15 +92,7 @@ function readLine(nodes: HtmlNode[], context: Context): Run[] {
 function readHeading(heading: HtmlElement, flow: Flow, context: Context): void {
   const runs = readLine(heading.children, context);
   flow.endParagraph();
-  if (runs.length === 0) return;
-  // Documentation sites make each heading a link to itself.
-  const { id } = heading.attributes;
-  const self = id && runs[0]?.marks.filter(isLink).find(({ url }) => url.endsWith(`#${id}`));
-  flow.addBlock({
-    kind: "heading",
-    level: Number(heading.tag[1]),
-    runs: self ? withoutCovering(runs, self) : runs,
-  });
+  if (runs.length > 0) flow.addBlock({ kind: "heading", level: Number(heading.tag[1]), runs });
 }
 
 function readQuote(quote: HtmlElement, flow: Flow, context: Context): void {

@@ -27,8 +27,8 @@ export type Mark =
  * cut into many spans then need no repair: the writer finds the nesting.
  */
 export interface Run {
-  kind: "text" | "code" | "math" | "image" | "footnote" | "break";
-  /** The text, code or TeX; an image's description; a footnote's index. */
+  kind: "text" | "code" | "math" | "image" | "footnote" | "break" | "html";
+  /** The text, code, TeX or HTML; an image's description; a footnote's index. */
   text: string;
   marks: readonly Mark[];
   image?: Link;

@@ -1,4 +1,4 @@
-import { textOf, type HtmlElement } from "../html/tree";
+import { find, textOf, type HtmlElement } from "../html/tree";
 import type { Link } from "./document";
 
 const scheme = /^([a-z][a-z\d+.-]*):/i;
@@ -14,17 +14,23 @@ const redirects: [RegExp, string][] = [
 
 /** Reads the targets of links and images, against a base where one is known. */
 export class Targets {
+  /** How many pictures so far only the source app can see. */
+  unreachableImages = 0;
   private readonly links = new Map<string, Link>();
 
-  constructor(private readonly base: string | undefined) {}
+  /** With `keepsTitles`, even a title that adds nothing is kept as it is. */
+  constructor(
+    private readonly base: string | undefined,
+    private readonly keepsTitles: boolean,
+  ) {}
 
   /** Undefined when the element leads nowhere, or to a script. */
   link(anchor: HtmlElement): Link | undefined {
     const { href } = anchor.attributes;
     if (href === undefined || href === "#") return undefined;
     const url = withoutRedirect(resolve(href, this.base));
-    if (unsafeLink.test(url) || url.startsWith("#cite_note")) return undefined;
-    const title = titleOf(anchor, url, textOf(anchor));
+    if (unsafeLink.test(url)) return undefined;
+    const title = this.titleOf(anchor, url);
     const key = `${url}\n${title}`;
     const link = this.links.get(key) ?? { url, title };
     this.links.set(key, link);
@@ -33,18 +39,49 @@ export class Targets {
 
   /** Undefined when the picture cannot be shown from a note. */
   image(image: HtmlElement): Link | undefined {
-    const { src, srcset, alt = "" } = image.attributes;
-    const lazy = image.attributes["data-src"] ?? image.attributes["data-lazy-src"];
-    const isPlaceholder = !src || src.startsWith("data:");
-    const chosen = (isPlaceholder && lazy) || src || srcset?.trim().split(/,?\s/)[0];
-    const url = chosen && resolve(chosen, this.base);
-    if (!url || (scheme.test(url) && !reachableImage.test(url))) return undefined;
-    return { url, title: titleOf(image, url, alt) };
+    const written = sourceOf(image);
+    const url = written && resolve(written, this.base);
+    if (!url) return undefined;
+    if (!scheme.test(url) || reachableImage.test(url))
+      return { url, title: this.titleOf(image, url) };
+    this.unreachableImages++;
+    return undefined;
+  }
+
+  /** Left out is a title that repeats the text, the address or a wiki page's name, or names a key. */
+  private titleOf(element: HtmlElement, url: string): string {
+    const { title = "", alt, accesskey } = element.attributes;
+    if (!title || this.keepsTitles) return title;
+    const words = title.replace(/\s+/g, " ").trim();
+    const isRepeat = words === (alt ?? textOf(element)).trim() || words === url;
+    return isRepeat || accesskey || url.includes("/wiki/") ? "" : words;
   }
 }
 
+/** A page that loads pictures late shows a blank one meanwhile, and keeps the address aside. */
+function sourceOf({ attributes }: HtmlElement): string | undefined {
+  const { src, srcset = attributes["data-srcset"] } = attributes;
+  if (src && !src.startsWith("data:")) return src;
+  const lazy = attributes["data-src"] ?? attributes["data-lazy-src"] ?? attributes["data-original"];
+  return lazy || srcset?.trim().split(/,?\s/, 1)[0] || src;
+}
+
+/** The address that relative ones start from: the page's `<base>`, the given one, or its own. */
+export function baseOf(root: HtmlElement, given: string | undefined): string | undefined {
+  const stated = (test: (element: HtmlElement) => boolean): string | undefined => {
+    const href = find(root, test)?.attributes.href;
+    const url = href && resolve(href, given);
+    return url && /^https?:/i.test(url) ? url : undefined;
+  };
+  return (
+    stated(({ tag }) => tag === "base") ??
+    given ??
+    stated(({ tag, attributes }) => tag === "link" && attributes.rel === "canonical")
+  );
+}
+
 /** As a browser does, ignores tabs, line ends and leading controls, which could disguise a scheme. */
-export function resolve(written: string, base: string | undefined): string {
+function resolve(written: string, base: string | undefined): string {
   const url = written.replace(/^[\p{Cc} ]+|[\t\n\r]/gu, "").trimEnd();
   if (scheme.test(url)) return url;
   if (!base) return url.startsWith("//") ? `https:${url}` : url;
@@ -59,10 +96,4 @@ function withoutRedirect(url: string): string {
   const parameter = redirects.find(([pattern]) => pattern.test(url))?.[1];
   const target = parameter && new URL(url).searchParams.get(parameter);
   return target && /^https?:/.test(target) ? target : url;
-}
-
-/** A title that only repeats the text, the address or a wiki page's name is left out. */
-function titleOf({ attributes }: HtmlElement, url: string, text: string): string {
-  const title = attributes.title?.replace(/\s+/g, " ").trim() ?? "";
-  return title === text.trim() || title === url || url.includes("/wiki/") ? "" : title;
 }

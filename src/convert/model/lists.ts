@@ -3,22 +3,27 @@ import { enter, type Context } from "./context";
 import { blocksWithoutCovering, type Item } from "./document";
 import type { Flow } from "./flow";
 
+/** Levels that are only stated are not bound by the limit on the HTML's own depth. */
+const deepestLevel = 250;
+
 const isList = (node: HtmlNode): boolean =>
   isElement(node) && (node.tag === "ul" || node.tag === "ol");
 const isEntry = (node: HtmlNode): boolean => isList(node) || (isElement(node) && node.tag === "li");
 
 /** Adds a list to the flow an item at a time, each at the level that its place or its markup gives. */
 export function readList(list: HtmlElement, flow: Flow, context: Context, depth = 0): void {
-  const isRendered = isRenderedMarkdown(list);
+  const isRendered = isRenderedList(list);
   const loose = isRendered && contentOf(list).some(opensWithParagraph);
   let number = numberFrom(list.attributes.start) ?? 1;
   let count = 0;
+  let follows = false;
 
   for (const child of entriesOf(list)) {
     const inner = enter(child, context);
     if (isList(child) || (isWrapper(child) && (count > 0 || !isRendered))) {
       const lists = isList(child) ? [child] : contentOf(child).filter(isElement);
       for (const nested of lists) readList(nested, flow, inner, depth + 1);
+      follows = true;
       continue;
     }
     const item = readItem(child, inner);
@@ -27,12 +32,14 @@ export function readList(list: HtmlElement, flow: Flow, context: Context, depth 
     flow.addList(
       { kind: "list", start: isNumbered(child, list) ? number++ : undefined, loose, items: [item] },
       {
-        level: statedLevel(child) ?? statedLevel(list) ?? depth,
-        continues: count > 0 || (depth > 0 && !list.attributes.start),
+        level: Math.min(deepestLevel, statedLevel(child) ?? statedLevel(list) ?? depth),
+        continues:
+          follows || !!child.attributes["data-continues"] || (depth > 0 && !list.attributes.start),
         separate: isRendered && count === 0 && depth === 0,
       },
     );
     count++;
+    follows = true;
   }
 }
 
@@ -72,7 +79,7 @@ function isWrapper(item: HtmlElement): boolean {
  * Editors put a paragraph in every item, leave empty items behind and cut one list into many. Only
  * in a Markdown renderer's output, bare and an item to a line, are these things meant.
  */
-function isRenderedMarkdown({ attributes, children }: HtmlElement): boolean {
+function isRenderedList({ attributes, children }: HtmlElement): boolean {
   return children[0] === "\n" && Object.keys(attributes).every((name) => name === "start");
 }
 
@@ -97,7 +104,7 @@ function numberFrom(text: string | undefined): number | undefined {
 
 /** The level, from 0, as Word, Slack and Quill state it. */
 function statedLevel({ attributes }: HtmlElement): number | undefined {
-  const fromOne = numberFrom(attributes["data-aria-level"]);
+  const fromOne = numberFrom(attributes["data-aria-level"] ?? attributes["aria-level"]);
   if (fromOne !== undefined) return fromOne - 1;
   return numberFrom(
     attributes["data-indent"] ??

@@ -7,6 +7,7 @@ const marksByTag = new Map<string, Mark>(
     b: "strong",
     strong: "strong",
     dt: "strong",
+    th: "strong",
     i: "emphasis",
     em: "emphasis",
     var: "emphasis",

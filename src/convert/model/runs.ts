@@ -19,7 +19,7 @@ export function toParagraphs(runs: Run[]): Run[][] {
     const core = run.kind === "text" ? text.trim() : text;
     const space: Run = { kind: "text", text: " ", marks: run.marks };
     if (core !== text && /^\s/.test(text)) gap ??= space;
-    if (!core && run.kind !== "image") continue;
+    if (!core && run.kind !== "image" && run.kind !== "html") continue;
     if (paragraph.length === 0) paragraphs.push(paragraph);
     else if (gap) paragraph.push(gap);
     paragraph.push(withoutImplied({ ...run, text: core }));
@@ -109,4 +109,24 @@ function runsOf(block: Block): Run[] {
     case "rule":
       return [];
   }
+}
+
+export function isBreak(run: Run): boolean {
+  return run.kind === "break";
+}
+
+export function isBlank(run: Run): boolean {
+  return isBreak(run) || (run.kind === "text" && !run.text.trim() && !run.marks.includes("code"));
+}
+
+/** Whether the run may be part of a line of code that only its font marks as such. */
+export function isTyped(run: Run): boolean {
+  const { kind, marks } = run;
+  return (
+    isBlank(run) ||
+    (kind === "text" &&
+      marks.includes("monospace") &&
+      !marks.includes("code") &&
+      !marks.some(isLink))
+  );
 }

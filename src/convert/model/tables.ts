@@ -23,28 +23,40 @@ export function isLayout(table: HtmlElement): boolean {
   );
   if (isSpreadsheet || Number(border) > 0) return false;
   const isOneColumn = rows.every((row) => row.length <= 1);
+  const isSignature = rows.length === 1 && !!find(table, ({ tag }) => tag === "img");
   return (
-    (isOneColumn && cellpadding !== undefined) ||
+    ((isOneColumn || isSignature) && cellpadding !== undefined) ||
     !!find(table, ({ tag }) => /^(table|h1|h2)$/.test(tag))
   );
 }
 
-/** Markdown tables must have a header, so the first row is one. Undefined when every cell is empty. */
+/** Markdown tables must have a header, so the first row is one unless it plainly is not. Undefined when every cell is empty. */
 export function readTable(table: HtmlElement, context: Context): Table | undefined {
   const elements = headFirst(rowsOf(table));
-  const grid = layOut(elements, context);
+  const grid = layOut(elements, context).filter((row) => row.size > 0);
   // A column in which no cell starts is only the width of a merged cell.
   const columns = [...new Set(grid.flatMap((row) => [...row.keys()]))].sort((a, b) => a - b);
-  const rows = grid
-    .filter((row) => row.size > 0)
-    .map((row) => columns.map((column) => readCell(row.get(column), context)));
-  const [header, ...body] = rows;
-  if (!header || rows.every((row) => row.every((cell) => cell.length === 0))) return undefined;
+  const rows = grid.map((row) => columns.map((column) => readCell(row.get(column), context)));
+  const [first] = rows;
+  if (!first || rows.every((row) => row.every((cell) => cell.length === 0))) return undefined;
+  if (isListOfFields(grid, rows)) rows.unshift([noBlocks, noBlocks]);
+  else rows[0] = first.map((cell) => blocksWithoutCovering(cell, "strong"));
   return {
     kind: "table",
     alignments: columns.map((column) => columnAlignment(grid, column)),
-    rows: [header.map((cell) => blocksWithoutCovering(cell, "strong")), ...body],
+    rows,
   };
+}
+
+/** Two columns, with a bold label opening each row: its headers run down the side. */
+function isListOfFields(grid: GridRow[], rows: Block[][][]): boolean {
+  const isBold = ([block]: Block[] = []): boolean =>
+    block?.kind === "paragraph" && !!block.runs[0]?.marks.includes("strong");
+  const [first = []] = rows;
+  if (first.length !== 2 || isBold(first[1]) || (grid[0]?.size === 1 && isBold(first[0])))
+    return false;
+  const fields = rows.filter((_, index) => grid[index]?.size === 2);
+  return fields.length > 1 && fields.every(([label]) => isBold(label));
 }
 
 function headFirst(rows: HtmlElement[]): HtmlElement[] {

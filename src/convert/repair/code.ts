@@ -1,104 +1,97 @@
-import { codeText, languageOf } from "../html/code";
+import { codeText, languageFrom, languageOf } from "../html/code";
 import { selector } from "../html/selector";
 import { isBlock, isMonospace, keepsLineEnds } from "../html/style";
-import { cellsOf, rowsOf } from "../html/table";
 import {
   become,
   closest,
   contentOf,
   find,
   isElement,
-  remove,
   textOf,
   type HtmlElement,
+  type HtmlNode,
 } from "../html/tree";
+import { unnumberLines } from "./gutters";
 import type { Repairs } from "./repair";
 
 const isPre = selector("pre");
-const isCode = selector("pre, code");
 const isWrappedCode = selector("pre, div > code, .cm-content");
-const gutterClass = /gutter|line-?n(o|um)|blob-num|ln-numbers/i;
-
-/** Line numbers, which are seen but are no part of the code. */
-export const gutters: Repairs = {
-  [`pre .lineno, pre .linenos, pre .line-number, pre .line-numbers-rows, pre .ln, pre .lnt, .linenumber,
-    .react-syntax-highlighter-line-number, .cm-gutters, .CodeMirror-gutters, .CodeMirror-gutter-wrapper,
-    .CodeMirror-measure, .line-numbers-wrapper`]: remove,
-};
 
 /** The many ways to show code other than `pre > code`. */
 export const code: Repairs = {
   table: unnumberLines,
   pre: unwrapToolbar,
-  "span[data-code-lang], .cm-content, .CodeMirror-code": (element) => {
+  "span[data-code-lang], .cm-content, .CodeMirror-code, .react-code-lines": (element) => {
     if (!closest(element, isPre)) becomeCode(element);
   },
   code: (element) => {
     const hasLines =
-      isBlock(element) || keepsLineEnds(element) || element.attributes.class?.includes("language-");
-    if (hasLines && !closest(element, isPre) && codeText(element).trim().includes("\n"))
-      becomeCode(element);
+      isBlock(element) ||
+      keepsLineEnds(element) ||
+      element.attributes.class?.includes("language-") ||
+      (element.parent?.tag !== "p" && find(element, ({ tag }) => tag === "br"));
+    if (!hasLines || closest(element, isPre) || find(element, isPre)) return;
+    if (codeText(element).trim().includes("\n")) becomeCode(element);
   },
   "div[style*=pre]": (element) => {
     if (!keepsLineEnds(element) || !isMonospace(element) || closest(element, isPre)) return;
-    if (find(element, isPre)) return;
-    if (isMarkdownSource(element)) become(element, ":source");
-    else if (isLonePhrase(element)) become(element, "code", {}, [codeText(element).trim()]);
-    else becomeCode(element);
+    if (!find(element, isPre)) readEditorCopy(element);
+  },
+  "pre[style*=JetBrains]": (pre) => {
+    if (isMarkdownSource(pre)) become(pre, ":source");
+  },
+  // Some chat apps copy their Markdown as it is, in one element.
+  "body > span": (span) => {
+    const [text] = span.children;
+    const isRaw = span.children.length === 1 && typeof text === "string" && text.includes("\n\n");
+    if (isRaw && isAlone(span) && isMarkdownSource(span)) become(span, ":source");
   },
 };
 
-function becomeCode(element: HtmlElement, children = element.children): void {
-  become(element, "pre", { "data-language": languageOf(element) }, children);
+function becomeCode(element: HtmlElement): void {
+  become(element, "pre", { "data-language": languageOf(element) });
 }
 
 /** Chat apps put the whole widget in a `pre`: a label and buttons, then the code. */
 function unwrapToolbar(pre: HtmlElement): void {
   const inner = find(pre, isWrappedCode);
-  if (!inner?.parent || (!isPre(inner) && contentOf(inner.parent).length > 1)) return;
+  if (!inner?.parent || (inner.tag === "code" && contentOf(inner.parent).length > 1)) return;
   const isOneOfLines = find(
     pre,
     (other) =>
       other !== inner && isWrappedCode(other) && !closest(other, (outer) => outer === inner),
   );
   if (isOneOfLines) return;
-  becomeCode(inner);
-  become(pre, "div");
+  const { children } = inner;
+  const language = languageOf(inner);
+  inner.children = [];
+  const label = textOf(pre).trim();
+  if (/^[\w#+-]{0,20}$/.test(label)) {
+    become(pre, "pre", { "data-language": language || languageFrom(label) }, children);
+  } else {
+    become(inner, "pre", { "data-language": language }, children);
+    become(pre, "div");
+  }
 }
 
-/** A table of line numbers beside code: a row for each line, or one row for them all. */
-function unnumberLines(table: HtmlElement): void {
-  const rows = rowsOf(table).map(cellsOf);
-  if (!rows.some((cells) => cells.some(isGutter) || cells[0]?.classes.includes("blob-code")))
-    return;
-  const sources = rows.map((cells) => cells.filter((cell) => !isGutter(cell)));
-  if (!sources.every((cells) => cells.length <= 1 && cells.every(isCodeCell))) return;
-  const lines = sources.flat();
-  const language = (lines[0] && languageOf(lines[0])) || languageOf(table);
-  const text = lines.map((cell) => codeText(find(cell, isPre) ?? cell)).join("\n");
-  become(table, "pre", { "data-language": language }, [text]);
+/**
+ * A few words copied from one line of an editor are meant for the middle of a sentence. A line among
+ * others is left to its font, which makes one block of them all.
+ */
+function readEditorCopy(element: HtmlElement): void {
+  const text = codeText(element);
+  if (isMarkdownSource(element)) become(element, ":source");
+  else if (text.includes("\n")) becomeCode(element);
+  else if (isAlone(element)) become(element, "code", {}, [text.trim()]);
 }
 
-function isGutter(cell: HtmlElement): boolean {
-  const isNamed = gutterClass.test(cell.attributes.class ?? "");
-  if (!isNamed && !find(cell, isPre)) return false;
-  const text = textOf(cell);
-  return (
-    /^[\d\s]*$/.test(text) && (isNamed || cell.classes.includes("lntd") || /^\s*1\s+2\b/.test(text))
-  );
-}
-
-function isCodeCell(cell: HtmlElement): boolean {
-  return (
-    /code|line/.test(cell.attributes.class ?? "") || !!keepsLineEnds(cell) || !!find(cell, isCode)
-  );
-}
-
-/** A few words copied from one line of an editor are meant for the middle of a sentence. */
-function isLonePhrase(element: HtmlElement): boolean {
+/** Whether the element is all that was copied. */
+function isAlone(element: HtmlElement): boolean {
+  const isBlank = (node: HtmlNode): boolean =>
+    isElement(node) ? node.tag.startsWith("#") : !node.trim();
   const { parent } = element;
   return (
-    parent?.tag === "body" && !codeText(element).includes("\n") && contentOf(parent).length === 1
+    parent?.tag === "body" && parent.children.every((node) => node === element || isBlank(node))
   );
 }
 

@@ -5,6 +5,7 @@ import {
   closest,
   contentOf,
   createElement,
+  find,
   findAll,
   isElement,
   remove,
@@ -22,8 +23,9 @@ const isNoteLink = selector(
   "[role=doc-noteref], [data-footnote-ref], .footnote-ref, .footnote-reference",
 );
 const isNoteBody = selector(
-  "li, aside, .footnote, [id^=ftn], [id^=edn], [id^=sdfootnote], [id^=sdendnote]",
+  "li, aside, .footnote, .footnote-definition, [id^=ftn], [id^=edn], [id^=sdfootnote], [id^=sdendnote]",
 );
+const isImage = selector("img");
 const isBackLink =
   selector(`.mw-cite-backlink, [role=doc-backlink], [data-footnote-backref], .footnote-back,
   .footnote-backref, .reversefootnote, .fn-bracket, .backrefs`);
@@ -33,8 +35,7 @@ const isBackLink =
  * index at each reference. A reference whose note was not copied stays as it is.
  */
 export function extractFootnotes(root: HtmlElement): HtmlElement[] {
-  const links = findAll(root, (element) => element.tag === "a" && !!fragmentOf(element));
-  const references = links.filter(isReference);
+  const references = findAll(root, (element) => element.tag === "a" && isReference(element));
   if (references.length === 0) return [];
 
   const targets = targetsById(root);
@@ -44,8 +45,13 @@ export function extractFootnotes(root: HtmlElement): HtmlElement[] {
     const target = targets.get(fragmentOf(link));
     const body = target && bodyOf(target);
     // A note that links back, to where a reference stood or to itself, has no note of its own.
-    if (!body || referenceIds.has(fragmentOf(link)) || closest(link, (outer) => outer === body))
+    if (!body || referenceIds.has(fragmentOf(link)) || closest(link, (outer) => outer === body)) {
+      // Without its note, a citation is a number that would drag a long address along.
+      if (!body && fragmentOf(link).startsWith("cite_note")) unwrap(link);
       continue;
+    }
+    if (!isNamedReference(link) && !isNoteBody(body) && !linksBack(body, link)) continue;
+    if (!indexes.has(body)) removeLabel(body, textOf(link));
     const index = indexes.get(body) ?? indexes.size;
     indexes.set(body, index);
     const marker = markerOf(link);
@@ -65,10 +71,44 @@ function fragmentOf({ attributes: { href = "" } }: HtmlElement): string {
 }
 
 function isReference(link: HtmlElement): boolean {
+  if (!fragmentOf(link)) return false;
+  const text = textOf(link).trim();
+  const isRaised = (): boolean =>
+    link.parent?.tag === "sup" || !!find(link, ({ tag }) => tag === "sup");
+  const isMarker = isNamedReference(link)
+    ? /^\W?(\w+ )?.{0,4}$/.test(text)
+    : /^\[?(\d{1,4}|[*†‡])\]?$/.test(text) && isRaised();
+  return isMarker && !closest(link, ({ tag }) => tag === "pre" || tag === "code");
+}
+
+function isNamedReference(link: HtmlElement): boolean {
   const fragment = fragmentOf(link);
-  const named =
-    noteId.test(fragment) && (fragment.startsWith("cite_note") || !backLinkId.test(fragment));
-  return (named || isNoteLink(link)) && /^\W?(\w+ )?.{0,4}$/.test(textOf(link).trim());
+  return (
+    isNoteLink(link) ||
+    (noteId.test(fragment) && (fragment.startsWith("cite_note") || !backLinkId.test(fragment)))
+  );
+}
+
+/** A block of many parts is a section that the link leads to, and is not searched. */
+function linksBack(body: HtmlElement, link: HtmlElement): boolean {
+  const ids = [link.attributes.id, link.attributes.name, link.parent?.attributes.id].filter(
+    Boolean,
+  );
+  return (
+    ids.length > 0 &&
+    body.children.length < 50 &&
+    !!find(body, (inner) => ids.includes(fragmentOf(inner)))
+  );
+}
+
+/** The number that a note repeats at its start. */
+function removeLabel(body: HtmlElement, marker: string): void {
+  const bare = (text: string): string => text.replace(/[\s[\]().:]/g, "");
+  const [first] = contentOf(body);
+  if (!isElement(first)) return;
+  if (isBlock(first)) removeLabel(first, marker);
+  else if (first.tag !== "img" && bare(marker) && bare(textOf(first)) === bare(marker))
+    remove(first);
 }
 
 function targetsById(root: HtmlElement): Map<string, HtmlElement> {
@@ -113,13 +153,7 @@ function removeSeparators(bodies: HtmlElement[]): void {
     const content = section ? contentOf(section) : [];
     while (content.length > 0) {
       const last = content.pop();
-      if (
-        !isElement(last) ||
-        last.tag === "img" ||
-        findAll(last, ({ tag }) => tag === "img").length > 0
-      )
-        break;
-      if (textOf(last).trim()) break;
+      if (!isElement(last) || textOf(last).trim() || isImage(last) || find(last, isImage)) break;
       if (last.tag === "hr") remove(last);
     }
   }

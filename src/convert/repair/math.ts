@@ -1,6 +1,7 @@
 import { selector } from "../html/selector";
-import { become, closest, find, remove, textOf, type HtmlElement } from "../html/tree";
+import { become, closest, find, isElement, remove, textOf, type HtmlElement } from "../html/tree";
 import { mathmlToTex } from "./mathml";
+import { ommlToMathml } from "./omml";
 import type { Repairs } from "./repair";
 
 const isMathml = selector("math");
@@ -8,7 +9,7 @@ const isTexAnnotation = selector("annotation[encoding*=tex], annotation[encoding
 const isTexScript = selector("script[type^=math/tex]");
 const isImage = selector("img[alt]");
 const isDisplayed =
-  selector(`math[display=block], mjx-container[display=true], script[type*=display],
+  selector(`math[display=block], mjx-container[display=true], script[type*=display], m:omathpara,
   .katex-display, .math-block, .math-display, .math.display, div.math, div.arithmatex, .js-display-math,
   .MathJax_Display, .MathJax_SVG_Display, .MJXc-display, .mwe-math-fallback-image-display`);
 
@@ -19,6 +20,13 @@ export const math: Repairs = {
   },
   "math, .katex-display, .katex, mjx-container, .mwe-math-element": (element) => {
     becomeMath(element, texWithin(element));
+  },
+  "m:omath": (equation) => becomeMath(equation, mathmlToTex(ommlToMathml(equation))),
+  // A selection that starts inside a formula has its parts without their wrapper.
+  ".katex-html": (glyphs) => {
+    const siblings = glyphs.parent?.children.slice(0, 4) ?? [];
+    if (siblings.some((node) => isElement(node) && node.classes.includes("katex-mathml")))
+      remove(glyphs);
   },
   ".MathJax_Preview": remove,
   ".MathJax, .MathJax_Display, .MathJax_SVG, .MathJax_SVG_Display, .MathJax_CHTML, .MJXc-display": (
@@ -50,7 +58,7 @@ function hasScriptBeside({ parent }: HtmlElement): boolean {
   if (!parent) return false;
   const found =
     scriptsByParent.get(parent) ??
-    parent.children.some((child) => typeof child === "object" && isTexScript(child));
+    parent.children.some((child) => isElement(child) && isTexScript(child));
   scriptsByParent.set(parent, found);
   return found;
 }

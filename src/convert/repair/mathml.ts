@@ -20,7 +20,7 @@ const writers = new Map<string, Writer>(
         ? `{${above} \\atop ${below}}`
         : `\\frac{${above}}{${below}}`,
     msqrt: (_, parts) => `\\sqrt{${join(parts)}}`,
-    mroot: (_, [base = "", index = ""]) => `\\sqrt[${index}]{${base}}`,
+    mroot: (_, [base = "", index = ""]) => `\\sqrt${index && `[${index}]`}{${base}}`,
     msub: (_, [base = "", below]) => scripts(base, below),
     msup: (_, [base = "", above]) => scripts(base, undefined, above),
     msubsup: (_, [base = "", below, above]) => scripts(base, below, above),
@@ -98,7 +98,11 @@ function join(parts: string[]): string {
 }
 
 function spell(characters: string): string {
-  return join([...characters].map((character) => symbols.get(character) ?? character));
+  // Math is italic anyway, so Unicode's italic letters are the plain ones.
+  const plain = characters.replace(/[\u{1d434}-\u{1d467}\u{1d6e2}-\u{1d714}ℎ]/gu, (letter) =>
+    letter.normalize("NFKC"),
+  );
+  return join([...plain].map((character) => symbols.get(character) ?? character));
 }
 
 /** Without the invisible characters that mark a product or a function's application. */

@@ -4,6 +4,7 @@ import {
   contentOf,
   createElement,
   isElement,
+  replaceInText,
   textOf,
   type HtmlElement,
   type HtmlNode,
@@ -47,11 +48,18 @@ export function restoreCallouts(body: HtmlElement): void {
   become(body, "body", {}, blocks);
 }
 
+/** An equation is its TeX between dollar signs. */
+export function restoreMath(block: HtmlElement): void {
+  replaceInText(
+    block,
+    /\$\$([^$]+)\$\$|\$([^\s$](?:[^$\n]*[^\s$])?)\$(?!\d)/g,
+    ([, shown, inline]) =>
+      createElement(":math", { tex: shown ?? inline, display: shown && "block" }),
+  );
+}
+
 /** A line break within a block is a bare newline. */
 export function breakLines(block: HtmlElement): void {
-  block.children = block.children.flatMap((child): HtmlNode[] =>
-    isElement(child) || !child.trim()
-      ? [child]
-      : child.split(/(\n)/).map((part) => (part === "\n" ? createElement("br") : part)),
-  );
+  const isLoose = contentOf(block).some((child) => isElement(child) && child.tag === "p");
+  if (!isLoose) replaceInText(block, /\n/g, () => createElement("br"));
 }

@@ -1,20 +1,27 @@
 import { selectorTable } from "../html/selector";
 import { walk, type HtmlElement } from "../html/tree";
 import { callouts } from "./callouts";
-import { code, gutters } from "./code";
-import { structure, unseen } from "./general";
+import { code } from "./code";
+import { glyphs } from "./glyphs";
+import { gutters } from "./gutters";
+import { headings } from "./headings";
+import { lines } from "./lines";
 import { math } from "./math";
+import { rendered } from "./rendered";
 import type { Repairs } from "./repair";
 import { sources, type Source } from "./sources";
+import { structure } from "./structure";
+import { unseen } from "./unseen";
 
 /**
  * Rewrites what apps put on the clipboard as plain HTML. What is unseen goes in a pass of its own,
  * so that a repair that looks at an element's descendants sees only what the user saw.
  */
-export function repairTree(root: HtmlElement): void {
+export function repairTree(root: HtmlElement, isRendered: boolean): void {
+  if (isRendered) return run(root, [rendered]);
   const ownRepairs = sourcesOf(root).map(({ repairs }) => repairs);
   run(root, [math, unseen, gutters]);
-  run(root, [...ownRepairs, code, callouts, structure]);
+  run(root, [...ownRepairs, code, callouts, headings, structure, glyphs, lines]);
 }
 
 function sourcesOf(root: HtmlElement): Source[] {

@@ -1,16 +1,19 @@
 import { selector } from "../html/selector";
+import { fontSize } from "../html/style";
 import {
   become,
   closest,
   contentOf,
+  createElement,
   find,
   isElement,
   remove,
   textOf,
   type HtmlElement,
 } from "../html/tree";
+import { restoreHeadings } from "./apple";
+import { breakLines, restoreCallouts, restoreImage, restoreMath, restoreTask } from "./notion";
 import { renameTo, unwrap, type Repairs } from "./repair";
-import { breakLines, restoreCallouts, restoreImage, restoreTask } from "./notion";
 import { rebuildListItem } from "./word";
 
 export interface Source {
@@ -28,6 +31,8 @@ export const sources: Record<string, Source> = {
     repairs: {
       "b[id^=docs-internal-guid]": unwrap,
       "li[role=checkbox] > img": remove,
+      // An item's own style is that of its marker.
+      li: (item) => become(item, "li", { ...item.attributes, style: undefined }),
       p: (paragraph) => {
         const spans = contentOf(paragraph);
         if (spans.length > 0 && spans.every((span) => isElement(span) && fontSize(span) >= 26)) {
@@ -40,8 +45,9 @@ export const sources: Record<string, Source> = {
     repairs: {
       "p[style*=mso-list], p[class^=MsoList]": rebuildListItem,
       ".MsoTitle, .MsoTitleCxSpFirst": renameTo("h1"),
-      "p[class^=MsoQuote], p[class^=MsoIntenseQuote], p[class^=MsoBlockText]":
-        renameTo("blockquote"),
+      ".MsoHeading7, .MsoHeading8, .MsoHeading9": renameTo("h6"),
+      "p[class^=MsoQuote], p[class^=MsoIntenseQuote], p[class^=MsoBlockText]": renameTo(":quoted"),
+      "p[class^=MsoToc]": renameTo("p"),
       "a[href^=#_Toc], a[href^=#_Ref], a[href^=#_Hlk]": unwrap,
       ".MsoCommentReference, .msocomanchor, [style*=mso-element:comment-list], del[cite^=mailto]":
         remove,
@@ -59,21 +65,17 @@ export const sources: Record<string, Source> = {
         const name = style?.attributes["data-ccp-parastyle"]?.toLowerCase() ?? "";
         const tag = name.replace(/^heading ([1-6])$/, "h$1").replace(/^title$/, "h1");
         if (/^h\d$/.test(tag)) become(paragraph, tag);
-        else if (name.endsWith("quote")) become(paragraph, "blockquote");
+        else if (name.endsWith("quote")) become(paragraph, ":quoted");
       },
     },
   },
   "Apple's apps": {
     signature: "meta[content^=Cocoa], p.p1",
-    repairs: {
-      p: (paragraph) => {
-        const size = fontSize(paragraph);
-        const isBold = find(paragraph, ({ tag }) => tag === "b");
-        if (size >= 17 && isBold && textOf(isBold).trim() === textOf(paragraph).trim()) {
-          become(paragraph, size >= 20 ? "h1" : "h2");
-        }
-      },
-    },
+    repairs: { body: restoreHeadings },
+  },
+  LibreOffice: {
+    signature: "meta[content^=LibreOffice]",
+    repairs: { "comment, a.comment-indicator": remove },
   },
   Evernote: {
     repairs: {
@@ -88,6 +90,7 @@ export const sources: Record<string, Source> = {
       p: restoreImage,
       li: restoreTask,
       body: restoreCallouts,
+      "p, li, td, th": restoreMath,
       "p, li": breakLines,
     },
   },
@@ -104,6 +107,10 @@ export const sources: Record<string, Source> = {
           task.classes.includes("checked") ||
           find(task, isCheckbox)?.attributes.checked !== undefined;
         markTask(task, isDone);
+      },
+      "[data-node-type=expand], [data-node-type=nestedExpand]": (box) => {
+        const title = createElement("summary", {}, [box.attributes["data-title"] ?? ""]);
+        become(box, "details", {}, [title, ...box.children]);
       },
       ".heading-anchor-wrapper, .ak-renderer-tableHeader-sorting-icon__wrapper": remove,
       "span.code[data-renderer-mark], span.code[spellcheck]": renameTo("code"),
@@ -122,8 +129,7 @@ export const sources: Record<string, Source> = {
   },
   ChatGPT: {
     repairs: {
-      "[data-testid=webpage-citation-pill]": (pill) =>
-        become(pill, "span", {}, ["(", ...pill.children, ")"]),
+      "[data-testid=webpage-citation-pill]": nameFirstSource,
     },
   },
   Gemini: {
@@ -150,13 +156,18 @@ export const sources: Record<string, Source> = {
     repairs: {
       ".mw-editsection, .mw-jump-link, .mw-empty-elt, .mw-collapsible-toggle, .navbar.plainlinks":
         remove,
-      "a.mw-file-description, a.mw-selflink": unwrap,
+      "a.mw-file-description, a.image[href*=/wiki/], a.mw-selflink": unwrap,
     },
   },
 };
 
-function fontSize({ style }: HtmlElement): number {
-  return parseFloat(style["font-size"] ?? "");
+/** A citation scrolls through the names of its sources, but links only to the first. */
+function nameFirstSource(pill: HtmlElement): void {
+  const link = find(pill, ({ tag }) => tag === "a");
+  if (!link) return remove(pill);
+  const name = find(link, ({ children }) => children.some((child) => !isElement(child))) ?? link;
+  become(link, "a", { href: link.attributes.href }, [textOf(name)]);
+  become(pill, "span", {}, ["(", link, ")"]);
 }
 
 function markTask(item: HtmlElement, checked: boolean): void {
@@ -168,6 +179,6 @@ function moveLabelToCode(label: HtmlElement): void {
   const widget = closest(label, ({ tag }) => tag === "code-block");
   const pre = widget && find(widget, ({ tag }) => tag === "pre");
   if (!pre) return;
-  pre.attributes["data-language"] = textOf(label).trim();
+  pre.attributes["data-language"] = textOf(label);
   remove(label);
 }

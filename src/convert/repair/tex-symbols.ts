@@ -25,7 +25,8 @@ export const symbols = new Map([
 
 export const accentsOver =
   commands(`^hat ˆhat ~tilde ˜tilde ¯bar ˉbar ‾overline ―overline →vec \u20d7vec
-  ˙dot ¨ddot ˇcheck ˘breve ´acute ˊacute ˋgrave ⏞overbrace`);
+  ˙dot ¨ddot ˇcheck ˘breve ´acute ˊacute ˋgrave ⏞overbrace
+  \u0302hat \u0303tilde \u0304bar \u0305bar \u0307dot \u0308ddot`);
 
 export const accentsUnder = commands("_underline ‾underline ―underline ⏟underbrace");
 

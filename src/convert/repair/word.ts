@@ -17,9 +17,11 @@ export function rebuildListItem(paragraph: HtmlElement): void {
   const marker = takeMarker(paragraph);
   const start = numberIn(marker);
   const checked = checkboxIn(marker);
+  // A letter such as `i` or `v` has two values, so only an `a` surely starts a list anew.
+  const continues = /^\(?[b-z]+[.)]$/i.test(marker) ? "true" : undefined;
   const item = createElement(
     "li",
-    { "data-aria-level": level, "aria-checked": checked },
+    { "data-aria-level": level, "aria-checked": checked, "data-continues": continues },
     paragraph.children,
   );
   become(paragraph, start === undefined ? "ul" : "ol", { start: start?.toString() }, [item]);

@@ -12,15 +12,24 @@ interface Position {
 
 const delimiterCells = { left: ":--", center: ":-:", right: "--:", none: "---" };
 
+/** The list item or footnote that blocks stand in. */
+interface Holder {
+  loose: boolean;
+  /** How much further than the other blocks a list is indented. */
+  listIndent: number;
+}
+
 /** Writes blocks a blank line apart. In a tight item they touch wherever that changes nothing. */
-export function writeBlocks(blocks: Block[], writing: Writing, item?: "tight" | "loose"): string {
+export function writeBlocks(blocks: Block[], writing: Writing, holder?: Holder): string {
+  const { loose = true, listIndent = 0 } = holder ?? {};
   let alternate = false;
   const parts = blocks.map((block, index) => {
     const previous = blocks[index - 1];
     alternate = !alternate && isSameKindOfList(previous, block);
-    const text = writeBlock(block, { previous, inItem: !!item, alternate }, writing);
+    const text = writeBlock(block, { previous, inItem: !!holder, alternate }, writing);
     if (!previous) return text;
-    return (item === "tight" && mayTouch(previous, block) ? "\n" : "\n\n") + text;
+    const gap = !loose && mayTouch(previous, block) ? "\n" : "\n\n";
+    return block.kind === "list" ? indentRest(gap + text, listIndent) : gap + text;
   });
   return parts.join("");
 }
@@ -34,11 +43,7 @@ function writeBlock(block: Block, position: Position, writing: Writing): string 
     case "code":
       return writeCode(block, position, writing);
     case "math":
-      return `$$\n${safeTex(block.tex)
-        .split("\n")
-        .map((line) => line.trim())
-        .filter(Boolean)
-        .join("\n")}\n$$`;
+      return writeMath(block.tex);
     case "source":
       return block.markdown;
     case "rule":
@@ -74,9 +79,10 @@ function mayTouch(previous: Block, block: Block): boolean {
 
 function writeHeading(level: number, runs: Run[], { inItem }: Position, writing: Writing): string {
   if (writing.headingStyle === "atx" || level > 2 || inItem) {
-    return `${"#".repeat(level)} ${writeRuns(runs, "heading", writing)}`;
+    return `${"#".repeat(level)} ${writeRuns(runs, "heading", writing)}`.trimEnd();
   }
   const text = writeRuns(runs, "paragraph", writing);
+  if (!text) return "#".repeat(level);
   return `${text}\n${(level === 1 ? "=" : "-").repeat(Math.max(3, text.length))}`;
 }
 
@@ -93,6 +99,14 @@ function writeCode(
   }
   const fence = "`".repeat(Math.max(3, longestRun(text, /`{3,}/g) + 1));
   return `${fence}${language}\n${text && `${text}\n`}${fence}`;
+}
+
+/** A blank line would end the formula. */
+function writeMath(tex: string): string {
+  const lines = safeTex(tex)
+    .split("\n")
+    .map((line) => line.trim());
+  return ["$$", ...lines.filter(Boolean), "$$"].join("\n");
 }
 
 function writeQuote({ blocks, callout }: Quote, writing: Writing): string {
@@ -125,14 +139,14 @@ function writeItem(
   loose: boolean,
   writing: Writing,
 ): string {
+  const width = marker.length + 1;
   const opensWithText = blocks[0]?.kind === "paragraph";
-  let content = writeBlocks(blocks, writing, loose ? "loose" : "tight");
+  // Obsidian counts the depth of a list in steps of four. Other blocks line up with the item's text.
+  const listIndent = opensWithText ? (4 - (width % 4)) % 4 : 0;
+  let content = writeBlocks(blocks, writing, { loose, listIndent });
   if (checked !== undefined)
     content = `[${checked ? "x" : " "}]${opensWithText || !content ? " " : " \n"}${content}`;
-  // Obsidian counts depth in steps of four. A block on the marker's line has to stay aligned with it.
-  const width = marker.length + 1;
-  const indent = opensWithText || checked !== undefined ? Math.ceil(width / 4) * 4 : width;
-  return content ? `${marker} ${indentRest(content, indent)}` : marker;
+  return content ? `${marker} ${indentRest(content, width)}` : marker;
 }
 
 function writeTable({ rows, alignments }: Table, writing: Writing): string {
@@ -147,5 +161,5 @@ function writeTable({ rows, alignments }: Table, writing: Writing): string {
 
 /** Indents every line but the first, leaving empty lines empty. */
 export function indentRest(text: string, spaces: number): string {
-  return text.replace(/\n(?!\n)/g, `\n${" ".repeat(spaces)}`);
+  return spaces > 0 ? text.replace(/\n(?!\n)/g, `\n${" ".repeat(spaces)}`) : text;
 }

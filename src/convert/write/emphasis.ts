@@ -92,10 +92,16 @@ function readsBack(group: Piece[], before: string, after: string, punctuation: R
   const markerOf = (piece: Piece | undefined): string | undefined =>
     isDelimiter(piece) && !piece?.text.startsWith("<") ? piece?.text[0] : undefined;
   const openers: Opener[] = [];
+  let openTags = 0;
 
   for (let from = 0, to = 1; from < group.length; from = to++) {
     const marker = markerOf(group[from]);
-    if (!marker) continue;
+    // Obsidian reads no Markdown inside an HTML tag.
+    if (marker && openTags > 0) return false;
+    if (!marker) {
+      if (isDelimiter(group[from])) openTags += group[from]?.opens ? 1 : -1;
+      continue;
+    }
     while (markerOf(group[to]) === marker) to++;
     const run = group.slice(from, to);
     const length = run.reduce((sum, { text }) => sum + text.length, 0);

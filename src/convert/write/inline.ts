@@ -14,6 +14,7 @@ const entityStart = /&(?=#?\w+;)/g;
 
 const runWriters: Record<Run["kind"], (run: Run, place: Place, writing: Writing) => string> = {
   text: ({ text }) => text,
+  html: ({ text }) => text,
   // Unlike a backslash, two spaces do not show in Live Preview.
   break: (_, place) => (place === "cell" ? "<br>" : "  \n"),
   code: ({ text }, place) => codeSpan(text, place),
@@ -87,7 +88,8 @@ export function target({ url, title }: Link): string {
     "\\&",
   );
   if (!title) return address;
-  return `${address || "<>"} "${defuse(title.replace(/["\\`]/g, "\\$&"))}"`;
+  const quoted = defuse(title.replace(/["\\`]/g, "\\$&")).replace(/\r\n?|\n/g, "&#10;");
+  return `${address || "<>"} "${quoted}"`;
 }
 
 function description(alt: string): string {

@@ -1,0 +1,41 @@
+import type { Item, Run } from "./document";
+import { isBlank, isBreak } from "./runs";
+
+/** Signs that stand for a list's marker, as slides, PDFs and mail have them, by their usual level. */
+const bullets = ["•●➢☐☑☒", "◦○", "▪■"];
+
+interface TypedItem {
+  item: Item;
+  level: number;
+}
+
+/** Parts a paragraph into the lines before its first bullet, and an item for each bullet. */
+export function splitAtBullets(runs: Run[]): { lead: Run[]; items: TypedItem[] } {
+  const lead: Run[] = [];
+  const items: TypedItem[] = [];
+  let current = lead;
+  for (const [index, run] of runs.entries()) {
+    const previous = runs[index - 1];
+    const rest = (!previous || isBreak(previous)) && afterBullet(run, runs[index + 1]);
+    if (!rest) {
+      const isGap = items.length > 0 && current.length === 0 && isBlank(run);
+      if (!isGap) current.push(run);
+      continue;
+    }
+    current.pop();
+    current = rest;
+    const sign = run.text.charAt(0);
+    const checked = "☐☑☒".includes(sign) ? sign !== "☐" : undefined;
+    const level = bullets.findIndex((signs) => signs.includes(sign));
+    items.push({ item: { blocks: [{ kind: "paragraph", runs: current }], checked }, level });
+  }
+  return { lead, items };
+}
+
+/** What is left of a line's first run without its bullet. Undefined if it has none, or no text follows. */
+function afterBullet(run: Run, next: Run | undefined): Run[] | undefined {
+  const { kind, text } = run;
+  if (kind !== "text" || !bullets.some((signs) => signs.includes(text.charAt(0)))) return undefined;
+  if (text.length === 1) return next && !isBreak(next) ? [] : undefined;
+  return /\s/.test(text.charAt(1)) ? [{ ...run, text: text.slice(2) }] : undefined;
+}

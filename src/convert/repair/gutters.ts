@@ -1,0 +1,88 @@
+import { codeText, languageNamed, languageOf } from "../html/code";
+import { selector } from "../html/selector";
+import { isBlock, keepsLineEnds } from "../html/style";
+import { cellsOf, rowsOf } from "../html/table";
+import {
+  become,
+  find,
+  isElement,
+  remove,
+  textOf,
+  type HtmlElement,
+  type HtmlNode,
+} from "../html/tree";
+import type { Repairs } from "./repair";
+
+const isPre = selector("pre");
+const isCode = selector("pre, code");
+const gutterClass = /gutter|line-?n(o|um)|blob-num|ln-numbers/i;
+
+/** Line numbers and labels, which are seen but are no part of the code. */
+export const gutters: Repairs = {
+  [`pre .lineno, pre .linenos, pre .line-number, pre .line-numbers-rows, pre .ln, pre .lnt, .linenumber,
+    .react-syntax-highlighter-line-number, .cm-gutters, .CodeMirror-gutters, .CodeMirror-gutter-wrapper,
+    .CodeMirror-measure, .line-numbers-wrapper, .react-line-numbers, .pre-numbering`]: (gutter) => {
+    if (/^[\d\s]*$|^x+$/.test(textOf(gutter))) remove(gutter);
+  },
+  "code > div[class*=header], code > div[class*=toolbar]": (bar) => {
+    if (languageNamed(textOf(bar)) !== undefined) remove(bar);
+  },
+  pre: removeLeadingNumbers,
+};
+
+/** Whatever their class, elements that open every line and count up are a gutter. */
+function removeLeadingNumbers(pre: HtmlElement): void {
+  const numbers: HtmlElement[] = [];
+  let place: "start" | "after number" | "within" = "start";
+  // Numbers that are data have a space or a sign after them.
+  let touchesWord = false;
+  const scan = (node: HtmlNode): boolean => {
+    if (!isElement(node)) {
+      if (place === "after number") touchesWord ||= /^\p{L}/u.test(node);
+      if (place === "start" ? node.trim() : /\n./.test(node)) return false;
+      if (node) place = node.endsWith("\n") ? "start" : "within";
+    } else if (place === "start" && isNumber(node)) {
+      numbers.push(node);
+      place = "after number";
+    } else {
+      if (!node.children.every(scan)) return false;
+      if (node.tag === "br" || isBlock(node)) place = "start";
+    }
+    return true;
+  };
+  if (!pre.children.every(scan) || numbers.length < 2 || !touchesWord) return;
+  const values = numbers.map((number) => Number(textOf(number)));
+  if (values.every((value, index) => value - index === values[0])) numbers.forEach(remove);
+}
+
+function isNumber({ children }: HtmlElement): boolean {
+  return children.length === 1 && typeof children[0] === "string" && /^ *\d+ *$/.test(children[0]);
+}
+
+/** A table of line numbers beside code: a row for each line, or one row for them all. */
+export function unnumberLines(table: HtmlElement): void {
+  const rows = rowsOf(table).map(cellsOf);
+  if (!rows.some((cells) => cells.some(isGutter) || cells[0]?.classes.includes("blob-code")))
+    return;
+  const sources = rows.map((cells) => cells.filter((cell) => !isGutter(cell)));
+  if (!sources.every((cells) => cells.length <= 1 && cells.every(isCodeCell))) return;
+  const lines = sources.flat();
+  const language = (lines[0] && languageOf(lines[0])) || languageOf(table);
+  const text = lines.map((cell) => codeText(find(cell, isPre) ?? cell)).join("\n");
+  become(table, "pre", { "data-language": language }, [text]);
+}
+
+function isGutter(cell: HtmlElement): boolean {
+  const isNamed = gutterClass.test(cell.attributes.class ?? "");
+  if (!isNamed && !find(cell, isPre)) return false;
+  const text = textOf(cell);
+  return (
+    /^[\d\s]*$/.test(text) && (isNamed || cell.classes.includes("lntd") || /^\s*1\s+2\b/.test(text))
+  );
+}
+
+function isCodeCell(cell: HtmlElement): boolean {
+  return (
+    /code|line/.test(cell.attributes.class ?? "") || !!keepsLineEnds(cell) || !!find(cell, isCode)
+  );
+}

@@ -1,0 +1,78 @@
+import { selector } from "../html/selector";
+import {
+  become,
+  closest,
+  contentOf,
+  find,
+  isElement,
+  remove,
+  textOf,
+  type HtmlElement,
+} from "../html/tree";
+import { renameTo, type Repairs } from "./repair";
+
+const isSource = selector("source[src]");
+const isItem = selector("li");
+
+/** Structure that any page may spell in a roundabout way. */
+export const structure: Repairs = {
+  "div[role=table], div[role=grid]": (element) => {
+    if (!find(element, ({ tag }) => tag === "table") && isWellFormedGrid(element))
+      become(element, "table");
+  },
+  "table > div[role=rowgroup]": renameTo("tbody"),
+  "table > div[role=row], tbody > div[role=row]": renameTo("tr"),
+  "tr > [role=cell], tr > [role=gridcell], tr > [role=rowheader], tr > [role=columnheader]": (
+    cell,
+  ) => {
+    if (!/^t[dh]$/.test(cell.tag))
+      become(cell, cell.attributes.role?.endsWith("header") ? "th" : "td");
+  },
+  "div[role=list]": renameTo("ul"),
+  "ul > div[role=listitem]": renameTo("li"),
+  "menu, dir": renameTo("ul"),
+  "xmp, listing, plaintext": renameTo("pre"),
+  "iframe, video, audio": linkToMedia,
+  q: (quote) => become(quote, "span", {}, ["“", ...quote.children, "”"]),
+  rt: (reading) => become(reading, "span", {}, ["(", ...reading.children, ")"]),
+  "[style*=flex], [style*=grid]": spaceChildren,
+  "span[role=checkbox], div[role=checkbox]": (box) => {
+    if (!closest(box, isItem) || textOf(box).trim()) return;
+    const checked = box.attributes["aria-checked"] === "true" ? "" : undefined;
+    become(box, "input", { type: "checkbox", checked }, []);
+  },
+};
+
+const gridParts = new Map([
+  ["table", selector("div[role=rowgroup], div[role=row]")],
+  ["grid", selector("div[role=rowgroup], div[role=row]")],
+  ["rowgroup", selector("div[role=row]")],
+  ["row", selector("[role=cell], [role=gridcell], [role=rowheader], [role=columnheader]")],
+]);
+
+/** Only the parser keeps text out of the gaps of a real table. Here, what is in them would be lost. */
+function isWellFormedGrid(element: HtmlElement): boolean {
+  const isPart = gridParts.get(element.attributes.role ?? "");
+  return (
+    !isPart ||
+    contentOf(element).every(
+      (child) => isElement(child) && isPart(child) && isWellFormedGrid(child),
+    )
+  );
+}
+
+function linkToMedia(media: HtmlElement): void {
+  const href = media.attributes.src ?? find(media, isSource)?.attributes.src ?? "";
+  if (/^(https?:)?\/\//.test(href)) become(media, "a", { href }, [media.attributes.title || href]);
+  else remove(media);
+}
+
+/** The children of a flex box stand apart on the screen, with no space between them in the HTML. */
+function spaceChildren(box: HtmlElement): void {
+  if (!/flex|grid/.test(box.style.display ?? "") || closest(box, ({ tag }) => tag === "pre"))
+    return;
+  const children = contentOf(box);
+  if (children.length > 1 && children.every(isElement)) {
+    box.children = children.flatMap((child, index) => (index > 0 ? [" ", child] : [child]));
+  }
+}

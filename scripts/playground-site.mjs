@@ -22,7 +22,9 @@ async function sample(name, origin) {
 async function startScript(origin) {
   const files = {};
   for (const note of notes) files[note] = await sample(`vault/${note}`, origin);
-  const setup = { files, path: notes[0], data: await sample("data.json", origin) };
+  const [path] = notes;
+  const data = await sample("data.json", origin);
+  const setup = { playground: true, files, path, note: files[path], data };
   return `startHost({ ...${JSON.stringify(setup)}, mobile: innerWidth <= 700 }).catch((error) => {
     document.body.textContent = "The playground could not start. " + error.message;
     throw error;

@@ -19,6 +19,16 @@ describe("loading", () => {
     }
   });
 
+  it("runs on the older CodeMirror when asked to, and only then", async () => {
+    const [old, current] = [await import("codemirror-view-old"), await import("@codemirror/view")];
+    const app = await probed();
+    const names = (await run(app, `Object.keys(host.require("@codemirror/view"))`)) as string[];
+    expect(Object.keys(old)).not.toEqual(Object.keys(current));
+    expect(names.sort()).toEqual(
+      Object.keys(process.env.CODEMIRROR === "old" ? old : current).sort(),
+    );
+  });
+
   it("takes away all that a plugin registered", async () => {
     const app = await probed();
     expect(await app.commands()).not.toContain("live-replace:never");

@@ -21,6 +21,8 @@ export interface Setup {
   configDir?: string;
   /** The ids of other plugins that count as enabled. */
   otherPlugins?: string[];
+  /** Adds the hints and the sample button that guide a newcomer. */
+  playground?: boolean;
   mobile?: boolean;
   theme?: "light" | "dark";
   /** False leaves the plugin off. */

@@ -4,7 +4,9 @@ import { becomePhone } from "./app/platform";
 import { readCarets } from "./editor/carets";
 import { Host } from "./host";
 import type { Setup } from "./setup";
+import { copySample } from "./shell/copy-sample";
 import { buildShell } from "./shell/shell";
+import { typeHere } from "./shell/type-here";
 import { installGlobals } from "./ui/dom";
 import { Menu } from "./ui/menu";
 import { getFrontMatterInfo } from "./vault/frontmatter";
@@ -74,6 +76,7 @@ window.startHost = async (setup) => {
   const covered = needsSourceMode(text, selection?.main.head ?? text.length);
   app.vault.config.livePreview &&= (setup.mode ?? (covered ? "source" : "live")) === "live";
   buildShell(app, setup.theme);
+  if (setup.playground) app.workspace.editorExtensions.push(copySample, typeHere);
 
   if (setup.beforeLoad) await (0, eval)(setup.beforeLoad);
   if (setup.enabled !== false) await host.plugin.enable();

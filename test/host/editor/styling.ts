@@ -22,12 +22,16 @@ const marks: Record<string, (text: string) => [before: number, after: number]> =
   strong: () => [2, 2],
   highlight: () => [2, 2],
   strikethrough: () => [2, 2],
+  "hmd-callout": () => [2, 1],
   "hmd-internal-link": () => [2, 2],
   link: (text) => [1, text.length - text.indexOf("]")],
 };
 
 const hidden = Decoration.replace({});
 const dimmed = Decoration.mark({ class: "cm-formatting" });
+
+const checkbox = (checked: boolean) =>
+  Decoration.mark({ class: `task-checkbox${checked ? " is-checked" : ""}` });
 
 function decorate({ state, visibleRanges }: EditorView): DecorationSet {
   const live = state.field(editorLivePreviewField);
@@ -45,6 +49,8 @@ function decorate({ state, visibleRanges }: EditorView): DecorationSet {
     const [before, after] = marks[name]?.(text) ?? [0, 0];
     const editing = state.selection.ranges.some((at) => at.from <= line.to && at.to >= line.from);
     const mark = live && !editing ? hidden : dimmed;
+    const task = name === "formatting-list" && /[-*+] \[(.)\] $/.exec(text);
+    if (task && mark === hidden) found.push(checkbox(task[1] !== " ").range(to - 6, to - 1));
     if (before) found.push(mark.range(from, from + before));
     if (after) found.push(mark.range(to - after, to));
   };

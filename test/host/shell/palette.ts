@@ -33,6 +33,7 @@ export class CommandPalette extends Modal {
     const words = query.toLowerCase().split(/\s+/);
     const commands = this.app.commands
       .listCommands()
+      .filter(({ id }) => id !== "app:command-palette")
       .filter(({ name }) => words.every((word) => name.toLowerCase().includes(word)))
       // A plugin's commands come first, since they are what the playground is for.
       .sort((a, b) => Number(a.id.startsWith("app:")) - Number(b.id.startsWith("app:")));

@@ -1,7 +1,6 @@
 import type { App } from "../app/app";
 import { Platform } from "../app/platform";
 import { iconButton, setIcon } from "../ui/icons";
-import { copySample } from "./copy-sample";
 import { buildFileList } from "./file-list";
 import { CommandPalette } from "./palette";
 
@@ -16,17 +15,10 @@ async function newNote({ vault, workspace }: App): Promise<void> {
   await workspace.openNote(await vault.create(path, ""));
 }
 
-/** Each is a command and a button. */
+/** Each is a command and a button. The two that a newcomer must find have a label. */
 function actions(app: App) {
   return [
     { id: "new-note", name: "New note", icon: "square-pen", callback: () => newNote(app) },
-    {
-      id: "command-palette",
-      name: "Open command palette",
-      icon: "terminal",
-      hotkeys: [{ modifiers: ["Mod" as const], key: "p" }],
-      callback: () => new CommandPalette(app).open(),
-    },
     {
       id: "switch-theme",
       name: "Switch theme",
@@ -37,8 +29,17 @@ function actions(app: App) {
       },
     },
     {
+      id: "command-palette",
+      name: "Open command palette",
+      label: "Commands",
+      icon: "terminal",
+      hotkeys: [{ modifiers: ["Mod" as const], key: "p" }],
+      callback: () => new CommandPalette(app).open(),
+    },
+    {
       id: "open-settings",
       name: "Open settings",
+      label: "Settings",
       icon: "settings",
       hotkeys: [{ modifiers: ["Mod" as const], key: "," }],
       callback: () => app.setting.open(),
@@ -51,7 +52,6 @@ export function buildShell(app: App, theme?: "light" | "dark"): void {
   const { body } = document;
   setTheme(theme ? theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches);
   body.toggleClass(["is-mobile", "is-phone"], Platform.isPhone);
-  app.workspace.editorExtensions.push(copySample);
   const container = body.createDiv("app-container");
 
   const bar = container.createEl("header", "titlebar");
@@ -66,6 +66,12 @@ export function buildShell(app: App, theme?: "light" | "dark"): void {
   for (const action of actions(app)) {
     app.commands.add({ ...action, id: `app:${action.id}` });
     const button = iconButton(bar, action.icon, action.name, action.callback);
+    if (action.label) {
+      const keys = `${Platform.isMacOS ? "Cmd" : "Ctrl"}+${action.hotkeys[0].key.toUpperCase()}`;
+      button.addClass("mod-labelled");
+      button.createSpan({ text: action.label });
+      button.setAttrs({ "aria-label": null, title: `${action.name} (${keys})` });
+    }
     // The editor keeps its focus and selection for the command to act on.
     button.addEventListener("mousedown", (event) => event.preventDefault());
   }

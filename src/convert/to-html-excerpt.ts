@@ -9,21 +9,16 @@ export function excerpt(note: Note, ranges: readonly Range[]): string {
   return parts.filter((part) => part.trim()).join("\n\n");
 }
 
-/** The range's text as a fenced block, if it starts and ends inside one that it does not open. */
-export function asCode(note: Note, { from, to }: Range): string | undefined {
-  const isFence = ({ kind }: Region): boolean => kind.endsWith("-fence");
-  const opener = /(`{3,}|~{3,}).*/;
-  if (!note.regions(from, from).some((region) => isFence(region) && region.to > from)) return;
-  const text = note.text.slice(from, to);
-  if (opener.test(note.text.slice(note.text.lineStart(from), note.text.lineEnd(from)) + text))
-    return;
-
-  // Each line of a fence is a region, so the nearest line with a fence's mark is the opening one.
-  for (let end = from; end > 0; end = note.text.lineStart(end) - 1) {
-    const [line, mark] = opener.exec(note.text.slice(note.text.lineStart(end), end)) ?? [];
-    if (line) return `${line}\n${dedent(note, { from, to }, text)}\n${mark}`;
-  }
-  return undefined;
+/** If `from` is inside a fenced block, the line that opens the block, with its line end. */
+export function openFence(note: Note, from: number): string {
+  const { text } = note;
+  // A fence's region takes in each of its line ends but the closing line's.
+  const isInFence = (lineEnd: number): boolean =>
+    note.regions(lineEnd, lineEnd).some(({ kind, to }) => kind.endsWith("-fence") && to > lineEnd);
+  let start = text.lineStart(from);
+  if (start === 0 || !isInFence(start - 1)) return "";
+  while (start > 0 && isInFence(start - 1)) start = text.lineStart(start - 1);
+  return /(?:```|~~~).*\n/.exec(text.slice(start, from))?.[0] ?? "";
 }
 
 /** In order. */
@@ -50,7 +45,7 @@ function commentEnd(note: Note, source: string, from: number): number | undefine
   const closer = source[from] === "%" ? "%%" : "-->";
   const at = source.indexOf(closer, from + 2);
   const opens = regions.some((region) => region.kind === "comment" && region.from === from);
-  if (at < 0) return opens ? source.length : undefined;
+  if (at < 0) return opens && closer === "%%" ? source.length : undefined;
   // Percent signs may belong to an address, unless more on its line close them.
   const inAddress = regions.some(({ kind, inline }) => kind === "link" && inline);
   return inAddress && !opens && at > note.text.lineEnd(from) ? undefined : at + closer.length;

@@ -1,7 +1,7 @@
 import { Marked, type Token } from "marked";
 import { Note, type Reading } from "../markdown/note";
 import type { Range } from "../markdown/text";
-import { asCode, excerpt } from "./to-html-excerpt";
+import { excerpt, openFence } from "./to-html-excerpt";
 import { Footnotes } from "./to-html-footnotes";
 import { obsidianSyntax } from "./to-html-syntax";
 
@@ -24,7 +24,7 @@ export function toHtml({ text, reading, ranges }: RenderJob): Rendered {
   const note = Note.of(text, reading);
   const whole = excerpt(note, [{ from: 0, to: text.length }]);
   const markdown = ranges ? excerpt(note, ranges) : whole;
-  const code = ranges?.length === 1 && ranges[0] ? asCode(note, ranges[0]) : undefined;
+  const source = openFence(note, ranges?.[0]?.from ?? 0) + markdown;
 
   const footnotes = new Footnotes();
   const marked = new Marked(obsidianSyntax(), { extensions: footnotes.extensions() });
@@ -34,7 +34,7 @@ export function toHtml({ text, reading, ranges }: RenderJob): Rendered {
     lexer.lex(whole);
     lexer.tokens.length = 0;
   }
-  const source = code ?? markdown;
+
   const render = (tokens: Token[]): string => marked.parser(tokens);
   const body =
     reading === "cell"

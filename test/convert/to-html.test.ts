@@ -130,6 +130,7 @@ describe("what is private stays out", () => {
     "https://a.test/%%\n\nb %%x%%",
     "https://a.test/%%\n\nb",
   );
+  shows("but not a lone HTML opener", "type <!-- first", "type <!-- first");
   shows("but not percent signs in code", "```\n%%a%%\n```\n`%%b%%`", "```\n%%a%%\n```\n`%%b%%`");
   shows("a selection that starts in the frontmatter", "---\na: «b\n---\nc» d", "c");
   shows("a selection that starts in a comment", "%%a «b%% c» d", " c");
@@ -151,6 +152,12 @@ describe("a selection", () => {
     "```js\na\n«*b* < c»\n```",
     '<pre><code class="language-js">*b* &lt; c</code></pre>',
   );
+  renders(
+    "that runs out of a fence",
+    "```\nx\n```\n~~~c\n«a\n~~~\nb»",
+    '<pre><code class="language-c">a</code></pre><p>b</p>',
+  );
+  renders("just after a fence is prose", "```\na\n```\n«b»", "<p>b</p>");
   renders("of a whole fence is one block", "«```\na\n```»", "<pre><code>a</code></pre>");
   renders("in several parts", "«a» b «c»", "<p>a</p><p>c</p>");
   test("brings its own footnotes only", async () => {

@@ -20,11 +20,14 @@ export async function keepArticle(
   title: string,
   findArticle: FindArticle,
 ): Promise<boolean> {
-  const { xml, pieces } = await outlineOf(page);
+  const outline = await outlineOf(page);
+  if (!outline) return false;
+  const { xml, pieces } = outline;
   const chosen = new Set(await findArticle(xml));
-  if (chosen.size === 0) return false;
+  const found = pieces.filter((_, index) => chosen.has(index));
+  if (isScrap(found, pieces)) return false;
 
-  const kept = new Set<Node>(pieces.filter((_, index) => chosen.has(index)));
+  const kept = new Set<Node>(found);
   const first = pieces.findIndex((piece) => kept.has(piece));
   const last = [...chosen].reduce((most, index) => Math.max(most, index));
   const pace = new Pace();
@@ -53,6 +56,15 @@ export async function keepArticle(
     unwanted.remove();
   }
   return true;
+}
+
+/** On a page of links Readability settles for a stray line, which is not what anyone meant to keep. */
+function isScrap(found: Node[], all: Node[]): boolean {
+  const isLongerThan = (nodes: Node[], most: number): boolean => {
+    let length = 0;
+    return nodes.some(({ textContent }) => (length += textContent?.trim().length ?? 0) > most);
+  };
+  return found.length === 0 || (!isLongerThan(found, 100) && isLongerThan(all, 1_000));
 }
 
 function isElement(node: Node | undefined): node is Element {

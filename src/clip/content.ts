@@ -37,7 +37,7 @@ export async function readContent(
     choice.content === "article" &&
     !(await keepArticle(document, page.title, findArticle))
   ) {
-    warnings.push("No article was found, so the whole page was clipped.");
+    warnings.push("No article could be picked out, so the whole page was clipped.");
   }
   // The invalid selectors are passed on for their warnings.
   const removeSelectors = choice.removeSelectors.filter((selector) => !valid.includes(selector));

@@ -14,7 +14,7 @@ export interface Properties {
 
 const fields = ["title", "description", "url", "date", "language", "author"] as const;
 /** YAML is parsed on the main thread. */
-const longestYaml = 32_768;
+const longestYaml = 16_384;
 
 export function fenced(code: string, language: string): string {
   const runs = code.match(/`+/g) ?? [];

@@ -15,6 +15,8 @@ export const callouts =
   ".markdown-alert, .admonition, .theme-admonition, .callout, .notecard, .starlight-aside";
 export const formulas = "math, mjx-container, .katex-display, .katex, .mwe-math-element";
 
+const mostElements = 50_000;
+
 const blocks = "p, h1, h2, h3, h4, h5, h6, pre, figure, blockquote, details";
 const media = new Set(["img", "video", "audio", "iframe", "hr"]);
 const unseen = new Set(["script", "style", "template", "noscript", "svg"]);
@@ -48,7 +50,9 @@ function attributesOf(element: Element): string {
     .join("");
 }
 
-export async function outlineOf({ body }: Document): Promise<Outline> {
+/** Gives nothing for a page so large that Readability would keep the user waiting. */
+export async function outlineOf({ body }: Document): Promise<Outline | undefined> {
+  if (body.getElementsByTagName("*").length > mostElements) return undefined;
   const pace = new Pace();
   const pieces: ChildNode[] = [];
   let xml = "";

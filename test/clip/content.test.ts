@@ -66,6 +66,12 @@ describe("the article", () => {
       /^# Tides\n\nFirst/,
     );
   });
+  test("is not a stray line on a page of links", async () => {
+    const links = '<li><a href="a">A link to another page</a></li>'.repeat(60);
+    expect(await clip(`<p>An index, by name</p><ul class="menu">${links}</ul>`)).toContain(
+      "A link",
+    );
+  });
   test("keeps its footnotes", async () => {
     const notes = "<footer><ol class=footnotes><li id=fn1>The note</li></ol></footer>";
     expect(await clip(page('<p>a<sup><a href="#fn1">1</a></sup></p>', notes))).toMatch(
@@ -74,7 +80,7 @@ describe("the article", () => {
   });
   test("is the whole page, with a word to the user, if none is found", async () => {
     expect(await clip("<nav>a</nav>", {}, () => [])).toBe(
-      "a\n\nNo article was found, so the whole page was clipped.",
+      "a\n\nNo article could be picked out, so the whole page was clipped.",
     );
   });
 });

@@ -25,7 +25,7 @@ type Convert = (runner: Runner, options?: ConvertOptions) => Promise<Converted>;
 
 const request: Request = (url, headers) => requestUrl({ url, headers, throw: false });
 
-export function wholeText({ markdown, definitions }: Converted): string {
+function wholeText({ markdown, definitions }: Converted): string {
   return [markdown, definitions].filter(Boolean).join("\n\n");
 }
 

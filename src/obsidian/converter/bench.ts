@@ -1,10 +1,10 @@
+import { readHtml } from "../../convert/read-html";
 import { forPreview } from "../../convert/to-html-preview";
 import { sanitize } from "../../convert/to-html-sanitize";
-import { applyMarkdownRules, convertPasted, type Journey } from "../../editor/pasted";
+import { applyMarkdownRules, applyPasteRules, type Journey } from "../../editor/pasted";
 import type { Service } from "../../editor/service";
 import type { Outcome } from "../../engine/pass";
 import type { Runner } from "../../worker/runner";
-import { wholeText } from "../clip/clipping";
 
 /** What the rules of each phase did, if they ran. */
 export type Passes = Record<"html" | "markdown", Outcome[]>;
@@ -17,23 +17,35 @@ export interface Trial {
   isPreviewCut: boolean;
   /** Only the way to Markdown has rules. */
   passes?: Passes;
+  warnings?: string[];
 }
 
 /** Unlike the panes, the preview lays out all that it holds. */
 const longestPreview = 50_000;
 
-/** Converts as a paste does, but a rule's faults and firings go only to the caller. */
+/** Converts as a paste does, but faults, firings and warnings go only to the caller. */
 export async function tryPaste(
   service: Service,
   runner: Runner,
-  html: string,
+  pasted: string,
   about: Journey,
 ): Promise<Trial> {
   const passes: Passes = { html: [], markdown: [] };
   const journey: Journey = { ...about, onPass: (phase, outcome) => passes[phase].push(outcome) };
-  const converted = await convertPasted(service, runner, html, journey);
-  const output = wholeText(await applyMarkdownRules(service, runner, converted, journey));
-  return { output, passes, ...(await previewOf(runner, output, "fragment")) };
+  const { paste } = service.settings;
+  const html = await readHtml(
+    await applyPasteRules(service, runner, "html", pasted, journey),
+    paste,
+  );
+  const converted = await runner.ask("convert", { html, options: paste }, html.tokens.length);
+  const { markdown, definitions } = await applyMarkdownRules(service, runner, converted, journey);
+  const output = [markdown, definitions].filter(Boolean).join("\n\n");
+  return {
+    output,
+    passes,
+    warnings: html.warnings,
+    ...(await previewOf(runner, output, "fragment")),
+  };
 }
 
 export async function tryRender(runner: Runner, text: string): Promise<Trial> {

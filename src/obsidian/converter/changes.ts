@@ -20,7 +20,10 @@ export function showChanges(
   passes: Passes,
   { rules, settings }: Service,
 ): void {
-  for (const phase of ["html", "markdown"] as const) {
+  const phases = ["html", "markdown"] as const;
+  if (!rules.some(({ runsOn }) => phases.some((phase) => runsOn.includes(phase))))
+    showRemark(parent, "No rule runs on pastes.");
+  for (const phase of phases) {
     const own = rules.filter(({ runsOn }) => runsOn.includes(phase));
     if (own.length === 0) continue;
     parent.createDiv({ cls: "live-replace-converter-phase", text: phaseNames[phase] });
@@ -28,7 +31,6 @@ export function showChanges(
       for (const rule of own) showRule(parent, rule, passes[phase]);
     else showRemark(parent, "These rules are switched off in the settings.");
   }
-  if (!parent.hasChildNodes()) showRemark(parent, "No rule runs on pastes.");
 }
 
 export function showRemark(parent: HTMLElement, text: string): void {

@@ -1,5 +1,6 @@
 import { type Editor, MarkdownView } from "obsidian";
 import type { Context } from "../context";
+import { dialogOpener } from "../dialog-opener";
 import { copyAsHtml } from "./copy";
 import { ConverterDialog } from "./dialog";
 
@@ -20,16 +21,10 @@ export function addConverterCommands(context: Context): void {
     },
   });
 
-  let dialog: ConverterDialog | undefined;
-  plugin.register(() => dialog?.close());
   plugin.addCommand({
     id: "open-converter",
     name: "Open the HTML and Markdown converter",
     icon: "arrow-left-right",
-    callback: () => {
-      dialog?.close();
-      dialog = new ConverterDialog(context);
-      dialog.open();
-    },
+    callback: dialogOpener(plugin, () => new ConverterDialog(context)),
   });
 }

@@ -39,8 +39,9 @@ export class Results {
     this.select(this.preview);
   }
 
-  show({ preview, isPreviewCut, passes }: Trial): void {
+  show({ preview, isPreviewCut, passes, warnings = [] }: Trial): void {
     this.clear();
+    for (const warning of warnings) this.warn(warning);
     this.preview.panel.append(sanitizeHTMLToDom(preview));
     if (isPreviewCut)
       showRemark(this.preview.panel, "The preview shows only the start of a long text.");
@@ -56,6 +57,10 @@ export class Results {
 
   showFailure(message: string): void {
     this.clear();
+    this.warn(message);
+  }
+
+  private warn(message: string): void {
     for (const { panel } of this.tabs)
       panel.createDiv({ cls: "mod-warning", text: message, attr: { role: "alert" } });
   }

@@ -22,7 +22,6 @@ export function expand(
   selection: EditorSelection,
   overtyped: boolean,
 ): Expansion[] {
-  if (stops.length === 0) return edits;
   const written = outputs(edits);
   return edits.flatMap((edit, index): Expansion[] => {
     const { from: start = 0, to: end = 0 } = written[index] ?? {};

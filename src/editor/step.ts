@@ -41,13 +41,16 @@ export function editsOf(changes: ChangeSet): Edit[] {
   return edits;
 }
 
+/** Marks rules' edits to existing text. Like what is undone, they never count as fresh. */
+export const rewriteEvent = "input.replace.rewrite";
+
 /** A step for a transaction that is not typing. */
 export function otherStep(tr: Transaction): Step {
   const step = {
     ...cueStep({ doc: tr.newDoc, selection: tr.newSelection }),
     edits: editsOf(tr.changes),
   };
-  if (["undo", "redo", revertEvent].some((event) => tr.isUserEvent(event)))
+  if (["undo", "redo", revertEvent, rewriteEvent].some((event) => tr.isUserEvent(event)))
     return { ...step, origin: "undo" };
   return tr.isUserEvent("delete.backward") ? { ...step, origin: "backspace" } : step;
 }

@@ -3,6 +3,7 @@ import { outputs } from "../engine/edits";
 import type { Outcome, Stop } from "../engine/pass";
 import type { Target } from "../engine/target";
 import type { TypingSettings } from "../rules/settings";
+import { bundled } from "./bundling";
 import { expand, type Expansion, stopsAfter } from "./expansion";
 import { Fresh } from "./fresh";
 import { DocMirror } from "./mirror";
@@ -128,9 +129,11 @@ export class Timeline {
       return this.takeBack(next);
 
     const { doc } = this.mirror;
-    const patches = atCaret
-      ? expand(outcome, doc, this.selection, next?.origin === "typing")
-      : outcome.edits;
+    const carets = this.selection.ranges.flatMap(({ from, to }) => [from, to]);
+    const patches =
+      atCaret && outcome.stops.length > 0
+        ? expand(outcome, doc, this.selection, next?.origin === "typing")
+        : bundled(outcome.edits, doc, carets);
     this.fresh = this.fresh.usedUp(outcome.edits);
     this.land(patches, cue);
   }

@@ -89,9 +89,13 @@ export class Turn {
 
   /** Whether the match is just the core of its own output, as `Narnia` is in `**Narnia**`. */
   private alreadyStands({ from, groups: [found] }: Match, output: string): boolean {
-    if (this.target.kind !== "fresh" || !this.target.wholeNote) return false;
+    const { target, note } = this;
     const core = output.indexOf(found);
-    return core >= 0 && this.note.text.slice(from - core, from - core + output.length) === output;
+    if (core < 0 || target.kind === "demand") return false;
+    // Output that only adds to one side may be meant to repeat, except where every word end rescans.
+    const wraps = output.slice(0, core).trim() && output.slice(core + found.length).trim();
+    if (!wraps && !(target.kind === "fresh" && target.wholeNote)) return false;
+    return note.text.slice(from - core, from - core + output.length) === output;
   }
 
   private explain({ from, to }: Match, outcome: Explained["outcome"]): void {

@@ -16,9 +16,9 @@ type Case = [
 ];
 
 const table = (cases: Case[]) =>
-  test.each(cases.map((row) => [row[1], row[2], row[3], row] as const))(
-    "%j, keys %j: %j",
-    async (_, keys, expected, [rules, note, , , options]) => {
+  test.each(cases.map((row) => [row[1].slice(-40), row[2], row] as const))(
+    "%j, keys %j",
+    async (_, keys, [rules, note, , expected, options]) => {
       expect(await new Desk(rules, note, options).type(keys)).toBe(expected);
     },
   );
@@ -47,6 +47,7 @@ describe("only fresh text is replaced", () =>
     [teh, "teh‸", " ", "teh ‸"],
     [teh, "te‸", "h ", "the ‸"],
     [teh, "tehx‸", "\b ", "teh ‸"],
+    [narnia, "‸", "**Narnia** ", "**Narnia** ‸"],
     [narnia, "‸", "Narnia is far ", "**Narnia** is far ‸"],
     [[word("a", "b"), word("b", "a")], "‸", "a x y ", "a x y ‸"],
     [arrows, "‸", "<->", "↔‸"],
@@ -116,6 +117,13 @@ describe("auto-pairing", () => {
 
 describe("Auto Replacer's habits", () => {
   table([
+    [
+      teh,
+      `${"teh ".repeat(4_000)}‸ teh`,
+      "a ",
+      `${"the ".repeat(4_000)}a ‸ the`,
+      { wholeNote: true },
+    ],
     [teh, "teh\n\n‸", "a ", "the\n\na ‸", { wholeNote: true }],
     [narnia, "**Narnia** ‸", "Narnia a b ", "**Narnia** **Narnia** a b ‸", { wholeNote: true }],
     [teh, "‸", "teh ↶a\nb ", "teh a\nb ‸", { wholeNote: true }],

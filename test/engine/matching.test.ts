@@ -98,6 +98,8 @@ describe("order", () => {
     [[word("a", "b"), word("b", "c")], "a b", "c c"],
     [[word("b", "c"), word("a", "b")], "a b", "b c"],
     [word("a", "a a"), "a", "a a"],
+    [word("Narnia", "**Narnia**"), "**Narnia** *Narnia*", "**Narnia** ***Narnia***"],
+    [word("!", "!!"), "!!", "!!!!"],
     [[word("x", "`y`"), word("y", "z")], "x y", "`y` z"],
   ]);
 

@@ -45,7 +45,7 @@ export async function applying(rig) {
 function previewVault() {
   return window.probes.watch(async () => {
     window.host.command("apply-to-vault");
-    const ready = () => document.querySelector(".modal button.mod-cta:enabled");
+    const ready = () => document.querySelector(".live-replace-bulk[aria-busy=false]");
     while (!ready()) await new Promise((resolve) => setTimeout(resolve, 10));
   });
 }

@@ -11,8 +11,8 @@ export interface Overrides {
 
 const ourKey = /^(?:live-replace|auto-replacer)(?:\.(.+))?$/;
 
-/** One of our top-level keys, and the lines that belong to it. */
-const ourSection = /^["']?(?:live-replace|auto-replacer).*(?:\n(?:[ \t#-].*)?$)*/gm;
+/** One of our top-level keys, and the lines that belong to it. To YAML, only `\n` ends a line. */
+const ourSection = /(?:^|\n)["']?(?:live-replace|auto-replacer)[^\n]*(?:\n+[ \t#-][^\n]*)*/g;
 
 /** Reads what it can. Each of our keys is parsed alone, so a slip elsewhere in the YAML costs nothing. */
 export function readOverrides(yaml: string): Overrides {

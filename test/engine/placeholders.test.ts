@@ -81,6 +81,7 @@ describe("overrides", () => {
     "live-replace:\n  names: false",
     "live-replace:\n\tnames: False",
     "live-replace:\n  names: []",
+    "live-replace.other: true\nlive-replace:\n\n  # why\n  names: no",
     "auto-replacer: { names: false }",
     "live-replace.names: false",
     'live-replace.names:\n  - "false"',
@@ -96,6 +97,7 @@ describe("overrides", () => {
     "live-replace-notes: false",
     "other:\n  live-replace: false",
     'live-replace: "',
+    "title: a\u2028live-replace: false",
   ])("%j leaves it on", (yaml) => expect(body(names, yaml, "Tern")).toBe("**Tern**"));
 
   test.each([

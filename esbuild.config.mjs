@@ -1,6 +1,7 @@
 // Builds the plugin's main.js. With --library, it builds the package's dist/ too.
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
+import { gzipSync } from "node:zlib";
 import esbuild from "esbuild";
 import { licenceComment } from "./scripts/licences.mjs";
 
@@ -54,7 +55,7 @@ const embedded = {
       loader: "text",
     }));
     build.onLoad({ filter: /^embedded:wasm$/, namespace: "embedded" }, async () => ({
-      contents: await readFile(wasm),
+      contents: gzipSync(await readFile(wasm), { level: 9 }),
       loader: "base64",
     }));
   },

@@ -7,7 +7,7 @@ declare module "embedded:worker" {
 }
 
 declare module "embedded:wasm" {
-  /** QuickJS, in base64. */
+  /** QuickJS, gzipped and in base64. */
   const wasm: string;
   export default wasm;
 }

@@ -8,7 +8,7 @@ export interface Port {
 /** Where workers come from. */
 export interface Platform {
   spawn(onReply: (reply: Reply) => void, onError: (message: string) => void): Port;
-  /** The sandbox's wasm, in base64. */
+  /** The sandbox's wasm, gzipped and in base64. */
   wasm: string;
 }
 

@@ -29,7 +29,7 @@ export interface PassJob {
 
 /** Each job that the worker does: what it takes, and what it gives. */
 export interface Jobs {
-  /** Gives the reason if the sandbox will not start. The wasm is in base64. */
+  /** Gives the reason if the sandbox will not start. The wasm is gzipped, and in base64. */
   sandbox(wasm: string): string | null;
   /** Gives the functions that cannot be read. */
   rules(rules: readonly Rule[]): Fault[];

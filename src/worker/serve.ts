@@ -1,3 +1,4 @@
+import { gunzipSync } from "fflate";
 import { findArticle } from "../clip/readability";
 import { toHtml } from "../convert/to-html";
 import { toMarkdown } from "../convert/to-markdown";
@@ -12,11 +13,12 @@ import { Sandbox } from "./sandbox";
 
 type Handlers = { [Name in JobName]: (input: Input<Name>) => Output<Name> | Promise<Output<Name>> };
 
-function decodeBase64(text: string): ArrayBuffer {
-  const binary = atob(text);
+/** `DecompressionStream` would do, but needs iOS 16.4. */
+function unpackWasm(base64: string): ArrayBuffer {
+  const binary = atob(base64);
   const bytes = new Uint8Array(binary.length);
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
-  return bytes.buffer;
+  return gunzipSync(bytes).slice().buffer;
 }
 
 /** The worker's side of the protocol: gives a function that takes each request. */
@@ -63,7 +65,7 @@ export function serve(post: (reply: Reply) => void): (request: Request) => Promi
   const handlers: Handlers = {
     async sandbox(wasm) {
       try {
-        sandbox = await Sandbox.start(decodeBase64(wasm));
+        sandbox = await Sandbox.start(unpackWasm(wasm));
         return null;
       } catch (error) {
         return messageOf(error);

@@ -1,8 +1,9 @@
+import { gzipSync } from "node:zlib";
 import type { Platform } from "../../src/worker/link";
 import { serve } from "../../src/worker/serve";
 import { wasm } from "../engine/running";
 
-const base64 = wasm.toString("base64");
+const base64 = gzipSync(wasm).toString("base64");
 
 /** Workers that run in this thread, and answer only when told to. */
 export class InProcess implements Platform {

@@ -16,7 +16,16 @@ export class Dialog extends Modal {
     this.modalEl.addClass("live-replace-sheet");
     this.modalEl.setAttr("role", "dialog");
     this.footerEl = this.modalEl.createDiv("modal-button-container");
+  }
+
+  override open(): void {
     openDialogs.add(this);
+    super.open();
+    // The settings may have a window of their own, which closes without asking.
+    const { win } = this.modalEl;
+    const dismiss = (): void => this.dismiss();
+    win.addEventListener("pagehide", dismiss);
+    this.whenClosed(() => win.removeEventListener("pagehide", dismiss));
   }
 
   /** Closes without asking anything. */

@@ -49,6 +49,7 @@ export function addGrowingBox(parent: HTMLElement, placeholder = ""): HTMLTextAr
   return parent.createEl("textarea", { cls: "live-replace-box", placeholder, attr });
 }
 
+/** An estimate, for browsers that lack `field-sizing`. */
 function fit(box: HTMLTextAreaElement): void {
   const lines = (box.value || box.placeholder).split("\n", 12);
   const wrapped = lines.reduce((rows, line) => rows + (Math.ceil(line.length / 48) || 1), 0);

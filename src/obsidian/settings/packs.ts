@@ -17,13 +17,16 @@ export function addPackCards(parent: HTMLElement, store: Store): () => void {
     const card = grid.createDiv({ cls: "live-replace-pack", attr: { role: "group" } });
     label(card, card.createDiv({ cls: "live-replace-field-name", text: pack.name }));
     card.createDiv({ cls: "live-replace-hint", text: pack.description });
-    card.createDiv({ cls: "live-replace-pack-example", text: pack.example });
-    const button = addButton(card, "", () =>
+    const example = card.createDiv("live-replace-pack-example");
+    for (const text of pack.example.split(/ (?=→ )/)) example.createDiv({ text });
+    const button = addButton(card, "", () => {
       store.update((settings) => {
         const missing = missingFrom(settings.rules, rules);
         return missing.length > 0 ? addRules(missing)(settings) : settings;
-      }),
-    );
+      });
+      // The list above has grown.
+      card.scrollIntoView({ block: "nearest" });
+    });
     return () => {
       const { length } = missingFrom(store.settings.rules, rules);
       const kind = length < rules.length ? "missing rule" : "rule";

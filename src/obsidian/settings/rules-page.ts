@@ -49,7 +49,9 @@ export class RulesPage {
   private async checkFunctions(): Promise<void> {
     const { service } = this.context;
     const isUnchecked = (rule: Rule): boolean =>
-      rule.replaceAs === "function" && !this.checked.has(rule);
+      rule.replaceAs === "function" &&
+      !this.checked.has(rule) &&
+      !service.health.ailmentOf(rule.id);
     const rules = service.rules.filter(isUnchecked);
     if (rules.length === 0) return;
     for (const rule of rules) this.checked.add(rule);
@@ -57,5 +59,7 @@ export class RulesPage {
     const current = idsOf(rules.filter((rule) => service.rules.includes(rule)));
     const faults = found.filter(({ rule }) => current.has(rule) && !service.health.ailmentOf(rule));
     service.report({ firings: [], logs: [], faults }, null);
+    // “Try again” must not pass for a cure.
+    for (const rule of rules) if (service.health.ailmentOf(rule.id)) this.checked.delete(rule);
   }
 }

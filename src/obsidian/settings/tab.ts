@@ -4,6 +4,7 @@ import { addBanners, type Banner } from "./controls";
 import { label } from "./form";
 import { addClipSettings, addPasteSettings, addTypingSettings } from "./general";
 import type { ListMemory } from "./list/list";
+import { unfinishedEdits } from "./rule/editor";
 import { RulesPage } from "./rules-page";
 import { findAutoReplacer } from "./transfer/auto-replacer";
 import { troubles } from "./troubles";
@@ -43,7 +44,12 @@ export class SettingsTab extends PluginSettingTab {
     const el = this.containerEl.createDiv("live-replace-settings");
     const showBanners = addBanners(el);
     let aboutAutoReplacer = (): Banner[] => [];
-    const refreshBanners = (): void => showBanners([...troubles(context), ...aboutAutoReplacer()]);
+    const refreshBanners = (): void =>
+      showBanners([
+        ...troubles(context),
+        ...unfinishedEdits(context, refreshBanners),
+        ...aboutAutoReplacer(),
+      ]);
     // The service follows the store, so this hears of edits and storage faults too.
     this.unsubscribe = context.service.subscribe(() => {
       refreshBanners();

@@ -23,8 +23,8 @@ export const skipWords: Record<SkipKind, { name: string; example: string; place:
   link: { name: "Links and URLs", example: "[[Note]]", place: "in a link or URL" },
   tag: { name: "Tags and block IDs", example: "#tag ^id", place: "in a tag or block ID" },
   comment: {
-    name: "Comments, HTML, Templater",
-    example: "%% <b> <%",
+    name: "Comments and HTML",
+    example: "%% <b> <% %>",
     place: "in a comment, HTML tag or Templater command",
   },
   divider: { name: "Dividers", example: "--- |--|", place: "in a divider" },
@@ -39,20 +39,9 @@ const triggerWords: Record<Trigger, string> = {
 /** When a rule runs, in a few words. */
 export function occasionOf({ runsOn, trigger }: Rule): string {
   const words: Record<Phase, string> = {
-    typing: `typing, ${triggerWords[trigger]}`,
-    markdown: "pasted text",
-    html: "pasted HTML",
+    typing: triggerWords[trigger],
+    markdown: "on pasted text",
+    html: "on pasted HTML",
   };
   return runsOn.map((phase) => words[phase]).join(" · ") || "only by command";
-}
-
-/** What a rule turns into what. A word list shows its first few pairs. */
-export function gistOf(rule: Rule): [find: string, replace: string][] {
-  const output = (text: string): string => {
-    if (rule.replaceAs === "function") return "ƒ()";
-    return text === "" ? "(nothing)" : brief(text, 60);
-  };
-  const pairs: Rule["words"] =
-    rule.findAs === "list" ? rule.words.slice(0, 3) : [[rule.find, rule.replace]];
-  return pairs.map(([find, replace]) => [brief(find, 48), output(replace)]);
 }

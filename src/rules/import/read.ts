@@ -9,6 +9,7 @@ import type { Conversion, Failure, Report } from "./report";
 import { convertWordList } from "./word-list";
 
 export const maxImportBytes = 20 * 1024 * 1024;
+const deepest = 100;
 
 /** What a file holds, ready for `planImport` and `applyImport`. */
 export interface Imported extends Report {
@@ -101,6 +102,7 @@ function readFile(input: Uint8Array | string, fileName: string): Imported | Fail
   const [, name = "", extension = ""] = /([^/\\]*?)(?:\.(\w+))?$/.exec(fileName) ?? [];
   const parsed = parseJson(text);
   const json = "value" in parsed ? parsed.value : undefined;
+  if (isTooDeep(json)) return { error: `Its JSON is nested more than ${deepest} levels deep.` };
   const source = { text, name, extension: extension.toLowerCase(), json };
   const format = formats.find(({ recognizes }) => recognizes(source)) ?? wordList;
   const reading = format.read(source);
@@ -126,6 +128,12 @@ function finish(format: string, conversion: Conversion | Failure): Reading | Fai
 function isTooLarge(input: Uint8Array | string): boolean {
   if (input.length > maxImportBytes) return true;
   return typeof input === "string" && new TextEncoder().encode(input).length > maxImportBytes;
+}
+
+/** Unknown fields are kept, and comparing, saving or posting one this deep could exhaust the stack. */
+function isTooDeep(value: unknown, depth = 0): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return depth >= deepest || Object.values(value).some((inner) => isTooDeep(inner, depth + 1));
 }
 
 /** Rules that are shared in a note or a forum come in a code block. */

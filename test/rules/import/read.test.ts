@@ -21,6 +21,7 @@ it.each(samples)("knows %s by its content, in any wrapping", (name) => {
 it.each([
   ["nothing", " \n", "empty"],
   ["prose", "Dear diary\nToday it rained", "not in a known format"],
+  ["endless nesting", `{"rules":[{"x":${"[".repeat(1e5)}${"]".repeat(1e5)}}]}`, "100 levels"],
   ["three columns", "a,b,c\nd,e,f", "3 columns"],
   ["cut-off JSON", '{\n"rules": [{"find": "a",', "not valid JSON"],
   ["JSON with a comment", '// mine\n{"rules": [], "a": 1}', "not valid JSON"],

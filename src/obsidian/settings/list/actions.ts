@@ -15,7 +15,15 @@ import { RuleEditor } from "../rule/editor";
 import { ExportDialog } from "../transfer/export";
 import { brief, count } from "../wording";
 import type { Spot } from "./drag";
-import { cargoOf, type Entry, keyOf, placeAfterStep, placeOfDrop, type Step } from "./outline";
+import {
+  cargoOf,
+  type Entry,
+  headingKeyOf,
+  keyOf,
+  placeAfterStep,
+  placeOfDrop,
+  type Step,
+} from "./outline";
 import type { RowActions } from "./row";
 import type { UndoBar } from "./undo-bar";
 
@@ -120,7 +128,10 @@ export class ListActions implements RowActions {
 
   private groupActions(group: string): Action[] {
     const { context } = this;
-    const rename = (name: string): void => context.store.update(renameGroup(group, name));
+    const rename = (name: string): void => {
+      context.store.update(renameGroup(group, name));
+      this.list.reveal(headingKeyOf(name));
+    };
     return [
       { title: "New rule in this group", icon: "plus", run: () => this.create(group) },
       {

@@ -47,7 +47,9 @@ export class RuleList implements ListView {
     this.search = new SearchComponent(toolbar).setPlaceholder("Search rules");
     this.search.onChange(() => this.filter(this.onlyUnwell));
     addButton(toolbar, "New rule", () => this.actions.create()).setCta();
-    addButton(toolbar, "Starter packs", () => new PacksDialog(context).open());
+    addButton(toolbar, "Starter packs", () => new PacksDialog(context).open()).setClass(
+      "live-replace-packs-button",
+    );
     addButton(toolbar, "Import", () => new ImportDialog(context).open());
     this.exportEl = addButton(toolbar, "Export", () =>
       new ExportDialog(context, store.settings.rules).open(),

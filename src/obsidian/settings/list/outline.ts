@@ -30,6 +30,10 @@ export function keyOf(id: string): string {
   return `rule ${id}`;
 }
 
+export function headingKeyOf(group: string, part = 1): string {
+  return `group ${part} ${group}`;
+}
+
 /** The rows for the rules that are `wanted`. A folded group shows only its heading. */
 export function outline(
   rules: readonly Rule[],
@@ -45,7 +49,7 @@ export function outline(
       .filter(wanted)
       .map((rule) => ({ key: keyOf(rule.id), isHeading: false, rule, run }));
     if (!group || rows.length === 0) return rows;
-    const heading = { key: `group ${part} ${group}`, isHeading: true, rule: run[0], run };
+    const heading = { key: headingKeyOf(group, part), isHeading: true, rule: run[0], run };
     return folded.has(group) ? [heading] : [heading, ...rows];
   });
 }

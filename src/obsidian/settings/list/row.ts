@@ -1,9 +1,10 @@
 import { setIcon, ToggleComponent } from "obsidian";
 import type { Ailment } from "../../../editor/health";
-import { type Rule, ruleLabel } from "../../../rules/rule";
+import { ruleLabel } from "../../../rules/rule";
 import { addButton, addIconButton, wireSwitch } from "../controls";
 import { label } from "../form";
-import { brief, count, gistOf, occasionOf } from "../wording";
+import { addGist } from "../gist";
+import { brief, count } from "../wording";
 import { drag, type Spot } from "./drag";
 import type { Entry, Step } from "./outline";
 
@@ -37,29 +38,6 @@ const ailmentWords: Record<Ailment["state"], { state: string; cure: string }> = 
   paused: { state: "Paused.", cure: "Resume" },
   failing: { state: "Failed.", cure: "Try again" },
 };
-
-/** Shows what a rule turns into what. */
-export function addGist(parent: HTMLElement, rule: Rule): void {
-  const el = parent.createSpan("live-replace-gist");
-  for (const [find, replace] of gistOf(rule)) {
-    const pair = el.createSpan("live-replace-pair");
-    pair.createEl("bdi", { text: find });
-    pair.createSpan({ cls: "live-replace-arrow", text: " → " });
-    pair.createEl("bdi", { text: replace });
-  }
-}
-
-/** What sets a rule apart from a first one, which runs on typing in every note. */
-function tagsOf(rule: Rule): string[] {
-  const { findAs, words, runsOn, trigger, where, include, exclude } = rule;
-  const usual = runsOn.join() === "typing" && trigger === "word-end";
-  const limited = where === "opt-in" || include.length + exclude.length > 0;
-  return [
-    findAs === "list" && count(words.length, "entry", "entries"),
-    !usual && occasionOf(rule).replace("typing, ", runsOn.length > 1 ? "typing " : ""),
-    limited && "some notes",
-  ].filter((tag) => tag !== false);
-}
 
 /** One row of the list. It is updated in place, so its controls keep the focus. */
 export class Row {
@@ -123,15 +101,7 @@ export class Row {
     this.nameEl.setText(brief(ruleLabel(rule)));
     // A damaged entry is saved as it was found, so its switch would not last.
     this.toggle.setDisabled(Boolean(rule.damage));
-    if (!rule.damage) {
-      for (const text of tagsOf(rule)) this.aboutEl.createSpan({ cls: "live-replace-tag", text });
-      // A regex says little to most people, and its description more.
-      if (rule.findAs === "regex" && rule.description) {
-        this.aboutEl.createSpan({ cls: "live-replace-gist", text: brief(rule.description, 160) });
-      } else {
-        addGist(this.aboutEl, rule);
-      }
-    }
+    addGist(this.aboutEl, rule, { plainly: true });
     if (!ailment) return;
     const { state, cure } = ailmentWords[ailment.state];
     const text = this.ailmentEl.createSpan();

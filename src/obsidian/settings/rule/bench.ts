@@ -5,7 +5,7 @@ import { messageOf } from "../../../rules/validate";
 import type { Runner } from "../../../worker/runner";
 import { addGrowingBox, asText, type Form, label } from "../form";
 import type { Draft } from "./draft";
-import { defaultTitle, functionProblem, standInSample, tryRule } from "./trial";
+import { adviceFor, defaultTitle, functionProblem, standInSample, tryRule } from "./trial";
 import { showMatches, showVerdict } from "./verdict";
 
 /** Long enough for the next key of a word, short enough to feel live. */
@@ -93,6 +93,10 @@ export class Bench {
     this.verdictEl.empty();
     showMatches(this.marksEl, trial);
     showVerdict(this.verdictEl, trial);
+    const { explained, faults } = trial.outcome;
+    if (explained.length + faults.length > 0) return;
+    const text = await adviceFor(this.runner, rule);
+    if (text) this.verdictEl.createDiv({ cls: "live-replace-hint", text });
   }
 
   private obstacleTo(rule: Rule): string | undefined {

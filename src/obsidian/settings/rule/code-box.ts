@@ -1,7 +1,7 @@
 import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, indentService } from "@codemirror/language";
-import { type Extension, type Range, StateEffect } from "@codemirror/state";
+import { type Extension, type Range, StateEffect, Transaction } from "@codemirror/state";
 import {
   Decoration,
   EditorView,
@@ -86,7 +86,10 @@ export class CodeBox {
   set text(insert: string) {
     if (insert === this.text) return;
     this.setting = true;
-    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert } });
+    this.view.dispatch({
+      changes: { from: 0, to: this.view.state.doc.length, insert },
+      annotations: Transaction.addToHistory.of(false),
+    });
     this.setting = false;
   }
 

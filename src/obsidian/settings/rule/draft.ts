@@ -13,7 +13,7 @@ export class Draft implements Model<Rule> {
   /** What happened to the stored rule meanwhile, if the user has to know. */
   upset: "deleted" | "contested" | null = null;
   /** Set by a try to save. Until then, a box that was never filled is not held against the user. */
-  insistent = false;
+  private insistent = false;
   private stored: Rule;
   private changes: Partial<Rule> = {};
   private current: Rule;
@@ -34,9 +34,8 @@ export class Draft implements Model<Rule> {
     return this.stored;
   }
 
-  /** What saving lays over the stored rule. */
   get edits(): Partial<Rule> {
-    return this.isNew ? this.current : this.changes;
+    return this.changes;
   }
 
   get dirty(): boolean {
@@ -62,7 +61,7 @@ export class Draft implements Model<Rule> {
   }
 
   problemOf(field: Field): string | undefined {
-    const untouched = this.isNew && !this.insistent && this.current[field] === this.stored[field];
+    const untouched = this.isNew && !this.insistent && !(field in this.changes);
     if (untouched) return this.objectionTo(field);
     return this.problems.find((problem) => problem.field === field)?.message;
   }
@@ -115,11 +114,13 @@ export class Draft implements Model<Rule> {
     const rule = { ...this.stored, ...this.changes };
     delete rule.damage;
     if (this.isNew && this.changes.id === undefined) {
-      rule.id = proposeId(rule.name || (rule.findAs === "text" ? rule.find : ""), this.takenIds);
+      const stem = { text: rule.find, regex: "pattern", list: "word-list" }[rule.findAs];
+      rule.id = proposeId(rule.name || stem, this.takenIds);
     }
     for (const field of Object.keys(this.changes) as Field[]) {
-      const emptiedId = field === "id" && this.isNew;
-      if (!emptiedId && same(this.changes[field], this.stored[field])) delete this.changes[field];
+      // A new rule's id box, once emptied, must not fill itself again under the user's hands.
+      const isOwnId = field === "id" && this.isNew;
+      if (!isOwnId && same(this.changes[field], this.stored[field])) delete this.changes[field];
     }
     const badId = idProblem(rule.id, this.takenIds);
     this.found = ruleProblems(rule).concat(badId ? { field: "id", message: badId } : []);

@@ -1,3 +1,5 @@
+import { Platform } from "obsidian";
+import { describeAilment } from "../../../editor/health";
 import { type Rule, ruleLabel } from "../../../rules/rule";
 import type { Context } from "../../context";
 import { addRules, editRule } from "../changes";
@@ -10,20 +12,55 @@ import { Draft } from "./draft";
 import { Essentials } from "./essentials";
 import { addOptions } from "./options";
 
+/** Edits that were neither saved nor discarded, because their window closed. */
+let leftOver: { start: Partial<Rule>; edits: Partial<Rule> } | undefined;
+
+/** Offers to go on with edits that were cut short. */
+export function unfinishedEdits(context: Context, onSettle: () => void): Banner[] {
+  if (!leftOver) return [];
+  const discard = (): void => {
+    leftOver = undefined;
+    onSettle();
+  };
+  const resume = (): void => {
+    if (leftOver) new RuleEditor(context, leftOver.start).prefill(leftOver.edits).open();
+    discard();
+  };
+  const text = "The window closed while you were editing a rule. Your changes are not saved yet.";
+  const actions = [
+    { title: "Go on editing", run: resume },
+    { title: "Discard", run: discard },
+  ];
+  return [{ tone: "warning", text, actions }];
+}
+
 /** Edits a stored rule or, given fields without an id, a new one. Nothing changes until it is saved. */
 export class RuleEditor extends Dialog {
   private readonly draft: Draft;
   private bench: Bench | undefined;
-  /** Set once the editor is closed, however that came about. */
+  private essentials: Essentials | undefined;
+  /** Set once there is nothing more to ask the user or to save. */
   private done = false;
 
   constructor(
     context: Context,
-    start: Partial<Rule>,
+    private readonly start: Partial<Rule>,
     private readonly onSave?: (id: string) => void,
   ) {
-    super(context, start.id === undefined ? "New rule" : "Edit rule");
+    super(context, "New rule");
     this.draft = new Draft(start, context.store.settings.rules);
+    if (!this.draft.isNew) this.setTitle(`Edit “${brief(ruleLabel(this.draft.base))}”`);
+  }
+
+  prefill(edits: Partial<Rule>): this {
+    this.draft.write(edits);
+    return this;
+  }
+
+  /** The host places the focus after `onOpen`. A phone's keyboard would hide a rule that is only being read. */
+  override open(): void {
+    super.open();
+    if (this.draft.isNew || !Platform.isMobile) this.essentials?.focus();
   }
 
   override onOpen(): void {
@@ -34,6 +71,10 @@ export class RuleEditor extends Dialog {
     const showBanners = addBanners(contentEl);
     form.watch(() => showBanners(this.banners()));
 
+    const { description } = draft.base;
+    if (description)
+      contentEl.createDiv({ cls: "live-replace-lead", text: brief(description, 400) });
+
     const columns = contentEl.createDiv("live-replace-columns");
     const essentials = new Essentials(columns.createDiv("live-replace-essentials"), form, draft);
     const bench = new Bench(columns.createDiv("live-replace-bench"), form, draft, service);
@@ -43,6 +84,7 @@ export class RuleEditor extends Dialog {
       settings: () => store.settings,
     });
     this.bench = bench;
+    this.essentials = essentials;
 
     addButton(this.footerEl, "Cancel", () => this.close());
     addButton(this.footerEl, "Save", () => this.save()).setCta();
@@ -54,12 +96,12 @@ export class RuleEditor extends Dialog {
     this.whenClosed(
       store.subscribe(({ rules }) => draft.follow(rules)),
       () => {
+        if (draft.dirty && !this.done) leftOver = { start: this.start, edits: draft.edits };
         this.done = true;
         bench.stop();
         essentials.destroy();
       },
     );
-    essentials.focus();
   }
 
   override close(): void {
@@ -70,9 +112,14 @@ export class RuleEditor extends Dialog {
       : `Your changes to “${brief(ruleLabel(rule))}” are not saved yet.`;
     new Question(this.context, "Save this rule?", text, [
       { title: "Keep editing" },
-      { title: "Discard", style: "mod-warning", run: () => this.dismiss() },
+      { title: "Discard", style: "mod-warning", run: () => this.finish() },
       { title: "Save", style: "mod-cta", run: () => this.save() },
     ]).open();
+  }
+
+  private finish(): void {
+    this.done = true;
+    this.dismiss();
   }
 
   private async save(): Promise<void> {
@@ -83,7 +130,7 @@ export class RuleEditor extends Dialog {
     if (draft.problems.length > 0) return this.showProblem();
     const rule = draft.read();
     const isChanged = draft.dirty || draft.upset === "deleted" || draft.base.damage;
-    this.dismiss();
+    this.finish();
     if (draft.isNew) this.context.store.update(addRules([rule]));
     else if (isChanged) this.context.store.update(editRule(draft.base, draft.edits));
     this.onSave?.(rule.id);
@@ -97,13 +144,19 @@ export class RuleEditor extends Dialog {
 
   private banners(): Banner[] {
     const { draft } = this;
-    const { store } = this.context;
-    const { damage } = draft.base;
+    const { store, service } = this.context;
+    const { damage, id } = draft.base;
+    const ailment = service.health.ailmentOf(id);
     const banners: (Banner | false | undefined)[] = [
       store.readOnly && {
         tone: "error",
         text: "The settings file cannot be written, so changes last only until the app closes.",
       },
+      ailment &&
+        ailment.state !== "invalid" && {
+          tone: "warning",
+          text: `${describeAilment(draft.base, ailment)} Saving a change gives it another try.`,
+        },
       damage && {
         tone: "error",
         text: `This rule could not be read in full. ${damage.reason} Saving replaces it with what you see here. It was stored as:`,

@@ -100,8 +100,8 @@ const skips: Section = {
       form.member(grid, "skips", skipKinds, kind, skipWords[kind].name, skipWords[kind].example);
     }
     const buttons = el.createDiv("live-replace-buttons");
-    addButton(buttons, "All", () => draft.write({ skips: [...skipKinds] }));
-    addButton(buttons, "None", () => draft.write({ skips: [] }));
+    addButton(buttons, "Leave all alone", () => draft.write({ skips: [...skipKinds] }));
+    addButton(buttons, "Run in all of them", () => draft.write({ skips: [] }));
   },
 };
 
@@ -118,7 +118,9 @@ const notes: Section = {
     });
     form.watch((rule) => {
       const [turn, value] = rule.where === "opt-in" ? ["on", true] : ["off", false];
-      where.setDesc(`A note turns it ${turn} with the property live-replace.${rule.id}: ${value}`);
+      const text = `live-replace.${rule.id}: ${value}`;
+      where.setDesc(`A note turns it ${turn} with this property:`);
+      where.descEl.createEl("code", { cls: "live-replace-property", text });
     });
     const folders = el.createDiv();
     form.showWhen(folders, (rule) => rule.where === "everywhere");
@@ -136,7 +138,11 @@ const notes: Section = {
 
 const identity: Section = {
   title: "Name and group",
-  gist: ({ name, group, enabled }) => [name, group && `in ${group}`, !enabled && "switched off"],
+  gist: ({ name, group, enabled }) => [
+    name || "unnamed",
+    group && `in ${group}`,
+    !enabled && "switched off",
+  ],
   fill(el, { form, draft, settings }) {
     form.text(el, "name", "Name", "", asTrimmed, { placeholder: "Optional" });
     const group = form.text(

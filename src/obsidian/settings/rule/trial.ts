@@ -3,6 +3,7 @@ import type { Outcome } from "../../../engine/pass";
 import { splitPlaceholders } from "../../../rules/placeholders";
 import type { Rule } from "../../../rules/rule";
 import type { Runner } from "../../../worker/runner";
+import { same } from "../form";
 
 /** What a rule did to a sample. */
 export interface Trial {
@@ -31,6 +32,30 @@ export async function functionProblem(runner: Runner, rule: Rule): Promise<strin
   if (rule.replaceAs !== "function" || !rule.replace.trim()) return undefined;
   const [fault] = await runner.check([rule]);
   return fault?.cause;
+}
+
+/** The switches that most often keep a rule from matching, each with what to say if it does. */
+const loosenings: [Partial<Rule>, advice: string][] = [
+  [{ wholeWord: false }, "It would match with “Whole word” off, under Matching."],
+  [{ ignoreCase: true }, "It would match with “Keep case” or “Ignore case” on, under Matching."],
+  [{ exactAccents: false }, "It would match with “Exact accents” off, under Matching."],
+];
+
+/** Why a rule may have found nothing in its sample. */
+export async function adviceFor(runner: Runner, rule: Rule): Promise<string | undefined> {
+  const needsProperties = splitPlaceholders(rule.find).some(
+    (part) => typeof part !== "string" && part.name.startsWith("frontmatter"),
+  );
+  if (needsProperties && rule.findAs !== "list" && !rule.sampleText.startsWith("---")) {
+    return "This rule reads the note’s properties. Start the sample with them, between two lines of ---.";
+  }
+  for (const [fields, advice] of loosenings) {
+    const looser: Rule = { ...rule, ...fields };
+    if (same(looser, rule)) continue;
+    const { outcome } = await tryRule(runner, { ...looser, replaceAs: "text" });
+    if (outcome.explained.length > 0) return advice;
+  }
+  return undefined;
 }
 
 /** Runs a rule over all of its sample, in the real engine. The sample is in no folder, so none counts. */

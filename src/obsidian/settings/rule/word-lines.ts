@@ -32,7 +32,7 @@ function readPair(line: string): Pair | null {
   const next = afterQuote > 0 ? padded.slice(afterQuote).replace(/^ +/, " ") : "";
   const adjoining = separators.find((sign) => next.startsWith(sign) || next.startsWith(` ${sign}`));
   const separator = adjoining ?? separators.find((sign) => padded.indexOf(sign, 1) > 0);
-  if (!separator) return null;
+  if (!separator) return /^[\t=]/.test(line) ? ["", line.slice(1)] : null;
   const at = padded.indexOf(separator, adjoining ? afterQuote : 1);
   return [unquote(padded.slice(0, at)), unquote(padded.slice(at + separator.length))];
 }

@@ -52,7 +52,6 @@ export class ImportDialog extends Dialog {
     picker.hide();
     addButton(row, "Choose a file…", () => picker.click());
     const box = addGrowingBox(row, "Or paste the text here");
-    box.rows = 3;
 
     const readBox = debounce(() => void this.read(box.value), 200, true);
     const takeOver = (source: File | string): void => {

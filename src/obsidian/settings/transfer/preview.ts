@@ -4,8 +4,8 @@ import type { Imported } from "../../../rules/import/read";
 import { type Rule, ruleLabel } from "../../../rules/rule";
 import { addFold, addList, wireSwitch } from "../controls";
 import { label, same } from "../form";
-import { addGist } from "../list/row";
-import { brief, count } from "../wording";
+import { addGist } from "../gist";
+import { brief } from "../wording";
 
 const clashWords: Record<ClashChoice, string> = {
   "keep-both": "Keep both",
@@ -41,13 +41,7 @@ function shown(value: unknown): string {
 function showRule(el: HTMLElement, rule: Rule, name = brief(ruleLabel(rule))): void {
   const line = el.createDiv("live-replace-preview-rule");
   line.createSpan({ text: name });
-  if (rule.findAs === "list") {
-    line.createSpan({
-      cls: "live-replace-tag",
-      text: count(rule.words.length, "entry", "entries"),
-    });
-  }
-  if (!rule.damage) addGist(line, rule);
+  addGist(line, rule);
 }
 
 /** Shows what an import would add, what clashes, and what cannot be carried over. */

@@ -1,0 +1,27 @@
+// Retakes the README's picture of the rule editor, in the playground. Run it as `npm run picture`.
+import path from "node:path";
+import { launchHost } from "./host-browser.mjs";
+import { root } from "./host-server.mjs";
+import { playground } from "./playground-site.mjs";
+
+const sample = "A mild 61F at dawn, 75F by noon.\nThe gauge printed `75F` too.";
+
+const host = await launchHost({ routes: playground });
+try {
+  const page = await host.browser.newPage({
+    viewport: { width: 1040, height: 800 },
+    deviceScaleFactor: 1.5,
+    colorScheme: "light",
+  });
+  await page.goto(host.origin);
+  await page.getByRole("button", { name: "Settings" }).click();
+  await page.getByRole("button", { name: "Fahrenheit with Celsius" }).click();
+  await page.getByLabel("Try it").fill(sample);
+  await page.getByText("2 replacements, 1 left alone").waitFor();
+  await page.locator(".live-replace-code-keyword").first().waitFor();
+  await page.getByLabel("Try it").blur();
+  const clip = { x: 26, y: 36, width: 988, height: 728 };
+  await page.screenshot({ path: path.join(root, "docs/rule-editor.png"), clip });
+} finally {
+  await host.close();
+}

@@ -4,12 +4,12 @@ import { launchHost } from "./host-browser.mjs";
 import { root } from "./host-server.mjs";
 import { playground } from "./playground-site.mjs";
 
-const sample = "A mild 61F at dawn, 75F by noon.\nThe gauge printed `75F` too.";
+const sample = "From 61F to 75F by noon.\nThe gauge printed `75F` too.";
 
 const host = await launchHost({ routes: playground });
 try {
   const page = await host.browser.newPage({
-    viewport: { width: 1040, height: 800 },
+    viewport: { width: 1040, height: 760 },
     deviceScaleFactor: 1.5,
     colorScheme: "light",
   });
@@ -20,8 +20,10 @@ try {
   await page.getByText("2 replacements, 1 left alone").waitFor();
   await page.locator(".live-replace-code-keyword").first().waitFor();
   await page.getByLabel("Try it").blur();
-  const clip = { x: 26, y: 36, width: 988, height: 728 };
-  await page.screenshot({ path: path.join(root, "docs/rule-editor.png"), clip });
+  const { x, y, width, height } = await page.getByRole("dialog").boundingBox();
+  const clip = { x: x - 24, y: y - 24, width: width + 48, height: height + 48 };
+  const style = ".modal-bg { background: #e9e7f2 !important; opacity: 1 !important }";
+  await page.screenshot({ path: path.join(root, "docs/rule-editor.png"), clip, style });
 } finally {
   await host.close();
 }

@@ -54,12 +54,12 @@ export function addTypingSettings(el: HTMLElement, store: Store): Form<Settings[
     "Highlight replacements",
     "Tints replaced text for a moment, so that no change goes unseen.",
   );
-  addHeading(el, "More eager rules", "Auto Replacer behaves as if both of these were on.");
+  addHeading(el, "Replacing more eagerly", "Auto Replacer behaves as if both of these were on.");
   form.text(
     el,
     "idleSeconds",
     "Also replace after a pause",
-    "The seconds without a key after which a word counts as ended. It may then be replaced while half typed.",
+    "How many seconds of not typing count as the end of a word. If you stop to think, half a word may be replaced.",
     asSeconds,
     { placeholder: "Off" },
   );
@@ -141,7 +141,7 @@ export function addClipSettings(el: HTMLElement, store: Store): Form<Settings["c
     el,
     "content",
     "What to clip",
-    "Clipping turns a web page into a note. Start it from the command palette.",
+    "The command “Clip a web page” turns a page into a note.",
     { article: "The main article", page: "The whole page", selector: "A part that I name" },
   );
   form.showWhen(

@@ -26,12 +26,12 @@ function addPairs(el: HTMLElement, { findAs, find, replaceAs, replace, words }: 
   }
 }
 
-/** Shows on one line what a rule does. With `plainly`, a description stands in for a regex. */
+/** Shows on one line what a rule does. With `plainly`, a description stands in for code. */
 export function addGist(parent: HTMLElement, rule: Rule, { plainly = false } = {}): void {
   if (rule.damage) return;
   const el = parent.createSpan("live-replace-gist");
-  if (plainly && rule.findAs === "regex" && rule.description)
-    el.setText(brief(rule.description, 160));
+  const isCode = rule.findAs === "regex" || rule.replaceAs === "function";
+  if (plainly && isCode && rule.description) el.setText(brief(rule.description, 160));
   else addPairs(el, rule);
   for (const text of tagsOf(rule)) parent.createSpan({ cls: "live-replace-tag", text });
 }

@@ -7,6 +7,7 @@ import { same } from "../form";
 
 /** What a rule did to a sample. */
 export interface Trial {
+  rule: Rule;
   text: string;
   outcome: Outcome;
   milliseconds: number;
@@ -78,5 +79,5 @@ export async function tryRule(runner: Runner, rule: Rule): Promise<Trial> {
       target: { kind: "stretch", ranges: [{ from: 0, to: text.length }], alone: true },
     },
   );
-  return { text, outcome, milliseconds: performance.now() - start };
+  return { rule, text, outcome, milliseconds: performance.now() - start };
 }

@@ -1,6 +1,7 @@
 import { applyEdits } from "../../../engine/edits";
 import type { Explained } from "../../../engine/pass";
 import type { Range } from "../../../markdown/text";
+import type { Rule } from "../../../rules/rule";
 import { brief, count, skipWords } from "../wording";
 import type { Trial } from "./trial";
 
@@ -39,14 +40,19 @@ export function showMatches(el: HTMLElement, { text, outcome }: Trial): void {
   );
 }
 
-function reasonFor(outcome: Exclude<Explained["outcome"], "replaced">): string {
+function reasonFor(outcome: Exclude<Explained["outcome"], "replaced">, rule: Rule): string {
   if (outcome === "unchanged") return "the rule gives the same text";
-  if (outcome === "declined") return "the rule gave nothing for it";
-  return `it is ${skipWords[outcome].place}`;
+  if (outcome !== "declined") return `it is ${skipWords[outcome].place}`;
+  return rule.replaceAs === "function"
+    ? "the function returned no text"
+    : "a placeholder has no value in this sample";
 }
 
 /** Shows the sample as the rule leaves it, why any match was left, and what the rule logged. */
-export function showVerdict(parent: HTMLElement, { text, outcome, milliseconds }: Trial): void {
+export function showVerdict(
+  parent: HTMLElement,
+  { rule, text, outcome, milliseconds }: Trial,
+): void {
   const { edits, explained, faults, logs } = outcome;
   let shift = 0;
   const written = edits.map(({ from, to, insert }) => {
@@ -62,7 +68,7 @@ export function showVerdict(parent: HTMLElement, { text, outcome, milliseconds }
     parent.createDiv({ cls: "live-replace-problem", text: cause + sequel });
   }
   const left = explained.flatMap(({ from, to, outcome }) =>
-    outcome === "replaced" ? [] : { from, to, reason: reasonFor(outcome) },
+    outcome === "replaced" ? [] : { from, to, reason: reasonFor(outcome, rule) },
   );
   if (faults.length === 0) {
     const replaced = count(explained.length - left.length, "replacement");

@@ -56,6 +56,24 @@ test("a rule that is dragged into a group joins it", async () => {
   await tab.stores({ rules: [{ id: "teh" }, { id: "brb", group: "Typos" }, { id: "adn" }] });
 });
 
+test("a finger drags too", async () => {
+  const tab = await openTab({ rules: chain, mobile: true });
+  const { x, y } = (await tab.row("cat").getByLabel(/^Drag/).boundingBox())!;
+  const screen = await tab.page.context().newCDPSession(tab.page);
+  for (const [type, down] of [
+    ["touchStart", 10],
+    ["touchMove", 50],
+    ["touchMove", 110],
+  ] as const) {
+    await screen.send("Input.dispatchTouchEvent", {
+      type,
+      touchPoints: [{ x: x + 10, y: y + down }],
+    });
+  }
+  await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await tab.lists("dog", "cat");
+});
+
 test("the keyboard alone moves, switches, deletes and brings back", async () => {
   const tab = await openTab({ rules: grouped });
   await tab.row("brb").getByLabel(/^Drag/).focus();
@@ -119,6 +137,16 @@ test("of 2,000 rules only a page is drawn, and all can be reached", async () => 
   await expect.poll(() => rows.count()).toBeGreaterThan(100);
   await tab.el.getByPlaceholder("Search rules").fill("word1999");
   await tab.lists("word1999");
+
+  await tab.click("New rule");
+  await tab.app.type("last\nx");
+  await tab.save();
+  await tab.row("last").waitFor();
+  expect(await rows.count()).toBeLessThan(100);
+  await tab.click("Show earlier rules");
+  await tab.row("word1950").waitFor();
+  await tab.click("Go to the first");
+  await tab.row("word0").waitFor();
 });
 
 test("a paused rule shows its cause, and is resumed", async () => {

@@ -8,6 +8,7 @@ import { ImportDialog } from "../transfer/import";
 import { count } from "../wording";
 import { ListActions, type ListView } from "./actions";
 import { type Entry, keyOf, outline, searchFor } from "./outline";
+import { Pager } from "./pager";
 import { Row } from "./row";
 import { type Deletion, UndoBar } from "./undo-bar";
 
@@ -17,9 +18,6 @@ export interface ListMemory {
   deletions: Deletion[];
 }
 
-/** Rows are made this many at a time, as the end of the list comes into view. */
-const pageSize = 60;
-
 /** The rules, in the order that they run. */
 export class RuleList implements ListView {
   readonly undoBar: UndoBar;
@@ -28,12 +26,9 @@ export class RuleList implements ListView {
   private readonly exportEl: HTMLElement;
   private readonly countEl: HTMLElement;
   private readonly unwellEl: HTMLElement;
-  private readonly rowsEl: HTMLElement;
-  private readonly moreEl: HTMLElement;
+  private readonly pager: Pager;
   private readonly voiceEl: HTMLElement;
-  private readonly observer: IntersectionObserver;
   private rows = new Map<string, Row>();
-  private limit = pageSize;
   private onlyUnwell = false;
 
   constructor(
@@ -59,18 +54,11 @@ export class RuleList implements ListView {
     this.countEl = caption.createSpan({ attr: { "aria-live": "polite" } });
     this.unwellEl = caption.createEl("button", "live-replace-link mod-warning");
     this.unwellEl.addEventListener("click", () => this.filter(!this.onlyUnwell));
-    this.rowsEl = el.createDiv({ cls: "live-replace-rows", attr: { role: "list" } });
-    this.moreEl = addButton(el, "Show more", () => this.extend()).buttonEl;
+    this.pager = new Pager(el, () => this.refresh());
     this.voiceEl = el.createDiv({ cls: "live-replace-voice", attr: { "aria-live": "polite" } });
     this.undoBar = new UndoBar(el, store, memory.deletions, ([rule]) => {
       if (rule) this.reveal(keyOf(rule.id));
     });
-
-    // An observer sees only its own window, and the settings may be in another.
-    this.observer = new (el.win as typeof window).IntersectionObserver((sightings) => {
-      if (sightings.some(({ isIntersecting }) => isIntersecting)) this.extend();
-    });
-    this.observer.observe(this.moreEl);
   }
 
   get filtered(): boolean {
@@ -78,7 +66,7 @@ export class RuleList implements ListView {
   }
 
   destroy(): void {
-    this.observer.disconnect();
+    this.pager.destroy();
   }
 
   refresh(): void {
@@ -99,8 +87,7 @@ export class RuleList implements ListView {
     const all = count(rules.length, "rule");
     const order = rules.length > 1 ? ", run from top to bottom" : "";
     this.countEl.setText(this.filtered ? `${found.toLocaleString()} of ${all}` : all + order);
-    this.moreEl.toggle(entries.length > this.limit);
-    this.showRows(entries.slice(0, this.limit));
+    this.showRows(this.pager.cut(entries));
   }
 
   entryOf(row: HTMLElement): Entry | undefined {
@@ -121,7 +108,7 @@ export class RuleList implements ListView {
       this.search.setValue("");
       this.onlyUnwell = false;
     }
-    this.limit = Math.max(this.limit, position() + pageSize / 2);
+    this.pager.include(position());
     this.refresh();
     const row = this.rows.get(key);
     if (!row) return;
@@ -148,22 +135,18 @@ export class RuleList implements ListView {
 
   private filter(onlyUnwell: boolean): void {
     this.onlyUnwell = onlyUnwell;
-    this.limit = pageSize;
-    this.refresh();
-  }
-
-  private extend(): void {
-    this.limit += pageSize;
+    this.pager.rewind();
     this.refresh();
   }
 
   private showRows(entries: Entry[]): void {
     const { store, service } = this.context;
+    const { rowsEl } = this.pager;
     const focused = this.el.doc.activeElement as HTMLElement | null;
     const rows = new Map<string, Row>();
     for (const entry of entries) {
       const { key, isHeading, rule, run } = entry;
-      const row = this.rows.get(key) ?? new Row(this.rowsEl, entry, this.actions);
+      const row = this.rows.get(key) ?? new Row(rowsEl, entry, this.actions);
       const patient = isHeading ? run.find((member) => this.isUnwell(member)) : rule;
       row.show(entry, {
         groupIsOn: !store.settings.disabledGroups.includes(rule.group),
@@ -173,8 +156,8 @@ export class RuleList implements ListView {
       rows.set(key, row);
     }
     this.rows = rows;
-    this.rowsEl.setChildrenInPlace([...rows.values()].map(({ el }) => el));
+    rowsEl.setChildrenInPlace([...rows.values()].map(({ el }) => el));
     // Moving an element takes the focus from it.
-    if (this.rowsEl.contains(focused)) focused?.focus({ preventScroll: true });
+    if (rowsEl.contains(focused)) focused?.focus({ preventScroll: true });
   }
 }

@@ -69,6 +69,9 @@ const occasions: Section = {
         .hint(infoEl, (rule) => isIdle(rule) && "Such rules are switched off under Pasting.")
         .addClass("live-replace-caution");
     }
+    form
+      .hint(el, ({ runsOn }) => runsOn.length === 0 && "With all three off, the rule never runs.")
+      .addClass("live-replace-caution");
     form.showWhen(
       form.choice(el, "source", "Which pastes", "", {
         all: "All",

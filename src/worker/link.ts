@@ -41,16 +41,21 @@ const lateness = 100;
 /** An answer may be waiting just behind the timer. */
 const lastChance = 20;
 
+const answering = new WeakSet<Platform>();
+
+/** Whether any worker has replied. Until one has, a crash means that workers do not run here. */
+export function hasAnswered(platform: Platform): boolean {
+  return answering.has(platform);
+}
+
 /** One worker, for as long as it lives. It does one job at a time, and is ended if one overruns. */
 export class Link {
   alive = true;
-  /** Whether the worker has ever replied. If it dies before that, workers do not run here. */
-  heard = false;
   private readonly port: Port;
   private job: Job | undefined;
   private timer: number | undefined;
 
-  constructor(platform: Platform) {
+  constructor(private readonly platform: Platform) {
     this.port = platform.spawn(
       (reply) => this.receive(reply),
       (message) => this.end("crashed", message),
@@ -78,7 +83,7 @@ export class Link {
   }
 
   private receive(reply: Reply): void {
-    this.heard = true;
+    answering.add(this.platform);
     if (!this.job) return;
     if ("turn" in reply) {
       this.job.turn = reply.turn;

@@ -3,7 +3,7 @@ import type { Reading } from "../markdown/note";
 import type { Edit } from "../markdown/text";
 import type { Rule } from "../rules/rule";
 import { messageOf } from "../rules/validate";
-import { Link, Lost, type Platform } from "./link";
+import { hasAnswered, Link, Lost, type Platform } from "./link";
 import { unpack } from "./packed-edits";
 import type { Input, NoteUpdate, Output, PassJob, Snapshot } from "./protocol";
 
@@ -125,9 +125,7 @@ export class Runner {
       try {
         return await job();
       } catch (error) {
-        const neverRan =
-          error instanceof Lost && error.how === "crashed" && !this.stock?.link.heard;
-        throw neverRan ? this.giveUp(error) : error;
+        throw error instanceof Lost && error.how === "crashed" ? this.failure(error) : error;
       }
     });
     this.queue = done.catch(() => {});
@@ -180,7 +178,7 @@ export class Runner {
       const link = new Link(this.platform);
       return (this.stock = { link, unreadable: [], hasSandbox: false, mirrors: new Set() });
     } catch (error) {
-      throw this.giveUp(error);
+      throw this.failure(error);
     }
   }
 
@@ -197,7 +195,8 @@ export class Runner {
     return stock;
   }
 
-  private giveUp(error: unknown): Error {
+  private failure(error: unknown): Error {
+    if (hasAnswered(this.platform)) return new Error(`The worker failed (${messageOf(error)}).`);
     this.unavailable = true;
     this.onOutage({ of: "worker", cause: messageOf(error) });
     return new Error(`A worker could not be started (${messageOf(error)}).`);

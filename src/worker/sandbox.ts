@@ -73,7 +73,12 @@ export class Sandbox implements Functions {
       this.unwrap(this.scratch, compiled).dispose();
       return null;
     } catch (error) {
-      return `The function cannot be read (${messageOf(error)}).`;
+      // What is left open is noticed only on the line that `asExpression` adds.
+      const cause = messageOf(error).replace(
+        `, line ${source.split("\n").length + 1}`,
+        " at its end",
+      );
+      return `The function cannot be read (${cause}).`;
     }
   }
 

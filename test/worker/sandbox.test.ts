@@ -93,7 +93,8 @@ test("console output is kept, with its rule", () => {
 
 test("a syntax error is found without running anything", () => {
   expect(functions.syntaxProblem("() => { for (;;); }")).toBeNull();
-  expect(functions.syntaxProblem("() => {")).toContain("SyntaxError");
+  expect(functions.syntaxProblem("() => {")).toMatch(/SyntaxError.*at its end/);
+  expect(functions.syntaxProblem("() => {\n)\n}")).toContain("line 2");
 });
 
 describe("memory", () => {

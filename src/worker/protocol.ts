@@ -5,6 +5,8 @@ import type { Fault, Outcome, Pass } from "../engine/pass";
 import type { Reading } from "../markdown/note";
 import type { Survey } from "../markdown/survey";
 import type { Edit } from "../markdown/text";
+import type { Imported } from "../rules/import/read";
+import type { Failure } from "../rules/import/report";
 import type { Rule } from "../rules/rule";
 import type { PackedEdits } from "./packed-edits";
 
@@ -40,6 +42,7 @@ export interface Jobs {
     times: [rule: string, time: number][];
   };
   close(id: number): void;
+  import(job: { input: Uint8Array | string; fileName: string }): Imported | Failure;
   survey(job: { note: Snapshot; offsets: number[] }): Survey;
   convert(job: { html: ParsedHtml; options: ConvertOptions }): Converted;
   render(job: RenderJob): Rendered;

@@ -5,7 +5,7 @@ import type { Rule } from "../rules/rule";
 import { messageOf } from "../rules/validate";
 import { hasAnswered, Link, Lost, type Platform } from "./link";
 import { unpack } from "./packed-edits";
-import type { Input, NoteUpdate, Output, PassJob, Snapshot } from "./protocol";
+import type { Input, JobName, NoteUpdate, Output, PassJob, Snapshot } from "./protocol";
 
 /** An open note. The worker keeps a copy, so that a pass sends only what has changed. */
 export interface Mirror {
@@ -87,7 +87,7 @@ export class Runner {
   }
 
   /** Does a job that runs no rule. `size` is its input's, in characters. */
-  ask<Name extends "survey" | "convert" | "render" | "article">(
+  ask<Name extends Exclude<JobName, "sandbox" | "rules" | "pass" | "close">>(
     job: Name,
     input: Input<Name>,
     size: number,

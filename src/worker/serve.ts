@@ -5,6 +5,7 @@ import { toMarkdown } from "../convert/to-markdown";
 import { Engine } from "../engine/engine";
 import { Note } from "../markdown/note";
 import { survey } from "../markdown/survey";
+import { readImport } from "../rules/import/read";
 import type { Rule } from "../rules/rule";
 import { messageOf } from "../rules/validate";
 import { pack } from "./packed-edits";
@@ -82,6 +83,7 @@ export function serve(post: (reply: Reply) => void): (request: Request) => Promi
     },
     pass: runPass,
     close: (id) => void notes.delete(id),
+    import: ({ input, fileName }) => readImport(input, fileName),
     survey: ({ note, offsets }) => survey(noteAfter(note), offsets),
     convert: ({ html, options }) => toMarkdown(html, options),
     render: toHtml,

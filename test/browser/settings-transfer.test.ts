@@ -45,6 +45,17 @@ test("the format of a file is told from its content, in a window of its own too"
   }
 });
 
+test("a large file is read off the main thread", async () => {
+  const tab = await openTab();
+  await tab.click("Import");
+  const rows = Array.from({ length: 10_000 }, (_, n) => `wörd${n},word ${n}\n`);
+  await chooseFile(tab, "many.csv", Buffer.from(rows.join("")));
+  await tab.click("Import 1 rule");
+  expect(await tab.app.workers.started()).toBeGreaterThan(0);
+  await tab.typeInNote("wörd9999 ");
+  await tab.app.shows("word 9999 ");
+});
+
 test("what cannot be imported is refused with its cause", async () => {
   const tab = await openTab();
   await pasteImport(tab, '{ "rules": [');

@@ -86,6 +86,7 @@ export class ImportDialog extends Dialog {
   }
 
   private async read(source: File | string): Promise<void> {
+    const { service } = this.context;
     const turn = ++this.turn;
     this.clear();
     if (source === "") return;
@@ -97,9 +98,15 @@ export class ImportDialog extends Dialog {
       const input = isText
         ? source
         : new Uint8Array(await source.slice(0, maxImportBytes + 1).arrayBuffer());
-      // Reading holds the page, so let it say so first.
-      if (input.length > longestInBox) await sleep(50);
-      if (turn === this.turn) this.take(name, readImport(input, isText ? "" : source.name));
+      const fileName = isText ? "" : source.name;
+      // A large file would hold the page for seconds. A small one needs no worker.
+      const imported =
+        input.length > longestInBox && !service.outages.has("worker")
+          ? await service.errand((runner) =>
+              runner.ask("import", { input, fileName }, input.length),
+            )
+          : readImport(input, fileName);
+      if (turn === this.turn) this.take(name, imported);
     } catch (error) {
       if (turn === this.turn) this.take(name, { error: messageOf(error) });
     }

@@ -17,7 +17,7 @@ export interface Landing {
   stops: Stop[];
   /** What called for it. There is none when it gives back what was typed. */
   cue?: Cue;
-  /** Nothing has happened in the editor since the cue. */
+  /** Neither the text nor the selection has changed since the cue. */
   prompt: boolean;
 }
 
@@ -170,7 +170,7 @@ export class Timeline {
       selection: steps.at(-1)?.selection ?? selection,
       stops: stopsAfter(patches),
       cue,
-      prompt: steps.length === 0,
+      prompt: steps.every((step) => step.edits.length === 0 && step.selection.eq(selection)),
     });
   }
 }

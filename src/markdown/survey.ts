@@ -19,7 +19,8 @@ export interface Survey {
 const literalKinds = ["frontmatter", "backtick-fence", "tilde-fence", "code", "math", "link"];
 
 function spotAt(note: Note, at: number): Spot {
-  const holds = ({ from, to, inline }: Region): boolean => (inline ? from < at && at < to : from <= at);
+  const holds = ({ from, to, inline }: Region): boolean =>
+    inline ? from < at && at < to : from <= at;
   const regions = note.regions(at, at);
   return {
     literal: regions.some((region) => literalKinds.includes(region.kind) && holds(region)),

@@ -152,6 +152,8 @@ describe("keys that overtake the worker", () => {
     [teh, "‸", "teh ↶", "‸"],
     [instant("dn", "(<<cursor>>)"), "‸", "dnabc", "(abc‸)"],
     [onTab("lk", "[<<1:text>>](<<2:url>>)"), "‸", "lk\tab", "[ab‸](url)"],
+    [onTab("lk", "[<<1:text>>](<<2:url>>)"), "‸", "lk\t\t", "[text](«url»)"],
+    [onTab("lk", "[<<1:text>>](<<2:url>>)"), "‸", "lk\t⌀", "[«text»](url)"],
   ])("%#", async (rules, note, keys, expected) => {
     const desk = new Desk(rules, note);
     desk.press(keys);

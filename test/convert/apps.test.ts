@@ -68,6 +68,11 @@ describe("Word", () => {
     '<p><span style="font-family:Symbol">·<span>&nbsp; </span></span>a</p>',
     "- a",
   );
+  converts(
+    "a list in a mail",
+    '<p class=MsoListParagraph>2.<span>&nbsp;&nbsp;</span>a</p><p class=MsoListParagraph style="margin-left:1in"><span>o<span>&nbsp;&nbsp;</span></span>b</p>',
+    "2. a\n    - b",
+  );
   converts("a numbered heading", item(1, "1.2", "a").replace(/(<\/?)p\b/g, "$1h2"), "## 1.2 a");
   converts(
     "a title and a quote",

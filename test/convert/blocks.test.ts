@@ -50,7 +50,7 @@ describe("lists", () => {
     "<ol><li>a<pre>b\n\nc</pre></li></ol>",
     "1. a\n   ```\n   b\n\n   c\n   ```",
   );
-  converts("stray text", "<ul>a<li>b</li></ul>", "- a\n- b");
+  converts("stray text", "<ol>a<li>b</li><p>c</p><li>d</li></ol>", "1. a\n2. b\n\n   c\n3. d");
   converts(
     "an indent carries on an item",
     '<ol><li>a</li></ol><p style="margin-left:36pt">b</p><ol start="2"><li>c</li></ol>',
@@ -89,6 +89,11 @@ describe("code blocks", () => {
   converts("a fence long enough", "<pre>````\na</pre>", "`````\n````\na\n`````");
   converts("lines as breaks", "<pre>a<br>&nbsp; b</pre>", lines);
   converts("lines as blocks", "<pre><div>a</div><div>  b</div></pre>", lines);
+  converts(
+    "lines as spans",
+    '<pre><span class="line">a</span><span class="line">  b</span></pre>',
+    lines,
+  );
   converts("without a pre", "<code>a<br>  b</code>", lines);
   converts("a pre inside code", "<code><pre>a\n  b</pre></code>", lines);
   converts(
@@ -137,6 +142,11 @@ describe("tables", () => {
   );
   converts("a column span", table("<td>a<td>b", "<td colspan=2>1"), `${head}| 1 |  |`);
   converts("a row span", table("<td rowspan=2>a<td>b", "<td>1"), `${head}|  | 1 |`);
+  converts(
+    "selected from mid-row",
+    '<table style="orphans:2"><tr><td>a<tr><td>1<td>2</table>',
+    "|  | a |\n| --- | --- |\n| 1 | 2 |",
+  );
   converts("ragged rows", table("<td>a", "<td>1<td>2"), "| a |  |\n| --- | --- |\n| 1 | 2 |");
   converts(
     "an invisible cell",

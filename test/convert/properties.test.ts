@@ -22,7 +22,9 @@ function marked(root: Element, tags: string): string {
 }
 
 test("no visible text is lost, doubled or moved", async () => {
-  const property = fc.asyncProperty(page, options, async (html, chosen) => {
+  // A list of headings gains its numbers as text.
+  const pages = page.filter((html) => !/<ol.*<h\d/.test(html));
+  const property = fc.asyncProperty(pages, options, async (html, chosen) => {
     const markdown = await paste(html, chosen);
     expect(visible(render(markdown)), markdown).toBe(visible(parse(html)));
   });
@@ -79,6 +81,23 @@ test("any soup of tags converts, and brings no foreign tag, handler or script li
     expect(markdown).not.toMatch(/undefined|\[object|NaN/);
     const foreign = "form, button, label, math, span, div, [onclick], [href^=javascript]";
     expect(render(markdown).querySelector(foreign), markdown).toBeNull();
+  });
+  await fc.assert(property, runs);
+});
+
+test("in a soup of tags, each word outside a control or a formula arrives once", async () => {
+  const property = fc.asyncProperty(soup, async (mixture) => {
+    let count = 0;
+    const html = `<hr>${mixture}`.replace(/>/g, (end) => (count++ % 3 ? end : `>w${count}x`));
+    const markdown = await paste(html);
+    const source = new DOMParser().parseFromString(html, "text/html");
+    const dropped = "form label, button, math, m\\:omath, .katex, [data-math], [href*=fn]";
+    for (const element of source.querySelectorAll(dropped)) element.remove();
+    for (const word of source.documentElement.textContent.match(/w\d+x/g) ?? [])
+      expect(
+        markdown.replace(/\]\(#\S*\)/g, "").split(word).length - 1,
+        `${word} in ${html}: ${markdown}`,
+      ).toBe(1);
   });
   await fc.assert(property, runs);
 });

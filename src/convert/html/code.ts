@@ -98,7 +98,7 @@ export function codeText(block: HtmlElement): string {
     } else if (node.tag === "br") {
       if (afterBlock) endLine();
       parts.push("\n");
-    } else if (isBlock(node) && node.tag !== "td") {
+    } else if (isLine(node)) {
       endLine();
       node.children.forEach(add);
       afterBlock = true;
@@ -108,7 +108,15 @@ export function codeText(block: HtmlElement): string {
   return plainCode(parts.join("")).replace(/\n$/, "");
 }
 
-/** Rich text indents with no-break spaces, and props up empty lines with zero-width ones. Google Docs marks the ends of a block. */
+/** A highlighter's line may be a block only by a style that was not copied. */
+function isLine(element: HtmlElement): boolean {
+  return element.classes.includes("line") || (isBlock(element) && element.tag !== "td");
+}
+
+/**
+ * Rich text indents with no-break spaces, and props up empty lines with zero-width ones. Google Docs
+ * marks the ends of a block with private characters.
+ */
 export function plainCode(text: string): string {
   return text
     .replace(/\r\n?/g, "\n")

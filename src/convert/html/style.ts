@@ -111,6 +111,9 @@ export function keepsLineEnds({ style, classes }: HtmlElement): boolean | undefi
   return value === undefined || value === "inherit" ? undefined : /^(pre|break-spaces)/.test(value);
 }
 
+/** How far word processors indent each level: half an inch, in points. */
+export const indentStep = 36;
+
 const pointsPer: Partial<Record<string, number>> = { pt: 1, in: 72, cm: 28.35, mm: 2.835 };
 
 /** A length in a word processor's units. Zero in a web page's, whose margins are only its layout. */

@@ -33,35 +33,47 @@ export function createElement(
   return element;
 }
 
-/** Builds the tree from `ParsedHtml.tokens`. A comment is a `#comment` with a `text` attribute. */
+/**
+ * Builds the tree from `ParsedHtml.tokens`. A comment is a `#comment` with a `text` attribute.
+ * Collecting garbage is the largest cost of a long paste, so tags are shared, and children wait on one
+ * stack until their list can be made at its exact size.
+ */
 export function buildTree(tokens: string): HtmlElement {
   const root = createElement("#root");
+  const tags = new Map<string, string>();
+  const waiting: HtmlNode[] = [];
+  const starts: number[] = [];
   let open = root;
-  for (const token of tokens.split("\0")) {
-    const rest = token.slice(1);
-    switch (token[0]) {
+  for (let from = 0, to; from < tokens.length; from = to + 1) {
+    to = tokens.indexOf("\0", from);
+    if (to < 0) to = tokens.length;
+    const rest = tokens.slice(from + 1, to);
+    switch (tokens[from]) {
       case '"':
-        open.children.push(rest);
+        waiting.push(rest);
         break;
       case "!":
-        append(open, createElement("#comment", { text: rest.trim() }));
+        waiting.push(childOf(open, createElement("#comment", { text: rest.trim() })));
         break;
       case "<":
-        open = append(open, createElement(rest));
+        if (!tags.has(rest)) tags.set(rest, rest);
+        open = childOf(open, createElement(tags.get(rest) ?? rest));
+        starts.push(waiting.push(open));
         break;
       case "@":
         addAttribute(open, rest);
         break;
       case ">":
+        open.children = waiting.splice(starts.pop() ?? 0);
         open = open.parent ?? root;
     }
   }
+  root.children = waiting;
   return root;
 }
 
-function append(parent: HtmlElement, child: HtmlElement): HtmlElement {
+function childOf(parent: HtmlElement, child: HtmlElement): HtmlElement {
   child.parent = parent;
-  parent.children.push(child);
   return child;
 }
 
@@ -154,7 +166,7 @@ export function replaceInText(
     const nodes: HtmlNode[] = [];
     let from = 0;
     for (const match of child.matchAll(pattern)) {
-      nodes.push(child.slice(from, match.index), { ...replace(match), parent: element });
+      nodes.push(child.slice(from, match.index), childOf(element, replace(match)));
       from = match.index + match[0].length;
     }
     return [...nodes, child.slice(from)];

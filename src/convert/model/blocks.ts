@@ -1,5 +1,5 @@
 import { codeText, languageOf } from "../html/code";
-import { isBlock, isMonospace, points } from "../html/style";
+import { indentStep, isBlock, isMonospace, points } from "../html/style";
 import { createElement, find, isElement, type HtmlElement, type HtmlNode } from "../html/tree";
 import { enter, type Context } from "./context";
 import { isLink, withoutCovering, type Block, type Run } from "./document";
@@ -10,9 +10,6 @@ import { isLayout, readTable } from "./tables";
 
 /** Adds an element to the flow. The context is already that of the element's children. */
 type Reader = (element: HtmlElement, flow: Flow, context: Context) => void;
-
-/** Half an inch, in points. */
-const indentStep = 36;
 
 const readers = new Map<string, Reader>(
   Object.entries<Reader>({

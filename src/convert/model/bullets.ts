@@ -3,6 +3,7 @@ import { isBlank, isBreak } from "./runs";
 
 /** Signs that stand for a list's marker, as slides, PDFs and mail have them, by their usual level. */
 const bullets = ["•●➢☐☑☒", "◦○", "▪■"];
+const anyBullet = bullets.join("");
 
 interface TypedItem {
   item: Item;
@@ -11,6 +12,7 @@ interface TypedItem {
 
 /** Parts a paragraph into the lines before its first bullet, and an item for each bullet. */
 export function splitAtBullets(runs: Run[]): { lead: Run[]; items: TypedItem[] } {
+  if (!runs.some(opensWithBullet)) return { lead: runs, items: [] };
   const lead: Run[] = [];
   const items: TypedItem[] = [];
   let current = lead;
@@ -34,8 +36,12 @@ export function splitAtBullets(runs: Run[]): { lead: Run[]; items: TypedItem[] }
 
 /** What is left of a line's first run without its bullet. Undefined if it has none, or no text follows. */
 function afterBullet(run: Run, next: Run | undefined): Run[] | undefined {
-  const { kind, text } = run;
-  if (kind !== "text" || !bullets.some((signs) => signs.includes(text.charAt(0)))) return undefined;
+  const { text } = run;
+  if (!opensWithBullet(run)) return undefined;
   if (text.length === 1) return next && !isBreak(next) ? [] : undefined;
   return /\s/.test(text.charAt(1)) ? [{ ...run, text: text.slice(2) }] : undefined;
+}
+
+function opensWithBullet({ kind, text }: Run): boolean {
+  return kind === "text" && anyBullet.includes(text.charAt(0));
 }

@@ -142,7 +142,8 @@ export class Flow {
 
   finish(): Block[] {
     this.endParagraph();
-    return this.blocks;
+    // A copy has no spare room, which adds up over a table's many cells.
+    return this.blocks.slice();
   }
 
   private push(block: Block, sequel: Sequel = {}): void {
@@ -161,7 +162,7 @@ export class Flow {
 
   private addParagraph(runs: Run[]): void {
     const { lead, items } = this.isPage ? splitAtBullets(runs) : { lead: runs, items: [] };
-    if (lead.length > 0) this.push({ kind: "paragraph", runs: lead }, { isFlush: true });
+    if (lead.length > 0) this.push({ kind: "paragraph", runs: lead.slice() }, { isFlush: true });
     for (const { item, level } of items) {
       const list: List = { kind: "list", loose: false, items: [item] };
       this.addList(list, { level, continues: true, separate: false });

@@ -43,7 +43,7 @@ export function readList(list: HtmlElement, flow: Flow, context: Context, depth 
   }
 }
 
-/** The items and nested lists, through any wrappers. Stray content is an item of its own. */
+/** The items and nested lists, through any wrappers. Stray content joins the item before it, or is one. */
 function entriesOf(list: HtmlElement): HtmlElement[] {
   const entries: HtmlElement[] = [];
   let stray: HtmlElement | undefined;
@@ -54,8 +54,10 @@ function entriesOf(list: HtmlElement): HtmlElement[] {
     } else if (isElement(node) && node.children.some(isEntry)) node.children.forEach(collect);
     else if (stray) stray.children.push(node);
     else if (isElement(node) ? !node.tag.startsWith("#") : node.trim()) {
-      stray = createElement("li", {}, [node]);
-      entries.push(stray);
+      stray = createElement("div", {}, [node]);
+      const last = entries[entries.length - 1];
+      if (last?.tag === "li") last.children.push(stray);
+      else entries.push(createElement("li", {}, [stray]));
     }
   };
   list.children.forEach(collect);

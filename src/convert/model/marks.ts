@@ -12,6 +12,8 @@ const marksByTag = new Map<string, Mark>(
     em: "emphasis",
     var: "emphasis",
     dfn: "emphasis",
+    ":em": "innerEmphasis",
+    ":strong": "innerStrong",
     s: "strike",
     del: "strike",
     strike: "strike",
@@ -53,7 +55,7 @@ export function marksWithin(element: HtmlElement, around: readonly Mark[]): read
   };
 
   const own = marksByTag.get(element.tag);
-  if (own) set(nestedMark(element) ?? own, true);
+  if (own) set(own, true);
   if (!hasMeaningfulStyle(element)) return marks;
   for (const [mark, test] of styleTests) {
     const on = test(element);
@@ -61,14 +63,6 @@ export function marksWithin(element: HtmlElement, around: readonly Mark[]): read
     if (on !== false || mark !== own || !isInherited(element.style)) set(mark, on);
   }
   return marks;
-}
-
-function nestedMark({ tag, parent }: HtmlElement): Mark | undefined {
-  if (tag !== "em" && tag !== "strong") return undefined;
-  let outer = parent;
-  while (outer && outer.tag !== tag && !isBlock(outer)) outer = outer.parent;
-  if (outer?.tag !== tag) return undefined;
-  return tag === "em" ? "innerEmphasis" : "innerStrong";
 }
 
 function hasMeaningfulStyle(element: HtmlElement): boolean {

@@ -3,6 +3,7 @@ import { isLink, withoutMark, type Block, type Mark, type Run } from "./document
 /** A no-break space that typography asks for: in `10 kg` or `p. 4`, or by French punctuation. */
 const wantedNoBreak = /[\d«]\u00a0\S|\S\u00a0[\d:;!?»]/y;
 const invisible = /[\u200b\ufeff\u00ad\ue000-\ue00f\uec00-\uec0f]/g;
+const space: Run = { kind: "text", text: " ", marks: [] };
 
 /** Makes the runs of one block ready to write. Two breaks in a row start a new paragraph. */
 export function toParagraphs(runs: Run[]): Run[][] {
@@ -17,15 +18,18 @@ export function toParagraphs(runs: Run[]): Run[][] {
     }
     const text = run.kind === "text" ? tidySpaces(run.text) : run.text;
     const core = run.kind === "text" ? text.trim() : text;
-    const space: Run = { kind: "text", text: " ", marks: run.marks };
-    if (core !== text && /^\s/.test(text)) gap ??= space;
+    if (core !== text && /^\s/.test(text)) gap ??= spaceLike(run);
     if (!core && run.kind !== "image" && run.kind !== "html") continue;
     if (paragraph.length === 0) paragraphs.push(paragraph);
     else if (gap) paragraph.push(gap);
-    paragraph.push(withoutImplied({ ...run, text: core }));
-    gap = core !== text && /\s/.test(text.slice(-1)) ? space : undefined;
+    paragraph.push(withoutImplied(core === run.text ? run : { ...run, text: core }));
+    gap = core !== text && /\s/.test(text.slice(-1)) ? spaceLike(run) : undefined;
   }
   return paragraphs;
+}
+
+function spaceLike({ marks }: Run): Run {
+  return marks.length > 0 ? { ...space, marks } : space;
 }
 
 function tidySpaces(text: string): string {
@@ -48,6 +52,7 @@ const isCodeMark = (mark: Mark): boolean => mark === "code" || mark === "monospa
 
 /** A code span can hold no formatting, so its pieces become one run with the marks they share. */
 function joinCode(runs: Run[]): Run[] {
+  if (!runs.some((run) => run.marks.some(isCodeMark))) return runs;
   const joined: Run[] = [];
   for (const run of runs) {
     const last = joined[joined.length - 1];
@@ -79,11 +84,10 @@ function withoutCodeMarks(run: Run): Run {
 
 /** The blocks' text as one line, for a place that can hold no more, such as a heading. */
 export function toLine(blocks: Block[]): Run[] {
-  const space: Run = { kind: "text", text: " ", marks: [] };
   const parts = blocks.map(runsOf).filter((runs) => runs.length > 0);
   return parts
     .flatMap((runs, index) => (index > 0 ? [space, ...runs] : runs))
-    .map((run) => (run.kind === "break" ? { ...space, marks: run.marks } : run));
+    .map((run) => (run.kind === "break" ? spaceLike(run) : run));
 }
 
 function runsOf(block: Block): Run[] {

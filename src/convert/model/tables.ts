@@ -1,3 +1,4 @@
+import { isInherited } from "../html/style";
 import { cellsOf, rowsOf } from "../html/table";
 import { contentOf, find, isElement, type HtmlElement } from "../html/tree";
 import { checkLimit } from "../limits";
@@ -34,6 +35,7 @@ export function isLayout(table: HtmlElement): boolean {
 export function readTable(table: HtmlElement, context: Context): Table | undefined {
   const elements = headFirst(rowsOf(table));
   const grid = layOut(elements, context).filter((row) => row.size > 0);
+  if (isInherited(table.style)) alignCutRow(grid);
   // A column in which no cell starts is only the width of a merged cell.
   const columns = [...new Set(grid.flatMap((row) => [...row.keys()]))].sort((a, b) => a - b);
   const rows = grid.map((row) => columns.map((column) => readCell(row.get(column), context)));
@@ -57,6 +59,18 @@ function isListOfFields(grid: GridRow[], rows: Block[][][]): boolean {
     return false;
   const fields = rows.filter((_, index) => grid[index]?.size === 2);
   return fields.length > 1 && fields.every(([label]) => isBold(label));
+}
+
+/** A selection in a browser that starts in the middle of a row leaves out the cells before it. */
+function alignCutRow(grid: GridRow[]): void {
+  const [first, second] = grid;
+  const missing = first && second ? second.size - first.size : 0;
+  const cells = [...(first?.values() ?? [])];
+  const hasSpans = cells.some(
+    ({ attributes: { colspan, rowspan } }) => Number(colspan) > 1 || Number(rowspan) > 1,
+  );
+  if (missing > 0 && !hasSpans)
+    grid[0] = new Map(cells.map((cell, column) => [column + missing, cell]));
 }
 
 function headFirst(rows: HtmlElement[]): HtmlElement[] {

@@ -30,8 +30,8 @@ const isTitle =
 /** Boxes that set a remark apart: GitHub's alerts, documentation tools' admonitions, wiki panels. */
 export const callouts: Repairs = {
   [`.markdown-alert, .admonition, .theme-admonition, .callout, [data-callout], .notecard, .custom-block,
-    .starlight-aside, div.alert, [data-panel-type], .confluence-information-macro, details`]:
-    becomeCallout,
+    .starlight-aside, aside.note, aside.tip, aside.warning, aside.caution, div.alert,
+    [data-panel-type], .confluence-information-macro, details`]: becomeCallout,
 };
 
 function becomeCallout(box: HtmlElement): void {

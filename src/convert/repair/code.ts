@@ -17,6 +17,9 @@ import type { Repairs } from "./repair";
 const isPre = selector("pre");
 const isWrappedCode = selector("pre, div > code, .cm-content");
 
+/** How much of an editor's text is looked at to tell Markdown from code. */
+const sampleLength = 5_000;
+
 /** The many ways to show code other than `pre > code`. */
 export const code: Repairs = {
   table: unnumberLines,
@@ -64,9 +67,11 @@ function unwrapToolbar(pre: HtmlElement): void {
   if (isOneOfLines) return;
   const { children } = inner;
   const language = languageOf(inner);
+  if (!textOf(inner).trim()) return;
   inner.children = [];
   const label = textOf(pre).trim();
-  if (/^[\w#+-]{0,20}$/.test(label)) {
+  const isLabel = !language && /^[\w#+-]{1,20}$/.test(label);
+  if (isLabel || !label) {
     become(pre, "pre", { "data-language": language || languageFrom(label) }, children);
   } else {
     become(inner, "pre", { "data-language": language }, children);
@@ -103,7 +108,7 @@ function isMarkdownSource(element: HtmlElement): boolean {
   const isBoldMarkup = (token: HtmlElement): boolean =>
     token.style["font-weight"] === "bold" && /^(#{1,6}(\s|$)|\*\*\S)/.test(textOf(token));
   if (contentOf(element).some((line) => isElement(line) && find(line, isBoldMarkup))) return true;
-  const text = codeText(element);
+  const text = codeText(element).slice(0, sampleLength);
   const signs = [
     /^#{1,6} \S/m,
     /^ *([-*]|\d+\.) \S/m,
@@ -112,6 +117,6 @@ function isMarkdownSource(element: HtmlElement): boolean {
     /(^|\s)\*\*\w[^*\n]*\*\*/,
     /^\|[ :]?--/m,
   ];
-  const looksLikeCode = /[;{]$|^\s*[\w.-]+( =|:$)/m.test(text.replace(/^```[^]*?^```/gm, ""));
+  const looksLikeCode = /[;{]$|^[ \t]*[\w.-]+( =|:$)/m.test(text.replace(/^```[^]*?^```/gm, ""));
   return !looksLikeCode && signs.filter((sign) => sign.test(text)).length >= 3;
 }

@@ -89,16 +89,14 @@ function isNamedReference(link: HtmlElement): boolean {
   );
 }
 
-/** A block of many parts is a section that the link leads to, and is not searched. */
+const fragmentsByBody = new WeakMap<HtmlElement, Set<string>>();
+
 function linksBack(body: HtmlElement, link: HtmlElement): boolean {
-  const ids = [link.attributes.id, link.attributes.name, link.parent?.attributes.id].filter(
-    Boolean,
-  );
-  return (
-    ids.length > 0 &&
-    body.children.length < 50 &&
-    !!find(body, (inner) => ids.includes(fragmentOf(inner)))
-  );
+  const fragments =
+    fragmentsByBody.get(body) ?? new Set(findAll(body, ({ tag }) => tag === "a").map(fragmentOf));
+  fragmentsByBody.set(body, fragments);
+  const { id, name } = link.attributes;
+  return [id, name, link.parent?.attributes.id].some((key) => !!key && fragments.has(key));
 }
 
 /** The number that a note repeats at its start. */

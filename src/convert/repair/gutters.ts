@@ -68,8 +68,14 @@ export function unnumberLines(table: HtmlElement): void {
   if (!sources.every((cells) => cells.length <= 1 && cells.every(isCodeCell))) return;
   const lines = sources.flat();
   const language = (lines[0] && languageOf(lines[0])) || languageOf(table);
-  const text = lines.map((cell) => codeText(find(cell, isPre) ?? cell)).join("\n");
+  const text = lines.map(codeIn).join("\n");
   become(table, "pre", { "data-language": language }, [text]);
+}
+
+/** White space around a cell's `pre` is only layout. */
+function codeIn(cell: HtmlElement): string {
+  const pre = find(cell, isPre);
+  return codeText(pre && textOf(pre).trim() === textOf(cell).trim() ? pre : cell);
 }
 
 function isGutter(cell: HtmlElement): boolean {

@@ -60,7 +60,7 @@ function numberHeadings(list: HtmlElement): void {
   const items = contentOf(list);
   const titles = items.flatMap((item) => (isElement(item) ? contentOf(item) : item));
   const isTitle = (node: (typeof titles)[number]): node is HtmlElement =>
-    isElement(node) && isHeading(node) && node.parent?.tag === "li";
+    isElement(node) && isHeading(node) && node.parent?.tag === "li" && !!textOf(node).trim();
   if (titles.length !== items.length || !titles.every(isTitle)) return;
   const start = parseInt(list.attributes.start ?? "") || 1;
   titles.forEach((title, index) => prependText(title, `${start + index}. `));

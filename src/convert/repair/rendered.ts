@@ -42,6 +42,7 @@ export const rendered: Repairs = {
     if (textOf(code).includes("\u00a0") && !isInCode(code.parent)) spellOut(code);
   },
   "p, li, a, em, strong, h1, h2, h3, h4, h5, h6": keepNoBreaks,
+  "em em, strong strong": (inner) => become(inner, `:${inner.tag}`),
 };
 
 function html(text: string): HtmlElement {

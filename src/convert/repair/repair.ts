@@ -2,8 +2,8 @@ import { become, type HtmlElement } from "../html/tree";
 
 /**
  * Rewrites one element, in place, as the plain HTML it stands for. Where HTML has no word for the
- * meaning, the result has a tag that no page can write: `:math`, `:callout`, `:footnote`, `:source`,
- * `:quoted` (one paragraph of a quote) and `:html`.
+ * meaning, the result has a tag that no page can write, such as `:math`, `:callout`, `:footnote`,
+ * `:source` (Markdown as it is) or `:quoted` (one paragraph of a quote).
  */
 export type Repair = (element: HtmlElement) => void;
 

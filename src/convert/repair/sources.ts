@@ -2,7 +2,6 @@ import { selector } from "../html/selector";
 import { fontSize } from "../html/style";
 import {
   become,
-  closest,
   contentOf,
   createElement,
   find,
@@ -135,7 +134,7 @@ export const sources: Record<string, Source> = {
   Gemini: {
     repairs: {
       "source-footnote, sources-carousel-inline, source-inline-chip, .table-footer": remove,
-      ".code-block-decoration": moveLabelToCode,
+      "code-block": moveLabelToCode,
     },
   },
   GitHub: {
@@ -175,10 +174,10 @@ function markTask(item: HtmlElement, checked: boolean): void {
 }
 
 /** The label is a language whatever it says, even one that the general repair does not know. */
-function moveLabelToCode(label: HtmlElement): void {
-  const widget = closest(label, ({ tag }) => tag === "code-block");
-  const pre = widget && find(widget, ({ tag }) => tag === "pre");
-  if (!pre) return;
+function moveLabelToCode(widget: HtmlElement): void {
+  const label = find(widget, ({ classes }) => classes.includes("code-block-decoration"));
+  const pre = find(widget, ({ tag }) => tag === "pre");
+  if (!label || !pre) return;
   pre.attributes["data-language"] = textOf(label);
   remove(label);
 }

@@ -3,7 +3,6 @@ import { closest, find, remove, textOf, type HtmlElement } from "../html/tree";
 import { isHeading } from "./headings";
 import { unwrap, type Repairs } from "./repair";
 
-const isTitle = selector("h1, h2, h3, h4, h5, h6, summary, dt, th");
 const isImage = selector("img");
 const isCheckbox = selector("input[type=checkbox]");
 
@@ -27,6 +26,7 @@ export const unseen: Repairs = {
   "form label": (label) => {
     if (!find(label, isCheckbox) || !closest(label, ({ tag }) => tag === "li")) remove(label);
   },
+  "h1, h2, h3, h4, h5, h6, summary, dt, th": unwrapTitleButton,
   button: keepWhatIsContent,
 };
 
@@ -42,13 +42,16 @@ function isHidden({ tag, attributes, style }: HtmlElement): boolean {
   );
 }
 
-/** A button is a control, unless it is an accordion's title or a picture that opens larger. */
+/** An accordion's title is a button as a whole. */
+function unwrapTitleButton(title: HtmlElement): void {
+  const button = find(title, ({ tag }) => tag === "button");
+  if (button && textOf(button).trim() === textOf(title).trim()) unwrap(button);
+}
+
+/** A button is a control, unless it holds a heading or is a picture that opens larger. */
 function keepWhatIsContent(button: HtmlElement): void {
-  const title = closest(button, isTitle);
-  const words = textOf(button).trim();
-  const isContent = words
-    ? (title && title.children.length < 10 && textOf(title).trim() === words) ||
-      find(button, isHeading)
+  const isContent = textOf(button).trim()
+    ? find(button, isHeading)
     : find(button, isImage)?.attributes.alt;
   (isContent ? unwrap : remove)(button);
 }

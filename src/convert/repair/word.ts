@@ -1,3 +1,4 @@
+import { indentStep, points } from "../html/style";
 import {
   become,
   createElement,
@@ -12,9 +13,11 @@ const romanDigits: Partial<Record<string, number>> = { i: 1, v: 5, x: 10, l: 50 
 
 /** Word writes a list as paragraphs, each with its depth in a style and its marker spelt out. */
 export function rebuildListItem(paragraph: HtmlElement): void {
-  const level = /level(\d+)/.exec(paragraph.style["mso-list"] ?? "")?.[1];
-  if (!level) return;
-  const marker = takeMarker(paragraph);
+  const stated = /level(\d+)/.exec(paragraph.style["mso-list"] ?? "")?.[1];
+  const marker = (stated && takeMarker(paragraph)) || takePaddedMarker(paragraph);
+  if (!stated && !marker) return;
+  const level =
+    stated ?? String(Math.max(1, Math.round(points(paragraph.style["margin-left"]) / indentStep)));
   const start = numberIn(marker);
   const checked = checkboxIn(marker);
   // A letter such as `i` or `v` has two values, so only an `a` surely starts a list anew.
@@ -38,6 +41,17 @@ function takeMarker(paragraph: HtmlElement): string {
   const text = textOf(marker).trim();
   remove(marker);
   return text;
+}
+
+/** Mail strips Word's styles. The marker is then known by the no-break spaces that follow it. */
+function takePaddedMarker(paragraph: HtmlElement): string {
+  const marker = /^\s*(\(?\w{1,4}[.)]|[·o§-])\u00a0{2}/.exec(textOf(paragraph))?.[1];
+  const holds = ({ children: [first] }: HtmlElement): boolean =>
+    typeof first === "string" && first.trim() === marker;
+  const holder = holds(paragraph) ? paragraph : find(paragraph, holds);
+  if (!marker || !holder) return "";
+  holder.children.shift();
+  return marker;
 }
 
 /** `3.`, `1.2`, `(c)` and `iv.` are numbers. A bare letter is a bullet in a symbol font. */

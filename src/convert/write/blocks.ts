@@ -5,6 +5,7 @@ import { longestRun, safeTex, writeRuns, type Writing } from "./inline";
 /** What a block's spelling depends on, besides itself. */
 interface Position {
   previous?: Block;
+  next?: Block;
   inItem: boolean;
   /** A list straight after one of its kind takes the other marker, or the two would merge. */
   alternate: boolean;
@@ -26,7 +27,11 @@ export function writeBlocks(blocks: Block[], writing: Writing, holder?: Holder):
   const parts = blocks.map((block, index) => {
     const previous = blocks[index - 1];
     alternate = !alternate && isSameKindOfList(previous, block);
-    const text = writeBlock(block, { previous, inItem: !!holder, alternate }, writing);
+    const text = writeBlock(
+      block,
+      { previous, next: blocks[index + 1], inItem: !!holder, alternate },
+      writing,
+    );
     if (!previous) return text;
     const gap = !loose && mayTouch(previous, block) ? "\n" : "\n\n";
     return block.kind === "list" ? indentRest(gap + text, listIndent) : gap + text;
@@ -73,7 +78,8 @@ function mayTouch(previous: Block, block: Block): boolean {
     return (
       previous.kind === "list" || ((block.start ?? 1) === 1 && !!block.items[0]?.blocks.length)
     );
-  if (block.kind === "quote") return previous.kind !== "quote";
+  if (block.kind === "quote")
+    return previous.kind !== "quote" && !/list|code/.test(block.blocks[0]?.kind ?? "");
   return ["code", "heading", "rule"].includes(block.kind);
 }
 
@@ -88,10 +94,11 @@ function writeHeading(level: number, runs: Run[], { inItem }: Position, writing:
 
 function writeCode(
   { text, language }: Code,
-  { previous, inItem }: Position,
+  { previous, next, inItem }: Position,
   writing: Writing,
 ): string {
-  const wouldMerge = inItem || previous?.kind === "list" || previous?.kind === "code";
+  const wouldMerge =
+    inItem || previous?.kind === "list" || next?.kind === "list" || previous?.kind === "code";
   const hasBlankEdge =
     !text.split("\n", 1)[0]?.trim() || !text.slice(text.lastIndexOf("\n") + 1).trim();
   if (writing.codeBlocks === "indented" && !language && !wouldMerge && !hasBlankEdge) {

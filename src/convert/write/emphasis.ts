@@ -54,6 +54,7 @@ export function spellEmphasis(pieces: Piece[], marker: "*" | "_"): void {
     const [before, after] = [pieces[start - 1]?.text ?? "", pieces[index + 1]?.text ?? ""];
     for (const spelling of spellings[marker]) {
       spell(group, spelling);
+      if (isPlainlyRight(group, before, after)) break;
       if (punctuations.every((punctuation) => readsBack(group, before, after, punctuation))) break;
     }
   });
@@ -77,6 +78,13 @@ function spell(group: Piece[], spelling: Spelling): void {
     if (typeof mark !== "string" || !tags[mark]) continue;
     piece.text = spelling[mark] ?? `<${piece.opens ? "" : "/"}${tags[mark]}>`;
   }
+}
+
+/** One span of words between spaces, which most are, needs no closer look. */
+function isPlainlyRight(group: Piece[], before: string, after: string): boolean {
+  const words = group.length === 3 ? (group[1]?.text ?? "") : "";
+  const edges = (before.slice(-1) || " ") + words.charAt(0) + words.slice(-1) + (after[0] ?? " ");
+  return /^ [a-z\d]{2}[ .,]$/i.test(edges);
 }
 
 interface Opener {
@@ -121,7 +129,8 @@ function readsBack(group: Piece[], before: string, after: string, punctuation: R
       if (!closes || !opener || opener.span !== span || !pairsWith(opener)) return false;
     }
     if (opening.length > 0 && (!opens || (closes && openers.some(pairsWith)))) return false;
-    if (isMisread(opening) || ("~=".includes(marker) && length !== 2)) return false;
+    // Parsers disagree on how to share out a longer run.
+    if (length > 3 || isMisread(opening) || ("~=".includes(marker) && length !== 2)) return false;
     for (const { span } of opening) openers.push({ span, marker, length, closes });
   }
   return true;

@@ -35,7 +35,8 @@ const blockSyntax = [
   /^(>)/gm,
   /^([-+*])(?=\s|$)/gm,
   /^\d{1,9}([.)])(?=\s|$)/gm,
-  /^([-*_])(?=(?: *\1){2,} *$)/gm,
+  // With an item's bullet, two make a rule.
+  /^([-*_])(?=(?: *\1)+ *$)/gm,
   /^(`{3,}|~{3,})/gm,
   /^(\[)(?=!\w|.\](?: |$)|[^\]]{1,999}\]:)/gm,
   /^\[\^\d+\](:)/gm,
@@ -127,8 +128,9 @@ function escapeDelimiters({ text, isLiteral, escape }: Line, pattern: RegExp): v
     return {
       index,
       length: run.length,
-      opens: readings.some(({ opens }) => opens),
-      closes: readings.some(({ closes }) => closes),
+      // Some parsers let any marker open or close against another.
+      opens: /^[*_~]/.test(after) || readings.some(({ opens }) => opens),
+      closes: /[*_~]$/.test(before) || readings.some(({ closes }) => closes),
       touchesMarkup: [...run].some((_, offset) => !isLiteral(index + offset)),
     };
   });

@@ -24,6 +24,15 @@ const runWriters: Record<Run["kind"], (run: Run, place: Place, writing: Writing)
 };
 
 export function writeRuns(runs: Run[], place: Place, writing: Writing): string {
+  const line = escapeLine(toPieces(runs, place, writing), place, (label) =>
+    writing.labels.isDefined(label),
+  );
+  return place === "cell" ? line.replace(/\|/g, "\\|") : line;
+}
+
+function toPieces(runs: Run[], place: Place, writing: Writing): Piece[] {
+  const isPlain = runs.every(({ kind, marks }) => kind === "text" && marks.length === 0);
+  if (isPlain) return [{ text: runs.map(({ text }) => text).join(""), literal: true }];
   const pieces = withAutolinks(nest(runs));
   for (const piece of pieces) {
     const mark = piece.span?.mark;
@@ -33,8 +42,7 @@ export function writeRuns(runs: Run[], place: Place, writing: Writing): string {
   }
   separateAtoms(pieces);
   spellEmphasis(pieces, writing.emphasis);
-  const line = escapeLine(pieces, place, (label) => writing.labels.isDefined(label));
-  return place === "cell" ? line.replace(/\|/g, "\\|") : line;
+  return pieces;
 }
 
 /** Joins neighbouring prose, and writes a link whose text is its own address as `<address>`. */
@@ -93,7 +101,7 @@ export function target({ url, title }: Link): string {
 }
 
 function description(alt: string): string {
-  return defuse(alt.replace(/[\\[\]`*$]|<(?!%)|\b_|_\b|~(?=.*~)|=(?==)/g, "\\$&"));
+  return defuse(alt.replace(/[\\[\]`*$]|<(?!%)|\b_|_\b|~(?=[^~]*~)|=(?==)/g, "\\$&"));
 }
 
 /** Escapes what is read even inside a link's title or an image's description. */
@@ -128,7 +136,7 @@ export function safeTex(tex: string): string {
 }
 
 function inlineTex(tex: string, place: Place): string {
-  const uncommented = tex.replace(/\\[^]|%.*\n/g, (token) => (token.startsWith("%") ? " " : token));
+  const uncommented = tex.replace(/\\[^]|%.*\n?/g, (token) => (/^%.*\n/.test(token) ? " " : token));
   const line = uncommented.replace(/\s+/g, " ");
   // An escaped pipe would mean a double bar to TeX.
   const barless =

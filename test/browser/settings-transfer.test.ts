@@ -149,3 +149,14 @@ test("the offer can be declined, and the warning that both are on stays", async 
   await tab.says("Auto Replacer is on too");
   expect(await tab.button("Review and import").count()).toBe(0);
 });
+
+test("Espanso's triggers fire though they look like Markdown", async () => {
+  const triggers = ["#sig", "^up", "$eur", "`x", "<hi>", "%%c", "www.me", "---"];
+  const matches = triggers.map((trigger, n) => ({ trigger, replace: `ok${n}` }));
+  const tab = await openTab({ config: { autoPairMarkdown: false } });
+  await tab.click("Import");
+  await tab.top.getByPlaceholder("Or paste").fill(JSON.stringify({ matches }));
+  await tab.click("Import 8 rules");
+  await tab.typeInNote(triggers.map((trigger) => `\n\n${trigger}`).join(""));
+  await tab.app.shows(matches.map(({ replace }) => `\n\n${replace}`).join(""));
+});

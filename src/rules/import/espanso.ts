@@ -2,7 +2,7 @@ import { parse } from "yaml";
 import { type Fields, isFields, isList, isText, show } from "../fields";
 import { behind } from "../lookbehind";
 import { quotePlaceholders } from "../placeholders";
-import type { Rule } from "../rule";
+import { type Rule, type SkipKind, skipKinds } from "../rule";
 import { messageOf } from "../validate";
 import { groupsOrNone, literalPattern } from "./compose";
 import { convertEffect, type Scope } from "./espanso-effect";
@@ -14,7 +14,19 @@ const listFrom = 10;
 
 type Draft = Partial<Rule>;
 
-/** Reads an Espanso match file, or a list of matches cut from one. */
+/** Triggers that Markdown takes for syntax. With that skip on, they would never fire. */
+const lookalikes: Partial<Record<SkipKind, RegExp>> = {
+  tag: /(^|\s)[#^]\S/,
+  math: /\$\S/,
+  code: /`/,
+  "backtick-fence": /^```/,
+  "tilde-fence": /^~~~/,
+  link: /\[\[|\]\(|:\/\/|^www\./,
+  comment: /<[a-z/!%]|%%/i,
+  divider: /^(-{2,}|\*{3,}|_{3,})$/,
+};
+
+/** Reads an Espanso match file, or matches cut from one. */
 export function convertEspanso(text: string, name: string): Conversion | Failure {
   let file: unknown;
   try {
@@ -28,6 +40,7 @@ export function convertEspanso(text: string, name: string): Conversion | Failure
   } catch (error) {
     return { error: `It is not valid YAML: ${messageOf(error).replace(/:?\n.*/s, "")}.` };
   }
+  if (isFields(file) && (triggersOf(file).length > 0 || "regex" in file)) file = [file];
   const { matches, global_vars, imports }: Fields = isFields(file) ? file : { matches: file };
   if (!isList(matches)) return { error: "It has no list of “matches”." };
 
@@ -100,7 +113,7 @@ function convertMatch(match: Fields, scope: Scope): Draft {
     const effect = convertEffect(match, scope);
     const cause = convertTriggers(match, triggers, effect);
     const name = common.name || (cause.findAs === "text" ? "" : triggers.join(", "));
-    return { ...common, ...effect, ...cause, name };
+    return { ...common, ...effect, ...cause, ...skipsFor(triggers), name };
   }
   if (!isText(match.regex) || !match.regex) throw new Unsupported("It has no trigger.");
   const { source, flags } = fromRustRegex(match.regex);
@@ -113,6 +126,11 @@ function convertMatch(match: Fields, scope: Scope): Draft {
     flags,
     trigger: "instant",
   };
+}
+
+function skipsFor(triggers: string[]): Draft {
+  const skips = skipKinds.filter((kind) => !triggers.some((text) => lookalikes[kind]?.test(text)));
+  return skips.length < skipKinds.length ? { skips } : {};
 }
 
 /** The plainest kind of rule that finds these triggers: text, a word list, or at need a regex. */
@@ -144,7 +162,8 @@ function gatherPairs(rules: Draft[], name: string): Draft[] {
   const sets = new Map<string, Draft[]>();
   for (const rule of rules) {
     const plain = rule.findAs === "text" && rule.replaceAs === "text" && rule.enabled;
-    if (!plain || rule.name || rule.description || /<<|\{\{/.test(rule.find ?? "")) continue;
+    const standsOut = rule.name || rule.description || rule.skips;
+    if (!plain || standsOut || /<<|\{\{/.test(rule.find ?? "")) continue;
     const title = `${name}: ${rule.wholeWord ? "words" : "triggers"}${rule.keepCase ? ", any case" : ""}`;
     const set = sets.get(title) ?? [];
     sets.set(title, set);

@@ -2,6 +2,7 @@ import { isFields, isList } from "../fields";
 import { type Rule, ruleLabel } from "../rule";
 import { ownFormat, readConversion, readData, type Reading, type StatedSettings } from "../stored";
 import { messageOf, ruleProblems } from "../validate";
+import { isAutoReplacerRule } from "./auto-replacer";
 import { decode, parseJson } from "./decode";
 import { convertEasyTyping, isEasyTypingRule } from "./easy-typing";
 import { convertEspanso } from "./espanso";
@@ -39,7 +40,8 @@ interface Format {
 /** How JSON starts, and a word list that replaces a bracket does not. */
 const jsonOpening = /^(\{ *["'\w][^\n,;\t]*:|\[ *\{|[{[] *\r?\n)/;
 
-const espansoLine = /^(["']?(matches|global_vars|imports)["']? *:(\s|$)| *- +(triggers?|regex): )/m;
+const espansoLine =
+  /^(["']?(matches|global_vars|imports)["']? *:(\s|$)| *(- +)?(triggers?|regex): )/m;
 
 /** The first format to recognise a file reads it. A file's name counts only when its content says nothing. */
 const formats: Format[] = [
@@ -55,9 +57,10 @@ const formats: Format[] = [
     read: ({ text, name }) => finish("Espanso", convertEspanso(text, name)),
   },
   {
-    // Ours, Auto Replacer's and Copymarky's, read as `data.json` is. A bare list is their rules.
+    // Ours, Auto Replacer's and Copymarky's, read as `data.json` is. Rules may also come bare.
     recognizes: ({ json }) => isFields(json) || (isList(json) && json.some(isFields)),
-    read: ({ json }) => readData(isList(json) ? { rules: json } : json),
+    read: ({ json }) =>
+      readData(isList(json) || isLoneRule(json) ? { rules: [json].flat() } : json),
     hasIds: true,
   },
   {
@@ -119,6 +122,11 @@ function readFile(input: Uint8Array | string, fileName: string): Imported | Fail
   ];
   const hasIds = format.hasIds ?? false;
   return { ...reading.report, notes, rules, disabledGroups, changes: reading.stated, hasIds };
+}
+
+function isLoneRule(json: unknown): boolean {
+  if (!isFields(json) || "rules" in json) return false;
+  return "find" in json || "words" in json || isAutoReplacerRule(json);
 }
 
 function finish(format: string, conversion: Conversion | Failure): Reading | Failure {

@@ -1,6 +1,7 @@
 import { show } from "../fields";
 import type { Conversion, Failure, Skipped } from "./report";
 import { readTable, type Row } from "./table";
+import { readPair } from "./word-lines";
 
 const findHeading =
   /^(find|from|search|trigger|typo|wrong|incorrect|misspel+(ing|ed|t)|mistake|error|abbr(eviation)?|short(cut)?|input|original|old|source|before|pattern|word|text|key|suchen?|falsch|(re)?chercher|buscar)( (what|for|text|word|form))?$/;
@@ -16,7 +17,7 @@ interface Columns {
 
 /** Makes one word-list rule of a two-column table. */
 export function convertWordList(text: string, name: string): Conversion | Failure {
-  const rows = readTable(text);
+  const rows = readSignedLines(text) ?? readTable(text);
   const { body, columns, notes, skipped } = findBody(rows);
   const words = new Map<string, string>();
   let faults = 0;
@@ -39,6 +40,19 @@ export function convertWordList(text: string, name: string): Conversion | Failur
   }
   const rule = { name: name || "Word list", findAs: "list", words: [...words], exactAccents: true };
   return { data: { rules: [rule] }, notes, skipped };
+}
+
+/** A sign with spaces round it, ahead of any separator of a table, or any sign in a line with none. */
+const signedLine = /^[^\t][^\t,;]*? (=|→|->|=>) |^(?![^]*[\t,;]).+?(=|→|->|＝)/;
+
+/** The rows of a list that is written as in the rule editor, `teh = the`, if most of it is. */
+function readSignedLines(text: string): Row[] | undefined {
+  const lines = text.split(/\r\n?|\n/);
+  const first = lines.filter((line) => line.trim()).slice(0, 100);
+  if (first.filter((line) => signedLine.test(line)).length <= first.length / 2) return undefined;
+  return lines.flatMap((line, index) =>
+    line.trim() ? { line: index + 1, cells: readPair(line) ?? [line], unclosed: false } : [],
+  );
 }
 
 /** Sets the title and the header aside. */

@@ -73,3 +73,12 @@ it("gives any mangled sample an error, or rules that survive an export", () => {
     { seed: 1, numRuns: 1000 },
   );
 });
+
+it.each([
+  ["Live Replace", '{"find": "a", "replace": "b"}'],
+  ["Auto Replacer", '{"key": "k", "regex": {"pattern": "a"}, "transform": "o => 1"}'],
+  ["Espanso", "- label: X\n  trigger: a\n  replace: b"],
+  ["Espanso", "replace: b\ntrigger: a"],
+])("takes one rule of %s, cut from its file", (format, text) => {
+  expect(imported(text)).toMatchObject({ format, rules: [{ find: "a" }] });
+});

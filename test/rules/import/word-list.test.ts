@@ -87,3 +87,15 @@ it("reads back whatever a spreadsheet would quote", () => {
     { seed: 1, numRuns: 500 },
   );
 });
+
+it.each(["=", " = ", " -> ", " => ", "→", "＝"])("reads lines parted by %j", (sign) => {
+  expect(words(pairs.map((pair) => pair.join(sign)).join("\r\n"))).toEqual(pairs);
+});
+
+it("tells a comma in a list of signs from a sign in a table", () => {
+  expect(words("brb -> back soon, promise")).toEqual([["brb", "back soon, promise"]]);
+  expect(words("<=,≤\nemc,E = mc²")).toEqual([
+    ["<=", "≤"],
+    ["emc", "E = mc²"],
+  ]);
+});

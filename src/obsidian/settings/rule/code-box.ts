@@ -83,11 +83,16 @@ export class CodeBox {
     return this.view.state.doc.toString();
   }
 
-  set text(insert: string) {
-    if (insert === this.text) return;
+  /** An ending that stays the same is left in place, and with it a caret that is typing there. */
+  set text(wanted: string) {
+    const text = wanted.replace(/\r\n?/g, "\n");
+    const old = this.text;
+    if (text === old) return;
+    let kept = 0;
+    while (kept < old.length && old.at(-kept - 1) === text.at(-kept - 1)) kept++;
     this.setting = true;
     this.view.dispatch({
-      changes: { from: 0, to: this.view.state.doc.length, insert },
+      changes: { from: 0, to: old.length - kept, insert: text.slice(0, text.length - kept) },
       annotations: Transaction.addToHistory.of(false),
     });
     this.setting = false;

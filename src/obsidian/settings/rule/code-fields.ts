@@ -1,10 +1,10 @@
 import { SearchComponent } from "obsidian";
+import { readWordLines, strayLines, writeWordLines } from "../../../rules/import/word-lines";
 import type { Rule } from "../../../rules/rule";
 import { type Form, label, same } from "../form";
 import { count } from "../wording";
 import { CodeBox } from "./code-box";
 import type { Draft } from "./draft";
-import { readWordLines, writeWordLines } from "./word-lines";
 
 /** A list longer than this gets a search box. */
 const longList = 20;
@@ -20,20 +20,24 @@ export function addWordsField(
   const finder = el.createDiv("live-replace-word-search");
   let shown: Rule["words"] = [];
   let repeat: string | undefined;
-  const box = new CodeBox(el, { placeholder: "teh = the\nbrb = be right back" }, (text) => {
+  const read = (text: string): void => {
     const reading = readWordLines(text);
     ({ words: shown, repeat } = reading);
     draft.write({ words: reading.words });
     draft.object("words", reading.problem);
-  });
+  };
+  const box = new CodeBox(el, { placeholder: "teh = the\nbrb = be right back" }, read);
   label(box.view.contentDOM, name);
   addSearch(finder, box);
   form.watch(({ findAs, words }) => {
     el.toggle(findAs === "list");
     finder.toggle(words.length > longList);
     if (same(words, shown)) return;
-    box.text = writeWordLines((shown = words));
+    // Sync may come in the middle of a line.
+    const unfinished = draft.problemOf("words") ? strayLines(box.text) : [];
+    box.text = [writeWordLines((shown = words)), ...unfinished].join("\n");
     repeat = undefined;
+    if (unfinished.length > 0) read(box.text);
   });
   form.problem(el, box.view.contentDOM, "words");
   form.hint(el, () => repeat).addClass("live-replace-caution");

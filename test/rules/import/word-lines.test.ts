@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readWordLines, writeWordLines } from "../../../src/obsidian/settings/rule/word-lines";
+import { readWordLines, writeWordLines } from "../../../src/rules/import/word-lines";
 
 test.each([
   ["teh = the", "teh", "the"],
@@ -9,6 +9,8 @@ test.each([
   ["teh -> the", "teh", "the"],
   ["teh→the", "teh", "the"],
   ["brb,back soon, promise", "brb", "back soon, promise"],
+  ["おつ＝お疲れ、またね", "おつ", "お疲れ、またね"],
+  ["الى، إلى", "الى", "إلى"],
   ["-> = →", "->", "→"],
   [">= = ≥", ">=", "≥"],
   ["== = ≡", "==", "≡"],

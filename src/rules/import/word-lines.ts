@@ -1,5 +1,5 @@
-import type { Rule } from "../../../rules/rule";
-import { brief } from "../wording";
+import { show } from "../fields";
+import type { Rule } from "../rule";
 
 type Pair = Rule["words"][number];
 
@@ -11,8 +11,11 @@ export interface WordLines {
   repeat?: string;
 }
 
-/** The first of these that a line holds is what parts it. With spaces round it, a sign is surely meant. */
-const separators = ["\t", " = ", " → ", " -> ", " => ", "→", "->", "=>", "=", ",", ";"];
+/**
+ * The first of these that a line holds is what parts it. With spaces round it, a sign is surely meant.
+ * Each of the last signs is also as Chinese, Japanese and Arabic keyboards write it.
+ */
+const separators = ["\t", " = ", " → ", " -> ", " => ", "→", "->", "=>", ..."=＝,，、،;；؛"];
 
 const quotedStart = /^\s*"(?:[^"\\]|\\.)*"/;
 
@@ -26,7 +29,8 @@ function unquote(written: string): string {
   }
 }
 
-function readPair(line: string): Pair | null {
+/** The two sides of a line, if it has a separator. */
+export function readPair(line: string): Pair | null {
   const padded = `${line} `;
   const afterQuote = quotedStart.exec(line)?.[0].length ?? 0;
   const next = afterQuote > 0 ? padded.slice(afterQuote).replace(/^ +/, " ") : "";
@@ -46,7 +50,7 @@ export function readWordLines(text: string): WordLines {
     const pair = readPair(line);
     const name = `Line ${index + 1}`;
     if (!pair) {
-      reading.problem ??= `${name} needs an = between “${brief(line.trim(), 30)}” and its replacement.`;
+      reading.problem ??= `${name} needs an = between ${show(line.trim())} and its replacement.`;
     } else if (pair[0] === "") {
       reading.problem ??= `${name} has nothing to find.`;
     } else {
@@ -57,6 +61,11 @@ export function readWordLines(text: string): WordLines {
     }
   });
   return reading;
+}
+
+/** The lines that hold no entry, such as one that is half typed. */
+export function strayLines(text: string): string[] {
+  return text.split("\n").filter((line) => line.trim() && !readPair(line)?.[0]);
 }
 
 /** Text that reads back as exactly these pairs. Only what would be misread gets quotes. */

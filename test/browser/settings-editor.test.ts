@@ -253,3 +253,28 @@ test("on a phone nothing is wider than the screen, however long a rule's texts",
   await tab.button("Save").tap();
   await tab.stores({ rules: [{ find: "dds" }] });
 });
+
+test("the bench names the switch that keeps a rule from its only match", async () => {
+  const tab = await openTab();
+  await tab.click("New rule");
+  await tab.app.type("#todo\n#task");
+  await tab.says("switch off “Tags and block IDs” under What it leaves alone");
+});
+
+test("the editor says when another rule or a group's switch stands in the way", async () => {
+  const tab = await openTab({
+    rules: [
+      { name: "Typos", findAs: "list", words: [["teh", "the"]] },
+      { find: "adn", replace: "and", group: "Old" },
+    ],
+    settings: { disabledGroups: ["Old"] },
+  });
+  await tab.edit("adn");
+  await tab.says("The group “Old” is switched off");
+  await tab.click("Cancel");
+  await tab.click("New rule");
+  await tab.fill({ Find: "teh" });
+  await tab.says("Another rule, “Typos”, finds the same.");
+  await tab.fill({ Find: "adn" });
+  expect(await tab.top.innerText()).not.toContain("Another rule");
+});

@@ -139,3 +139,16 @@ test("a pause is shown, and ended", async () => {
   await tab.typeInNote("teh ");
   await tab.app.shows("the ");
 });
+
+test("Sync in the middle of a word list's line loses neither side's entries", async () => {
+  const list = (...words: [string, string][]) => [{ name: "List", findAs: "list" as const, words }];
+  const tab = await openTab({ rules: list(["a", "1"]) });
+  await tab.edit("List");
+  await tab.app.press("Mod+End");
+  await tab.app.type("\nmine = 2\nha");
+  await tab.app.sync({ rules: list(["a", "1"], ["theirs", "3"]) });
+  await tab.says("Line 4 needs an =");
+  await tab.app.type("lf = 4");
+  await tab.save();
+  await tab.stores({ rules: list(["a", "1"], ["theirs", "3"], ["mine", "2"], ["half", "4"]) });
+});

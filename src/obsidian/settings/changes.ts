@@ -1,5 +1,6 @@
 import { proposeId, type Rule, ruleLabel } from "../../rules/rule";
 import type { Settings } from "../../rules/settings";
+import { mergeWords } from "./merge-words";
 
 /** An edit for `Store.update`. Each finds its rules by id, so it can be applied again after a reload. */
 type Change = (settings: Settings) => Settings;
@@ -57,6 +58,7 @@ export function editRule(base: Rule, edits: Partial<Rule>): Change {
     const edited = { ...(old ?? base), ...edits };
     delete edited.damage;
     if (!old) return addRules([edited])(settings);
+    if (edits.words) edited.words = mergeWords(base.words, edits.words, old.words);
     const others = settings.rules.filter((rule) => rule !== old);
     const leavesMiddle = others[at - 1]?.group === old.group && others[at]?.group === old.group;
     const newPlace = (): number | undefined =>
@@ -130,12 +132,14 @@ export function deleteRules(ids: ReadonlySet<string>): Change {
 /** Puts deleted rules back as they were in `before`, each after its nearest neighbour that is left. */
 export function restoreRules(ids: ReadonlySet<string>, before: Settings): Change {
   return (settings) => {
-    const present = idsOf(settings.rules);
-    const taken = new Set(present);
+    const present = new Map(settings.rules.map((rule) => [rule.id, rule]));
+    const taken = idsOf(settings.rules);
     const following = new Map<string | null, Rule[]>();
     let neighbour: string | null = null;
     for (const rule of before.rules) {
-      if (ids.has(rule.id)) {
+      // Sync or an import may have brought it back already, and twins would both fire.
+      const isBack = JSON.stringify(present.get(rule.id)) === JSON.stringify(rule);
+      if (ids.has(rule.id) && !isBack) {
         const run = following.get(neighbour) ?? [];
         run.push(claimId(rule, taken));
         following.set(neighbour, run);

@@ -130,7 +130,12 @@ describe("deleting", () => {
 
   test("is undone after the list has changed", () => {
     const restore = changes.restoreRules(new Set("c"), having("a b c d"));
-    expect(spelt(restore(having("d a c")))).toBe("d a c-2 c");
+    expect(spelt(restore(having("d a G:c")))).toBe("d a c-2 G:c");
+  });
+
+  test("is not undone a second time for a rule that has come back", () => {
+    const restore = changes.restoreRules(new Set("bc"), having("a b c d"));
+    expect(spelt(restore(having("a b d")))).toBe("a b c d");
   });
 });
 
@@ -139,4 +144,16 @@ test("a pack's rule is known after one change, and a stranger with its id is not
   for (const change of [{ id: "x" }, { name: "X" }, { group: "X" }, { find: "x" }])
     expect(changes.missingFrom([{ ...rule, ...change }], [rule])).toEqual([]);
   expect(changes.missingFrom([newRule({ id: "dash" })], [rule])).toEqual([rule]);
+});
+
+test.each([
+  ["additions", "a1", "a1 m1", "a1 t1", "a1 t1 m1"],
+  ["deletions", "a1 b1 c1", "b1 c1", "a1 b1", "b1"],
+  ["changes", "a1 b1", "a2 b1", "a1 b3", "a2 b3"],
+  ["my side of a conflict", "a1 b1", "a2 b2 n2", "a3 n3", "a2 b2 n2"],
+])("an edit of a word list that Sync has changed keeps %s", (_, base, mine, theirs, joined) => {
+  const wordsOf = (text: string) => text.split(" ").map((pair) => [...pair] as [string, string]);
+  const rule = (text: string) => newRule({ id: "list", findAs: "list", words: wordsOf(text) });
+  const edit = changes.editRule(rule(base), { words: wordsOf(mine) });
+  expect(edit({ ...defaultSettings, rules: [rule(theirs)] }).rules).toEqual([rule(joined)]);
 });

@@ -1,6 +1,7 @@
 import { newRule, proposeId, type Rule } from "../../../rules/rule";
 import { idProblem, type Problem, ruleProblems } from "../../../rules/validate";
 import { type Model, same } from "../form";
+import { mergeWords } from "../merge-words";
 
 type Field = keyof Rule;
 
@@ -89,6 +90,7 @@ export class Draft implements Model<Rule> {
     else if ((Object.keys(this.changes) as Field[]).some(contested)) this.upset = "contested";
     else if (this.upset === "deleted") this.upset = null;
     this.stored = now ?? before;
+    this.changes.words &&= mergeWords(before.words, this.changes.words, this.stored.words);
     this.update();
   }
 

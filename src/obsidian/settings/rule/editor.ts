@@ -10,6 +10,7 @@ import { brief } from "../wording";
 import { Bench } from "./bench";
 import { Draft } from "./draft";
 import { Essentials } from "./essentials";
+import { hindranceTo } from "./hindrance";
 import { addOptions } from "./options";
 
 /** Edits that were neither saved nor discarded, because their window closed. */
@@ -76,7 +77,11 @@ export class RuleEditor extends Dialog {
       contentEl.createDiv({ cls: "live-replace-lead", text: brief(description, 400) });
 
     const columns = contentEl.createDiv("live-replace-columns");
-    const essentials = new Essentials(columns.createDiv("live-replace-essentials"), form, draft);
+    const essentialsEl = columns.createDiv("live-replace-essentials");
+    const essentials = new Essentials(essentialsEl, form, draft);
+    form
+      .hint(essentialsEl, (rule) => hindranceTo(rule, draft.base.id, store.settings))
+      .addClass("live-replace-caution");
     const bench = new Bench(columns.createDiv("live-replace-bench"), form, draft, service);
     addOptions(columns.createDiv("live-replace-options"), {
       form,

@@ -21,8 +21,8 @@ const replaceKinds: Record<Rule["replaceAs"], string> = {
 };
 
 const listHints: Partial<Record<Rule["replaceAs"], string>> = {
-  text: "The right side of each line is written as it is.",
-  template: "On the right side of each line, $& and placeholders such as <<date>> are filled in.",
+  text: "What follows each = is written as it is.",
+  template: "After each =, $& and placeholders such as <<date>> are filled in.",
 };
 
 function starterFunction(output: string): string {

@@ -1,7 +1,7 @@
 import { applyEdits } from "../../../engine/edits";
 import type { Explained } from "../../../engine/pass";
 import type { Range } from "../../../markdown/text";
-import type { Rule } from "../../../rules/rule";
+import { type Rule, skipKinds } from "../../../rules/rule";
 import { brief, count, skipWords } from "../wording";
 import type { Trial } from "./trial";
 
@@ -85,6 +85,12 @@ export function showVerdict(
     const item = reasons.createEl("li");
     item.createEl("mark", { cls: "live-replace-skipped", text: brief(text.slice(from, to), 30) });
     item.appendText(` on line ${text.slice(0, from).split("\n").length}: ${reason}.`);
+  }
+  const skip = skipKinds.find((kind) => kind === explained[0]?.outcome);
+  if (skip && edits.length === 0) {
+    const { name } = skipWords[skip];
+    const text = `To replace it there too, switch off “${name}” under What it leaves alone.`;
+    parent.createDiv({ cls: "live-replace-hint", text });
   }
   if (logs.length === 0) return;
   parent.createDiv({ cls: "live-replace-bench-label", text: "Console" });

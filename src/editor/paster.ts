@@ -2,6 +2,8 @@ import { isolateHistory } from "@codemirror/commands";
 import { type ChangeDesc, type ChangeSpec, EditorSelection, type Text } from "@codemirror/state";
 import type { EditorView, PluginValue, ViewUpdate } from "@codemirror/view";
 import type { Converted, ConvertOptions } from "../convert/to-markdown";
+import { applyEdits, mapOffset } from "../engine/edits";
+import { union } from "../engine/ranges";
 import { type Placed, placePassage, placeText, type Surrounding } from "../markdown/placing";
 import type { Spot } from "../markdown/survey";
 import type { Range } from "../markdown/text";
@@ -104,8 +106,14 @@ export class Paster implements PluginValue {
     };
     let spots: Spot[] = [];
     try {
-      const offsets = berths.map(({ at }) => at);
-      const survey = await runner.ask("survey", { note: home, offsets }, home.text.length);
+      // What the paste replaces has no say in what kind of place it lands in.
+      const gaps = union(berths.flatMap(({ selected }) => selected)).map((range) => ({
+        ...range,
+        insert: "",
+      }));
+      const note = { text: applyEdits(home.text, gaps), reading };
+      const offsets = berths.map(({ at }) => mapOffset(gaps, at, -1));
+      const survey = await runner.ask("survey", { note, offsets }, note.text.length);
       ({ spots } = survey);
       if (spots.every(({ literal }) => literal)) return { spots, text: delivery.text() };
       if (!delivery.convert) {

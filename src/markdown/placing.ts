@@ -33,6 +33,10 @@ function indent(text: string, margin: string): string {
   );
 }
 
+function isItem(line: string): boolean {
+  return itemMarker.test(line.replace(/^[ \t>]*/, ""));
+}
+
 function hasWords(line: string): boolean {
   return lineMarks(line).length < line.trimEnd().length;
 }
@@ -57,15 +61,17 @@ export function placePassage(passage: Passage, spot: Spot, around: Surrounding):
     const words = before.slice(marks.length);
     if (/^#{1,6} $/.test(words) && text.startsWith("#")) text = text.replace(/^#+ /, "");
     else if (words.trim()) text = `\n\n${text}`;
-    else if (!item && hasWords(above) && !text.startsWith("#")) text = `\n${text}`;
+    else if (!item && hasWords(above) && !text.startsWith("#") && !(isItem(above) && isItem(text)))
+      text = `\n${text}`;
   }
   if (passage.endsWithBlock) {
     // A list, a quote or a table would swallow the text that follows it.
     if (after.trim()) text += "\n\n";
-    else if (hasWords(below) && !(item && itemMarker.test(below.replace(/^[ \t>]*/, ""))))
-      text += "\n";
+    else if (hasWords(below) && !(item && isItem(below))) text += "\n";
   }
-  return { text: indent(text, continuation(before) || spot.margin), eats: 0 };
+  // After `!`, a link would become an image.
+  const embeds = text.startsWith("[") && /(?:^|[^\\])!$/.test(before.slice(-2));
+  return { text: (embeds ? "\\!" : "") + indent(text, continuation(before)), eats: embeds ? 1 : 0 };
 }
 
 /** The pasted items become siblings of the item that holds the caret, and take its kind of marker. */

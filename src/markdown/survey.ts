@@ -1,3 +1,4 @@
+import { lineMarks } from "./line";
 import type { Note } from "./note";
 import type { Region } from "./region";
 
@@ -18,17 +19,35 @@ export interface Survey {
 
 const literalKinds = ["frontmatter", "backtick-fence", "tilde-fence", "code", "math", "link"];
 
+/** Inside an HTML tag or Templater's code, though not in a `%%` comment. */
+function isLiteral({ kind, from }: Region, note: Note): boolean {
+  return (
+    literalKinds.includes(kind) || (kind === "comment" && note.text.slice(from, from + 1) === "<")
+  );
+}
+
+/** A container stays open over blank lines, but holds only text that is indented into it. */
+function marginAt(note: Note, at: number): string {
+  const start = note.text.lineStart(at);
+  const marks = lineMarks(note.text.slice(start, Math.min(at, start + 1_000)));
+  const width = marks.replaceAll("\t", "    ").length;
+  let margin = "";
+  for (const container of note.containers(at)) {
+    const needs = container === "quote" ? 1 : container;
+    if (margin.length + needs > width) break;
+    margin += container === "quote" ? "> " : " ".repeat(container);
+  }
+  return margin;
+}
+
 function spotAt(note: Note, at: number): Spot {
   const holds = ({ from, to, inline }: Region): boolean =>
     inline ? from < at && at < to : from <= at;
   const regions = note.regions(at, at);
   return {
-    literal: regions.some((region) => literalKinds.includes(region.kind) && holds(region)),
+    literal: regions.some((region) => holds(region) && isLiteral(region, note)),
     inTable: regions.some(({ kind }) => kind === "table"),
-    margin: note
-      .containers(at)
-      .map((container) => (container === "quote" ? "> " : " ".repeat(container)))
-      .join(""),
+    margin: marginAt(note, at),
   };
 }
 

@@ -19,6 +19,7 @@ test("a paste is one undo step, at every caret and over the selection", async ()
 
 test.each([
   ["> [!tip]\n> 1. ‸", "> [!tip]\n> 1. a\n> 2. b‸"],
+  ["«```\ncode\n```»", "- a\n- b‸"],
   ["```\n‸\n```", "```\na\nb‸\n```"],
   ["> $$\n> ‸\n> $$", "> $$\n> a\n> b‸\n> $$"],
   ["---\nkey: ‸\n---\n", "---\nkey: a\nb‸\n---\n"],

@@ -23,6 +23,9 @@ test.each([
   ["a‸b", "x\n\ny", "ax\n\nyb"],
   ["a‸b", "# x", "a\n\n# x\n\nb"],
   ["a\n‸\nb", "| x |\n| - |", "a\n\n| x |\n| - |\n\nb"],
+  ["Hi!‸", "[x](y)", "Hi\\![x](y)"],
+  ["- a\n\t- b\n\n‸", "x\n\ny", "- a\n\t- b\n\nx\n\ny"],
+  ["- a\n‸", "- x\n- y", "- a\n- x\n- y"],
   ["## ‸", "# x", "## x"],
   ["> ‸", "x\n\ny", "> x\n>\n> y"],
   ["> [!note]\n> a‸", "- x\n- y", "> [!note]\n> a\n>\n> - x\n> - y"],
@@ -49,6 +52,8 @@ test.each([
   "---\na: ‸\n---",
   "[a](‸)",
   "[[‸]]",
+  '<img src="‸">',
+  "<% ‸ %>",
   "a\n\n    b‸",
 ])("%j takes plain text", (note) => {
   expect(spotOf(note).literal).toBe(true);
@@ -60,6 +65,7 @@ test.each([
   "‸`a`",
   "```\na\n```\n‸",
   "# ‸",
+  "%% ‸ %%",
   "[‸](a)",
   "https://a.b ‸",
   "\t‸",
@@ -68,3 +74,10 @@ test.each([
 ])("%j takes Markdown", (note) => {
   expect(spotOf(note).literal).toBe(false);
 });
+
+test.each([
+  ["> - ```\n>   a‸", ">   "],
+  ["- a\n\t- b‸", "      "],
+  ["- a\n\n‸", ""],
+  ["‸> a", ""],
+])("the margin at %j is %j", (note, margin) => expect(spotOf(note).margin).toBe(margin));

@@ -36,6 +36,21 @@ export const prelude = `(function (door) {
   for (const name of ${JSON.stringify(editorMethods)}) {
     editor[name] = (...args) => ask("editor", name, args);
   }
+  // Each question costs tens of microseconds, which a loop over a long note's lines cannot afford.
+  let known = {};
+  for (const name of ["getValue", "lineCount", "lastLine"]) {
+    editor[name] = () => (known[name] ??= ask("editor", name, []));
+  }
+  editor.getLine = (line) => {
+    known.reads = (known.reads ?? 0) + 1;
+    if (known.reads < 10 || !Number.isInteger(line) || line < 0) return ask("editor", "getLine", [line]);
+    const first = line - (line % 128);
+    if (known.first !== first) {
+      known.lines = editor.getRange({ line: first, ch: 0 }, { line: first + 127, ch: Infinity }).split("\\n");
+      known.first = first;
+    }
+    return known.lines[line - first] ?? "";
+  };
   const writers = "replaceRange replaceSelection setValue setLine setCursor setSelection " +
     "setSelections transaction exec undo redo focus blur scrollTo scrollIntoView processLines refresh";
   for (const name of writers.split(" ")) {
@@ -77,6 +92,7 @@ export const prelude = `(function (door) {
 
   return (transform, input) => {
     const [file, rows] = parse(input);
+    known = {};
     let frontmatter;
     if (file) Object.defineProperty(file, "frontmatter", { get: () => (frontmatter ??= ask("frontmatter")) });
     const outputs = [];

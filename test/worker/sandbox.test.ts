@@ -73,6 +73,13 @@ test.each([
   expect(value(expression, "---\nship: Tern\n---\nx")).toBe(expected);
 });
 
+test("a loop over many lines reads each as it is", () => {
+  const text = `${Array.from({ length: 300 }, (_, line) => line).join("\n")}\nx`;
+  const lines =
+    "Array.from({ length: editor.lineCount() + 200 }, (_, line) => editor.getLine(line))";
+  expect(value(`${lines}.join("\\n")`, text)).toBe(text + "\n".repeat(200));
+});
+
 test("nothing of the host is in reach", () => {
   const names =
     "window self document app require process fetch Worker importScripts setTimeout std os";

@@ -6,8 +6,8 @@ import { revertEvent } from "./revert";
 
 /** A reason to run a pass. */
 export type Cue =
-  /** With `open`, the word at each caret is still being typed. */
-  | { kind: "typing"; wordEnd: boolean; open: boolean }
+  /** With `open`, the word at each caret is still being typed. With `idle`, typing has stopped. */
+  | { kind: "typing"; wordEnd: boolean; open: boolean; idle?: true }
   /** The caret moved on, or with `blur` the editor lost focus. */
   | { kind: "leaving"; blur: boolean }
   | { kind: "demand"; everyTrigger: boolean; otherwise: () => void }

@@ -4,6 +4,7 @@ import type { Outcome, Stop } from "../engine/pass";
 import type { Target } from "../engine/target";
 import type { TypingSettings } from "../rules/settings";
 import { bundled } from "./bundling";
+import { withoutOrphans } from "./closers";
 import { expand, type Expansion, stopsAfter } from "./expansion";
 import { Fresh } from "./fresh";
 import { DocMirror } from "./mirror";
@@ -115,6 +116,7 @@ export class Timeline {
       ranges: wholeNote ? this.fresh.wholeNote(doc) : this.fresh.ranges,
       wordEnd,
       open: open ? carets : [],
+      carets: (cue.kind === "typing" ? cue.idle : cue.blur) ? [] : carets,
       ahead: this.fresh.ahead,
       wholeNote,
     };
@@ -135,15 +137,15 @@ export class Timeline {
         ? expand(outcome, doc, this.selection, next?.origin === "typing")
         : bundled(outcome.edits, doc, carets);
     this.fresh = this.fresh.usedUp(outcome.edits);
-    this.land(patches, cue);
+    this.land(withoutOrphans(patches, doc, this.fresh.ahead), cue);
   }
 
-  /** The Backspace came too soon to revert the replacement, and deleted instead. That is undone. */
+  /** A Backspace came too soon to revert the replacement. Its run of them deleted one too many. */
   private takeBack(backspace: Step): void {
     const { doc } = this.mirror;
     this.steps.shift();
     this.advance({ ...backspace, origin: "undo" });
-    if (this.steps[0]?.origin === "backspace") return;
+    if (this.steps[0]?.origin === "backspace") return this.takeBack(this.steps[0]);
     const gaps = outputs(backspace.edits);
     this.land(
       backspace.edits.map(({ from, to }, index) => ({

@@ -130,7 +130,8 @@ export class Typist implements PluginValue {
     const { idleSeconds } = this.service.settings.typing;
     if (idleSeconds <= 0) return;
     this.after("idle", idleSeconds * 1_000, () => {
-      if (!this.view.composing) this.cue({ kind: "typing", wordEnd: true, open: false });
+      if (!this.view.composing)
+        this.cue({ kind: "typing", wordEnd: true, open: false, idle: true });
     });
   }
 

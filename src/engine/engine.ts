@@ -36,6 +36,12 @@ function runsIn({ phase, source, target }: Pass, rule: Rule): boolean {
   return asks(target, rule);
 }
 
+/** A rule that runs only on a pasted link cannot mean to skip it. */
+function asRunIn({ source }: Pass, rule: Rule): Rule {
+  if (source !== "link" || rule.source !== "link") return rule;
+  return { ...rule, skips: rule.skips.filter((kind) => kind !== "link") };
+}
+
 /** A list of rules, ready to run on any note. Invalid rules are left out. */
 export class Engine {
   private readonly rules: Rule[];
@@ -70,13 +76,14 @@ export class Engine {
           const matches = finder?.find(window) ?? nothing;
           if (matches === nothing) continue;
           turn ??= new Turn(
-            rule,
+            asRunIn(pass, rule),
             note,
             target,
             replacerFor(rule, { facts, listed: search.listed, functions, log }),
             pass.explain ? outcome.explained : undefined,
           );
-          turn.run(matches);
+          const carets = rule.trigger === "word-end" && target.kind === "fresh" && target.carets;
+          turn.run(carets ? search.finished(matches, note.text, carets) : matches);
         }
       } catch (error) {
         outcome.faults.push({

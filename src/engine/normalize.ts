@@ -81,6 +81,12 @@ export class Normalized {
     return !inPair && (this.resized[this.resizedAfter(offset)]?.from ?? offset) >= offset;
   }
 
+  /** Whether a match would leave a vowel sign or a tone mark without its letter. One about marks may. */
+  strandsMark(from: number, to: number): boolean {
+    const isMark = (at: number): boolean => /^\p{M}/u.test(this.text.slice(at, at + 2));
+    return !this.ascii && from < to && isMark(to) && !isMark(from);
+  }
+
   /** The original letters of a normalised range. */
   source(from: number, to: number): string {
     return this.original.slice(this.toOriginal(from), this.toOriginal(to));

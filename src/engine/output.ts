@@ -28,7 +28,7 @@ export function render(
         text: (typeof group === "number" ? match.groups[group] : match.named?.[group]) ?? "",
       });
     } else if (movesCaret(part.name)) {
-      pieces.push({ text: part.argument ?? "", stop: Number(part.name) || lastStop });
+      pieces.push({ text: defaultOf(part, template), stop: Number(part.name) || lastStop });
     } else {
       const values = valuesOf(part, match);
       if (values.length === 0) return null;
@@ -38,21 +38,35 @@ export function render(
   return pieces;
 }
 
+/** A tab stop with no default text mirrors one of its number that has. */
+function defaultOf({ name, argument }: Placeholder, template: readonly TemplatePart[]): string {
+  const twins = template.map(
+    (part) => typeof part === "object" && "name" in part && part.name === name && part.argument,
+  );
+  return argument ?? (twins.find(Boolean) || "");
+}
+
 function rewrite(pieces: readonly Piece[], change: (text: string) => string): Piece[] {
   return pieces.map((piece) => ({ ...piece, text: change(piece.text) }));
 }
 
-/** Gives the output the case of `found`: all capitals, a capital first, or as it was written. */
+/**
+ * Gives the output the case of `found`: all capitals, a capital first, or as it was written. A URL
+ * keeps its own case, and so does the start of a name such as `iPhone`.
+ */
 export function keepCase(pieces: Piece[], found: string): Piece[] {
   const letters = found.match(/\p{Cased}/gu) ?? [];
   const isUpper = (letter: string): boolean => letter !== letter.toLowerCase();
-  if (!isUpper(letters[0] ?? "")) return pieces;
-  if (letters.length > 1 && letters.every(isUpper))
-    return rewrite(pieces, (text) => text.toUpperCase());
-  let first = true;
+  const written = pieces.map(({ text }) => text).join("");
+  if (!isUpper(letters[0] ?? "") || written.includes("://")) return pieces;
+  const turkish = /[İı]/.test(found + written);
+  const upper = (text: string): string =>
+    (turkish ? text.replaceAll("i", "İ") : text).toUpperCase();
+  if (letters.length > 1 && letters.every(isUpper)) return rewrite(pieces, upper);
+  let first = !/^\P{L}*\p{Ll}\p{Lu}/u.test(written);
   return rewrite(pieces, (text) =>
     text.replace(/[\p{L}\p{N}]/u, (letter) => {
-      const result = first ? letter.toUpperCase() : letter;
+      const result = first ? upper(letter) : letter;
       first = false;
       return result;
     }),

@@ -26,13 +26,14 @@ export function readOverrides(yaml: string): Overrides {
 function readSection(section: string, overrides: Overrides): void {
   const source = section
     .replace(/^[ \t]+/gm, (indent) => indent.replace(/\t/g, "  "))
+    .replace(/:(true|false)[ \t]*$/gm, ": $1")
     // To YAML, an unquoted `{{name}}` is a map inside a map.
     .replace(
       /\{\{([\s!]*(?:mainRule|file\.|editor\.|frontmatter|date|time)[^{}\n]*)\}\}/g,
       "<<$1>>",
     );
   // The failsafe schema keeps `1.10` and `007` as they were typed.
-  const { contents } = parseDocument(source, { schema: "failsafe", uniqueKeys: false });
+  const { contents, errors } = parseDocument(source, { schema: "failsafe", uniqueKeys: false });
 
   const textOf = (node: unknown): string => {
     if (isScalar(node)) return typeof node.value === "string" ? node.value.trim() : "";
@@ -58,7 +59,12 @@ function readSection(section: string, overrides: Overrides): void {
     else if (overrideOf(value) === false) overrides.allOff = true;
     else for (const rule of pairsOf(value)) set(textOf(rule.key), rule.value);
   }
+  // A half-typed line can swallow its neighbours, and must not turn a rule back on.
+  if (errors.length === 0 || !/^\s*["']?[\w-]+-replacer?["']?:/.test(source)) return;
+  for (const [, name = ""] of source.matchAll(switchedOff)) overrides.rules.set(name, false);
 }
+
+const switchedOff = /^ +([\w-]+): *["']?(?:false|no|off|\[\])["']? *$/gim;
 
 const switches = new Map([
   ...["true", "yes", "on"].map((word) => [word, true] as const),

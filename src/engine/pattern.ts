@@ -73,7 +73,7 @@ export class Pattern implements Finder {
       next = end > start ? end : end + ((text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1);
       if (start === end && (emptyEverywhere ??= matchesBetweenAnything(regex))) continue;
       if (!view.cutsCleanly(start) || !view.cutsCleanly(end)) continue;
-      if (splitsWord(start) || splitsWord(end)) continue;
+      if (splitsWord(start) || splitsWord(end) || view.strandsMark(start, end)) continue;
       const match = toMatch(found, view, window.offset);
       if (match.from >= window.inner.from && match.to <= window.inner.to) yield match;
     }
@@ -102,11 +102,15 @@ export class Pattern implements Finder {
     const { tokens } = this;
     const values = [...this.values];
     const nextValue = (): string[] => (values.shift() ?? []).map(escapeRegex);
+    const ignoresCase = this.flags.includes("i");
     const notCut = escapeRegex(cut);
     const source = tokens
       .map((token, index) => {
         // A value may start or end with a sign, as `C++` does, and a true `\b` would refuse it.
         if (token === "\\b") return bordersValue(tokens, index) ? edge : boundary;
+        // JavaScript does not know Turkish capitals. Where accents are not exact, `İ` is seen as `I`.
+        if (token === "ı" && ignoresCase) return "[ıI]";
+        if (token === "i" && ignoresCase && this.exact) return "[iİ]";
         if (token === "\\B") return notBoundary;
         if (token === "^") return `^(?!${notCut})`;
         if (token === "$" && hasLookbehind) return `$${behind("!", notCut)}`;

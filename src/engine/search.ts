@@ -1,10 +1,12 @@
+import type { NoteText } from "../markdown/text";
 import { movesCaret, type Placeholder, splitPlaceholders } from "../rules/placeholders";
 import type { Rule } from "../rules/rule";
 import { regexCause } from "../rules/validate";
 import { type Facts, valuesOf } from "./facts";
-import { anyOf, type Finder } from "./match";
+import { anyOf, type Finder, type Match } from "./match";
 import { Pattern, type PatternOptions, type PatternPart } from "./pattern";
 import { escapeRegex } from "./regex-syntax";
+import { Patience } from "./unfinished";
 import { WordList } from "./word-list";
 
 /** A pattern before the note's values are put in. Its strings are regex source. */
@@ -41,7 +43,7 @@ export class Search {
   private readonly drafts: Draft[] = [];
   private readonly plain: string[];
   private readonly placeholders: Placeholder[];
-  private built: { key: string; finder: Finder | null } | undefined;
+  private built: { key: string; finder: Finder | null; patience?: Patience } | undefined;
 
   constructor(
     private readonly rule: Rule,
@@ -86,6 +88,17 @@ export class Search {
       : "";
     if (this.built?.key !== key) this.built = { key, finder: this.build(facts) };
     return this.built.finder;
+  }
+
+  /** Those of the last finder's matches that typing on at the carets cannot make longer. */
+  finished(matches: Iterable<Match>, text: NoteText, carets: readonly number[]): Iterable<Match> {
+    const { built, rule } = this;
+    if (!built?.finder) return matches;
+    built.patience ??= new Patience(
+      built.finder,
+      rule.findAs === "list" ? rule.words.map(([find]) => find) : this.listed,
+    );
+    return built.patience.finished(matches, text, carets);
   }
 
   private build(facts: Facts): Finder | null {

@@ -15,6 +15,8 @@ interface Fresh {
   wordEnd: boolean;
   /** Carets at which the word is still being typed. */
   open: number[];
+  /** Carets at which typing may go on, in that word or the next. */
+  carets?: number[];
   /** Closers that auto-pairing put ahead of the caret, which the user has yet to type over. */
   ahead: Range[];
   /** The ranges take in old text, among which may be what a rule wrote on another day. */
@@ -81,6 +83,7 @@ export function mapTarget(target: Target, edits: readonly Edit[]): Target {
     ...target,
     ranges: union(ranges),
     open: target.open.map((at) => mapOffset(edits, at, 1)),
+    carets: target.carets?.map((at) => mapOffset(edits, at, 1)),
     ahead: target.ahead.map((range) => mapRange(edits, range)),
   };
 }

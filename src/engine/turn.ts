@@ -7,6 +7,7 @@ import { fit, lastStop, type Piece } from "./output";
 import type { Explained, Firing, Stop } from "./pass";
 import type { Replacer } from "./replacer";
 import { skippedBy } from "./skips";
+import { alreadyStands } from "./standing";
 import { takes, type Target } from "./target";
 
 export const longestReplacement = 1_048_576;
@@ -67,7 +68,7 @@ export class Turn {
         stops.push({ order: stop, from: at, to: at + text.length });
       insert += text;
     }
-    const unchanged = insert === before ? stops.length === 0 : this.alreadyStands(match, insert);
+    const unchanged = insert === before ? stops.length === 0 : this.stands(match, insert);
     if (unchanged) return this.explain(match, "unchanged");
     if (insert.length > longestReplacement) {
       throw new Error("Its replacement is over the limit of 1 MB.");
@@ -87,15 +88,11 @@ export class Turn {
     this.stops.push(stops);
   }
 
-  /** Whether the match is just the core of its own output, as `Narnia` is in `**Narnia**`. */
-  private alreadyStands({ from, groups: [found] }: Match, output: string): boolean {
-    const { target, note } = this;
-    const core = output.indexOf(found);
-    if (core < 0 || target.kind === "demand") return false;
-    // Output that only adds to one side may be meant to repeat, except where every word end rescans.
-    const wraps = output.slice(0, core).trim() && output.slice(core + found.length).trim();
-    if (!wraps && !(target.kind === "fresh" && target.wholeNote)) return false;
-    return note.text.slice(from - core, from - core + output.length) === output;
+  /** What the user asks for with a key or a command is always written. */
+  private stands(match: Match, output: string): boolean {
+    const { target } = this;
+    const rescanned = target.kind === "fresh" && target.wholeNote === true;
+    return target.kind !== "demand" && alreadyStands(this.note.text, match, output, rescanned);
   }
 
   private explain({ from, to }: Match, outcome: Explained["outcome"]): void {

@@ -11,6 +11,17 @@ export interface WordListOptions {
   exactAccents: boolean;
 }
 
+/** In Turkish, `i` and `ı` are two letters, though each has been written with the capital `I`. */
+function dotsDiffer(find: string, found: string): boolean {
+  if (!find.includes("ı") && !found.includes("ı")) return false;
+  const [ours = [], theirs = []] = [find, found].map((text) => [...text.replace(/[^iıIİ]/g, "")]);
+  return ours.some((letter, index) => ["iı", "ıi"].includes(letter + theirs[index]));
+}
+
+function upper(text: string): string {
+  return text.toUpperCase().replaceAll("İ", "I");
+}
+
 /** Many texts found in one reading, the longest first, at a cost that does not grow with their number. */
 export class WordList implements Finder {
   /** A trie in one flat map, from a node and a character to the next node. The root is 0. */
@@ -63,7 +74,8 @@ export class WordList implements Finder {
       const pairs = this.pairsAt.get(node);
       if (!pairs) continue;
       if (!this.isEdge(view, start)) break;
-      const pair = this.isEdge(view, end) && this.choose(pairs, view.source(start, end));
+      if (!this.isEdge(view, end) || view.strandsMark(start, end)) continue;
+      const pair = this.choose(pairs, view.source(start, end));
       if (pair) longest = { end, pair };
     }
     return longest;
@@ -74,11 +86,12 @@ export class WordList implements Finder {
   }
 
   /** The pair spelt most like `found`. One that spells an accent wants that accent. */
-  private choose(pairs: readonly Pair[], found: string): Pair | undefined {
+  private choose(candidates: readonly Pair[], found: string): Pair | undefined {
+    const pairs = candidates.filter(([find]) => !dotsDiffer(find, found));
     const exact = normalize(found, true);
     return (
       pairs.find(([find]) => normalize(find, true) === exact) ??
-      pairs.find(([find]) => normalize(find, true).toUpperCase() === exact.toUpperCase()) ??
+      pairs.find(([find]) => upper(normalize(find, true)) === upper(exact)) ??
       pairs.find(
         ([find]) => !this.options.exactAccents && normalize(find, false) === normalize(find, true),
       )

@@ -1,4 +1,4 @@
-import { behind } from "../rules/lookbehind";
+import { behind, hasLookbehind } from "../rules/lookbehind";
 
 /** Letters of scripts without spaces (Thai, Lao, Tibetan, Myanmar, Khmer, kana, Han): each may end a word. */
 const unspaced = String.raw`[\u0e01-\u0fff\u1000-\u109f\u1780-\u17d3\u3005\u3041-\u30fa\u30fc-\u30ff\u3400-\u9fff\uff66-\uff9f]`;
@@ -17,7 +17,21 @@ function isWordAt(text: string, offset: number): boolean {
 /** Whether `offset` lies between two letters of one word. */
 export function insideWord(text: string, offset: number): boolean {
   if (offset === 0 || !isWordAt(text, offset)) return false;
-  return isWordAt(text, offset - ((text.codePointAt(offset - 2) ?? 0) > 0xffff ? 2 : 1));
+  const before = offset - ((text.codePointAt(offset - 2) ?? 0) > 0xffff ? 2 : 1);
+  return isWordAt(text, before) && !atEmphasis(text, offset);
+}
+
+/** Underscores join the parts of `snake_case`, but around a word they are emphasis. */
+const joined = String.raw`[\w\u00c0-\u1fff]`;
+const closingMarks = `(?=_{1,3}(?!${joined}))`;
+const emphasisEdge = hasLookbehind
+  ? `${closingMarks}|${behind("=", `${behind("!", joined)}_{1,3}`)}`
+  : closingMarks;
+const stickyEmphasisEdge = new RegExp(emphasisEdge, "y");
+
+function atEmphasis(text: string, offset: number): boolean {
+  stickyEmphasisEdge.lastIndex = offset;
+  return stickyEmphasisEdge.test(text);
 }
 
 /** Regex source for `\b`, for `\B`, and for the edge of a whole word, which is anywhere but inside one. */
@@ -31,7 +45,7 @@ export interface Boundaries {
 export const asciiBoundaries: Boundaries = {
   boundary: "\\b",
   notBoundary: "\\B",
-  edge: "(?:\\b|(?!\\w))",
+  edge: `(?:\\b|(?!\\w)|${emphasisEdge})`,
 };
 
 let basicPlane: string | undefined;
@@ -57,7 +71,7 @@ export function unicodeBoundaries(unicodeFlag: boolean): Boundaries {
   const edge = `(?:${behind("!", letter)}|(?!${letter}))`;
   const anyLetter = `${letter}|${unspaced}`;
   const boundary = `(?:${edge}(?:(?=${anyLetter})|${behind("=", anyLetter)}))`;
-  return { boundary, notBoundary: `(?!${boundary})`, edge };
+  return { boundary, notBoundary: `(?!${boundary})`, edge: `(?:${edge}|${emphasisEdge})` };
 }
 
 /** A space, or closing punctuation in any script. An apostrophe may stand inside a word. */

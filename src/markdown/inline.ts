@@ -73,11 +73,12 @@ function unescaped(marks: RegExp, text: string, at: number): RegExpExecArray | n
 const inlineMath: Reader = (text, at) => {
   if (/\s/.test(text[at + 1] ?? " ")) return null;
   const closer = unescaped(/\\.|[\n$]/g, text, at + 1)?.index;
-  if (closer && /^\S\$(?!\d)/.test(text.slice(closer - 1, closer + 2))) {
+  // A space before the closer is a formula's while it is typed, unless that dollar starts something.
+  if (closer && /^(?:\S\$(?!\d)|\s\$(?![\w\\({]))/.test(text.slice(closer - 1, closer + 2))) {
     return { kind: "math", to: closer + 1 };
   }
   // `$x` may be a formula on its way; `$5`, `US$x` and `$HOME` are not.
-  const formula = /^(?![A-Z]{2})[A-Za-z\\({|]/.test(text.slice(at + 1, at + 3));
+  const formula = /^(?![A-Z]{2})-?[A-Za-z\\([{|]/.test(text.slice(at + 1, at + 3));
   return formula && !afterWord(text, at) ? halfTyped("math", text, at) : null;
 };
 
@@ -106,7 +107,7 @@ const tagSoFar = new RegExp(
   "imy",
 );
 const autolink = matching("link", /<(?:[a-z][a-z\d+.-]+:|[\w.+-]+@)[^\s<>]*>/iy);
-const codeElement = matching("code", /<code(?:\s[^<>]*)?>[^<]*<\/code>/iy);
+const codeElement = matching("code", /<(code|pre)(?:\s[^<>]*)?>(?:[^]{0,2000}?<\/\1>|.*)/iy);
 
 const htmlTag: Reader = (text, at, opener) => {
   const whole = autolink(text, at, opener) ?? codeElement(text, at, opener);

@@ -41,6 +41,32 @@ describe("a word ends", () =>
     [[], "‸", "teh -> ", "teh -> ‸"],
   ]));
 
+describe("a match that may yet grow waits", () => {
+  const cities: Fields = {
+    findAs: "list",
+    words: [
+      ["new", "NEW"],
+      ["new york", "NYC"],
+      ["i.e.", "that is"],
+      ["i", "I"],
+    ],
+  };
+  table([
+    [regex(/\bTODO\b.*/, "==$&=="), "‸", "TODO a b\n", "==TODO a b==\n‸"],
+    [regex(/[ \t]+$/m, ""), "‸", "a b  \nc", "a b\nc‸"],
+    [regex(/um\s+/, ""), "‸", "um ", "‸"],
+    [regex(/^-> $/m, "→ "), "‸", "-> ", "→ ‸"],
+    [cities, "‸", "new york new car i.e.", "NYC NEW car that is‸"],
+    [cities, "‸", "new ⌀", "NEW ‸"],
+    [
+      word("x", "*$&*", { replaceAs: "template" }),
+      "---\nlive-replace.rule-1: [Al, Al Li]\n---\n",
+      "Al Li Al x ",
+      "---\nlive-replace.rule-1: [Al, Al Li]\n---\n*Al Li* *Al* x ‸",
+    ],
+  ]);
+});
+
 describe("only fresh text is replaced", () =>
   table([
     [teh, "teh ‸", "teh ", "teh the ‸"],
@@ -48,6 +74,8 @@ describe("only fresh text is replaced", () =>
     [teh, "te‸", "h ", "the ‸"],
     [teh, "tehx‸", "\b ", "teh ‸"],
     [narnia, "‸", "**Narnia** ", "**Narnia** ‸"],
+    [narnia, "‸", "**Narnia is far** Narnia ", "**Narnia is far** **Narnia** ‸"],
+    [instant("->", "→"), "a $2x‸$ b", " -> 1", "a $2x -> 1‸$ b"],
     [narnia, "‸", "Narnia is far ", "**Narnia** is far ‸"],
     [[word("a", "b"), word("b", "a")], "‸", "a x y ", "a x y ‸"],
     [arrows, "‸", "<->", "↔‸"],
@@ -91,6 +119,7 @@ describe("on demand", () => {
     [link, "‸", "lk\t↶", "lk‸"],
     [link, "‸", "other\t", "  other‸"],
     [onTab("env", "<<1:a>> <<1:a>><<cursor>>."), "‸", "env\tb\t", "b b‸."],
+    [onTab("env", "<<1:a>>-<<1>>"), "‸", "env\t", "«a»-«a»"],
     [teh, "‸", "teh\t", "  teh‸"],
   ]);
 
@@ -111,6 +140,9 @@ describe("auto-pairing", () => {
     [quotes, "‸", '"hi"', "“hi”‸", { autoPair: true }],
     [quotes, "‸", '"hi⇢', "“hi”‸", { autoPair: true }],
     [teh, "‸", "(teh)", "(the)‸", { autoPair: true }],
+    [instant(":(", "☹"), "‸", "(a :( b", "(a ☹ b‸)", { autoPair: true }],
+    [word(":(", "☹"), "‸", ":( b", "☹ b‸", { autoPair: true }],
+    [instant("(", "（"), "‸", "(", "（‸)", { autoPair: true }],
     [instant("(c)", "©"), "‸", "(cat) (c)", "(cat) ©‸", { autoPair: true }],
   ]);
 });
@@ -149,6 +181,7 @@ describe("keys that overtake the worker", () => {
     [arrows, "‸", "<-> <-", "↔ ←‸"],
     [teh, "‸", "teh \b", "teh ‸"],
     [teh, "‸", "teh x\b\b\b\b", "t‸"],
+    [teh, "‸", "teh \b\b\b", "te‸"],
     [teh, "‸", "teh ↶", "‸"],
     [instant("dn", "(<<cursor>>)"), "‸", "dnabc", "(abc‸)"],
     [onTab("lk", "[<<1:text>>](<<2:url>>)"), "‸", "lk\tab", "[ab‸](url)"],

@@ -26,6 +26,14 @@ describe("keep case", () =>
     [word("strasse", "straße", { keepCase: true }), "STRASSE", "STRASSE"],
     [word("nyc", "*new york*", { keepCase: true }), "Nyc", "*New york*"],
     [word("BTW", "by the way", { keepCase: true }), "BTW", "by the way"],
+    [word("iphone", "iPhone", { keepCase: true }), "Iphone", "iPhone"],
+    [word("gh", "https://a.b/c", { keepCase: true }), "Gh GH", "https://a.b/c https://a.b/c"],
+    [word("iyi", "iyidir", { keepCase: true }), "İyi İYİ", "İyidir İYİDİR"],
+    [
+      [word("için", "a"), word("ışk", "b")].map((rule) => ({ ...rule, keepCase: true })),
+      "İçin Işk",
+      "A B",
+    ],
     [word("i", "i myself", { keepCase: true }), "I", "I myself"],
   ]));
 
@@ -70,6 +78,11 @@ describe("word boundaries", () =>
     [word("λόγος", "X", { ignoreCase: true }), "ΛΌΓΟΣ", "X"],
     [word("teh", "the"), "中文teh中文", "中文the中文"],
     [word("東京", "X"), "私は東京に", "私はXに"],
+    [word("ไม", "X"), "ไม่ ไม", "ไม่ X"],
+    [word("क", "X", { wholeWord: false }), "कि कल", "कि Xल"],
+    [regex(/\u093f/, "ी"), "कि", "की"],
+    [word("teh", "the"), "_teh teh_ __teh__ a_teh teh_a", "_the the_ __the__ a_teh teh_a"],
+    [word("да", "X"), "_да_ я_да да_я", "_X_ я_да да_я"],
     [word("a", "X"), "𐐀a a😀", "𐐀a X😀"],
     [regex(/[\b]/, "X"), "é\b", "éX"],
   ]));
@@ -87,6 +100,8 @@ describe("word lists", () => {
     [list([["new", "N"], ["new york", "NY"]]), "new york, new yorker", "NY, N yorker"],
     [list([["teh", "the"]], { keepCase: true }), "Teh TEH", "The THE"],
     [list([["ou", "1"], ["où", "2"]]), "ou où oú", "1 2 1"],
+    [list([["sık", "1"], ["için", "2"]], { ignoreCase: true }), "sik SIK İçin", "sik 1 2"],
+    [list([["กร", "1"], ["teh", "the"]]), "กรุง _teh_ a_teh", "กรุง _the_ a_teh"],
     [list([["où", "2"]]), "ou", "ou"],
     [list([["me", "<<file.basename>>"]], { replaceAs: "template" }), "me", "Note"],
     [list([["__proto__", "x"]]), "__proto__ constructor", "x constructor"],
@@ -99,6 +114,7 @@ describe("order", () => {
     [[word("b", "c"), word("a", "b")], "a b", "b c"],
     [word("a", "a a"), "a", "a a"],
     [word("Narnia", "**Narnia**"), "**Narnia** *Narnia*", "**Narnia** ***Narnia***"],
+    [word("x", "*x*"), "* x 2 * x *a x b* x", "* *x* 2 * *x* *a x b* *x*"],
     [word("!", "!!"), "!!", "!!!!"],
     [[word("x", "`y`"), word("y", "z")], "x y", "`y` z"],
   ]);

@@ -21,6 +21,8 @@ const skipped: Record<SkipKind, string[]> = {
     "`a\nteh`",
     "a\n\n    teh",
     "<code>teh</code>",
+    "<code><b>a</b> teh</code>",
+    "a <code>teh",
     "<pre>\n\nteh\n</pre>",
   ],
   heading: ["# teh", "> ## a teh", "teh\n===", "a\nteh\n---"],
@@ -106,6 +108,14 @@ test.each([
   "**teh** ==teh== ~~teh~~ ^[teh]",
 ])("%j is prose", (text) => {
   expect(rewrite(word("teh", "the"), text)).toBe(text.replaceAll("teh", "the"));
+});
+
+test("a rule for pasted links does not skip the link", () => {
+  const url = regex(/^https:\S+$/, "[link]($&)");
+  expect(rewrite({ ...url, source: "link" }, "https://a.b", { source: "link" })).toBe(
+    "[link](https://a.b)",
+  );
+  expect(rewrite(url, "https://a.b", { source: "link" })).toBe("https://a.b");
 });
 
 test("a match may take an inline span in whole, but not cut across one", () => {

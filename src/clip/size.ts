@@ -1,4 +1,5 @@
 import { Pace } from "../convert/pace";
+import { counted } from "../rules/counted";
 
 /** Chinese and Japanese count by the character, as word processors count them. */
 const word =
@@ -22,8 +23,4 @@ export async function describeSize(markdown: string, tokens?: number): Promise<s
   }
   const estimate = `about ${counted(Math.ceil(bytes / bytesPerToken), "token")}`;
   return `${counted(words, "word")}, ${tokens === undefined ? estimate : counted(tokens, "token")}`;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,8 +1,9 @@
-import { type DataAdapter, normalizePath, type Plugin } from "obsidian";
+import type { DataAdapter, Plugin } from "obsidian";
 import { isFields } from "../rules/fields";
 import { decode, parseJson } from "../rules/import/decode";
 import type { Failure } from "../rules/import/report";
 import { messageOf } from "../rules/validate";
+import { pluginPath } from "./plugin-path";
 
 /** What `data.json` held at one moment. Two snapshots of the same content have the same `print`. */
 export type Snapshot = { print: string } & ({ value: unknown } | Failure | { missing: true });
@@ -40,10 +41,9 @@ export class DataFile {
 
   /** Copies the file to a name made from its content, so each content is kept once, and gives the path. */
   async keepCopy(snapshot: Snapshot): Promise<string> {
-    const onDisk = await this.adapter.exists(this.path("data.json"));
-    const content =
-      !onDisk && "value" in snapshot ? snapshot.print : await this.content(this.path("data.json"));
-    const path = this.path(`data.backup-${digest(content)}.json`);
+    const onDisk = await this.adapter.exists(this.path);
+    const content = !onDisk && "value" in snapshot ? snapshot.print : await this.content(this.path);
+    const path = pluginPath(this.plugin, `data.backup-${digest(content)}.json`);
     const kept = (await this.adapter.exists(path)) && digest(await this.content(path));
     if (kept === digest(content)) return path;
     if (typeof content === "string") await this.adapter.write(path, content);
@@ -53,8 +53,8 @@ export class DataFile {
 
   private async inspect(): Promise<Snapshot> {
     try {
-      if (!(await this.adapter.exists(this.path("data.json")))) return missing;
-      const content = await this.content(this.path("data.json"));
+      if (!(await this.adapter.exists(this.path))) return missing;
+      const content = await this.content(this.path);
       const decoded = decode(typeof content === "string" ? content : bytesOf(content));
       const json = "error" in decoded ? decoded : parseJson(decoded.text);
       return "value" in json ? holding(json.value) : { ...json, print: `#${digest(content)}` };
@@ -73,10 +73,8 @@ export class DataFile {
     return this.plugin.app.vault.adapter;
   }
 
-  private path(name: string): string {
-    const { app, manifest } = this.plugin;
-    const folder = manifest.dir ?? `${app.vault.configDir}/plugins/${manifest.id}`;
-    return normalizePath(`${folder}/${name}`);
+  private get path(): string {
+    return pluginPath(this.plugin, "data.json");
   }
 }
 

@@ -61,6 +61,7 @@ test("a site's own Markdown is merged, ruled and counted, on a phone too", async
   });
   const app = await open({
     mobile: true,
+    context: { locale: "en-US" },
     files: { "a - B.md": "mine" },
     rules: [
       { find: "two", replace: "2", runsOn: ["markdown"], source: "page" },

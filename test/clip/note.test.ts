@@ -121,7 +121,7 @@ test.each([
   ["# It's a [well-lit](https://a.test/b/c) 3.5 km", undefined, "5 words, about 12 tokens"],
   ["東京は big", undefined, "4 words, about 4 tokens"],
   ["नमस्ते", 1, "1 word, 1 token"],
-  ["abcdef ".repeat(30_000), 7, "30,000 words, 7 tokens"],
+  ["abcdef ".repeat(30_000), 7, `${(30_000).toLocaleString()} words, 7 tokens`],
 ])("the size of a text (%#)", async (text, tokens, size) =>
   expect(await describeSize(text, tokens)).toBe(size),
 );

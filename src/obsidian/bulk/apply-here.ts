@@ -3,13 +3,13 @@ import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { Notice } from "obsidian";
 import type { Service } from "../../editor/service";
 import type { Edit, Range } from "../../markdown/text";
+import { counted } from "../../rules/counted";
 import { messageOf } from "../../rules/validate";
 import { Lost } from "../../worker/link";
 import type { Runner } from "../../worker/runner";
 import { editView } from "./edit-view";
 import { isUsual, passOver, realEdits, replacementsIn } from "./passes";
 import { plain } from "./raw-text";
-import { counted } from "./wording";
 
 /** A pass that is under way, and what has happened in its editor since it began. */
 interface Job {

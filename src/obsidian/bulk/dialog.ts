@@ -1,11 +1,12 @@
 import type { EditorView } from "@codemirror/view";
-import { ButtonComponent, Modal, normalizePath, ProgressBarComponent } from "obsidian";
+import { ButtonComponent, Modal, ProgressBarComponent } from "obsidian";
+import { counted } from "../../rules/counted";
 import type { Context } from "../context";
+import { pluginPath } from "../plugin-path";
 import { Journal } from "./journal";
 import { Notes } from "./notes";
 import { pathList } from "./path-list";
 import type { Problem, Result, Run } from "./run";
-import { counted } from "./wording";
 
 /** What the preview and the revert share: a frame, and a run with its progress, cancelling and result. */
 export abstract class BulkDialog extends Modal {
@@ -21,11 +22,10 @@ export abstract class BulkDialog extends Modal {
   private closed = false;
 
   constructor(protected readonly context: Context) {
-    const { app, manifest } = context.plugin;
-    super(app);
-    const folder = manifest.dir ?? `${app.vault.configDir}/plugins/${manifest.id}`;
+    const { plugin } = context;
+    super(plugin.app);
     this.notes = new Notes(context);
-    this.journal = new Journal(app.vault.adapter, normalizePath(`${folder}/last-run`));
+    this.journal = new Journal(plugin.app.vault.adapter, pluginPath(plugin, "last-run"));
     // The page's own selection would be put back in text that the run has redrawn. The editor knows better.
     this.cameFrom = context.editing.findView((view) => view.hasFocus);
     this.shouldRestoreSelection = !this.cameFrom;

@@ -1,9 +1,9 @@
+import { counted } from "../../rules/counted";
 import { type Excerpt, excerpts, type Piece } from "./excerpt";
 import type { Notes } from "./notes";
 import { fingerprint } from "./raw-text";
 import { problemOf, Refusal, refusals } from "./run";
 import type { Proposal } from "./scan";
-import { counted } from "./wording";
 
 const excerptsAtFirst = 5;
 const excerptsPerClick = 100;

@@ -1,11 +1,11 @@
 import { SearchComponent } from "obsidian";
+import { counted } from "../../rules/counted";
 import { LazyList } from "./lazy-list";
 import { drawChanges } from "./note-changes";
 import type { Notes } from "./notes";
 import { drawPath } from "./path-list";
 import type { Proposal } from "./scan";
 import { showShare, tickBox } from "./tick-box";
-import { counted } from "./wording";
 
 /** The notes that would change, each with a checkbox and its changes. */
 export class NoteList {

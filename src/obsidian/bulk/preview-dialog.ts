@@ -1,4 +1,5 @@
 import { DropdownComponent, type TAbstractFile, TFolder } from "obsidian";
+import { counted } from "../../rules/counted";
 import { ruleLabel } from "../../rules/rule";
 import { messageOf } from "../../rules/validate";
 import type { Context } from "../context";
@@ -11,7 +12,6 @@ import { pathList } from "./path-list";
 import { RulePicker } from "./rule-picker";
 import type { Problem } from "./run";
 import { Scan } from "./scan";
-import { counted } from "./wording";
 
 /** Often enough to look alive, and seldom enough to leave the processor to the scan. */
 const redrawInterval = 100;

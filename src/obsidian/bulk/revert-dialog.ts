@@ -1,8 +1,8 @@
+import { counted } from "../../rules/counted";
 import { messageOf } from "../../rules/validate";
 import { BulkDialog } from "./dialog";
 import { pathList } from "./path-list";
 import { findLastRun, type LastRun, revertRun } from "./revert";
-import { counted } from "./wording";
 
 const damage =
   "A part of the run's record cannot be read. If the run was cut short, that part's notes were never changed.";

@@ -1,5 +1,6 @@
 import type { Service } from "../../editor/service";
 import type { Outcome } from "../../engine/pass";
+import { counted } from "../../rules/counted";
 import type { Rule } from "../../rules/rule";
 import type { Passes } from "./bench";
 
@@ -48,7 +49,7 @@ function showRule(parent: HTMLElement, { id, name }: Rule, outcomes: Outcome[]):
   const ruleEl = parent.createDiv("live-replace-converter-rule");
   const heading = ruleEl.createDiv("live-replace-converter-bar");
   heading.createSpan({ text: name || id });
-  showRemark(heading, `${count || "No"} ${count === 1 ? "change" : "changes"}`);
+  showRemark(heading, count > 0 ? counted(count, "change") : "No changes");
   if (fault) ruleEl.createDiv({ cls: "mod-warning", text: fault.cause });
   for (const { before, after } of samples) {
     const change = ruleEl.createDiv("live-replace-converter-change");

@@ -23,7 +23,11 @@ export default class LiveReplace extends Plugin {
     const context: Context = { plugin: this, store, service, editing: editing(service) };
     this.register(() => service.stop());
     this.register(store.subscribe((settings) => service.configure(settings)));
+    let unloaded = false;
+    this.register(() => (unloaded = true));
     await store.load();
+    // What is registered after unloading would stay until the app closes.
+    if (unloaded) return;
 
     this.registerEditorExtension(context.editing.extension);
     addSettings(context);

@@ -45,7 +45,7 @@ export function addEditorCommands(context: Context): void {
   plugin.addCommand({
     id: "expand-at-caret",
     name: "Expand at the caret",
-    icon: "wand-2",
+    icon: "wand",
     editorCallback: (editor) => {
       const view = viewOf(context, editor);
       if (service.paused) notify("Rules are paused.");

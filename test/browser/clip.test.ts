@@ -164,3 +164,17 @@ test("closing the dialog cancels the clip", async () => {
   await app.workers.quiet();
   expect((await notes(app)).sort()).toEqual(["Next.md", "Note.md"]);
 });
+
+test("on a phone, Cancel takes effect before the dialog has slid away", async () => {
+  let answer = () => {};
+  const after = new Promise<void>((resolve) => (answer = resolve));
+  const { origin, requests } = await serve({ "/": { type: "text/markdown", body: "a", after } });
+  const app = await open({ mobile: true });
+  await clip(app, origin);
+  await expect.poll(() => requests.length).toBe(1);
+  await app.page.getByRole("button", { name: "Cancel" }).click();
+  answer();
+  await closed(app);
+  await app.workers.quiet();
+  expect(await notes(app)).toEqual(["Note.md"]);
+});

@@ -118,6 +118,20 @@ describe("the converter", () => {
     expect(requests).toEqual([]);
   });
 
+  test("works in a pop-out window", async () => {
+    const app = await open();
+    const popout = (await app.openSettings({ separateWindow: true })).page();
+    await popout.getByRole("tab", { name: "Typing" }).click();
+    await app.command("open-converter");
+    const pane = (name: string) => popout.getByRole("textbox", { name });
+    await pane("HTML").waitFor();
+    await popout.keyboard.type("<b></b>");
+    for (let left = 0; left < "</b>".length; left++) await popout.keyboard.press("ArrowLeft");
+    await popout.keyboard.type("ab");
+    await expect.poll(() => pane("Markdown").textContent()).toBe("**ab**");
+    expect(await pane("HTML").evaluate((el) => getComputedStyle(el).whiteSpace)).not.toBe("normal");
+  });
+
   test("explains HTML that is past a limit, and carries on", async () => {
     const { app, pane, holds, panel } = await converter();
     await app.paste("<span>".repeat(600));

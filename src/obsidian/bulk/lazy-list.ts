@@ -4,7 +4,7 @@ const pageSize = 20;
 export class LazyList<Item> {
   private readonly rows: HTMLElement;
   private readonly end: HTMLElement;
-  private readonly observer: IntersectionObserver;
+  private observer: IntersectionObserver | undefined;
   private items: readonly Item[] = [];
   private drawn = 0;
 
@@ -15,10 +15,6 @@ export class LazyList<Item> {
   ) {
     this.rows = el.createDiv();
     this.end = el.createDiv("live-replace-bulk-end");
-    this.observer = new IntersectionObserver(
-      (entries) => entries.at(-1)?.isIntersecting && this.drawPage(),
-      { root: el, rootMargin: "400px" },
-    );
   }
 
   show(items: readonly Item[]): void {
@@ -36,7 +32,7 @@ export class LazyList<Item> {
   }
 
   stop(): void {
-    this.observer.disconnect();
+    this.observer?.disconnect();
   }
 
   private drawPage(): void {
@@ -48,7 +44,13 @@ export class LazyList<Item> {
 
   /** Observing afresh reports an end that is still in sight. */
   private watch(): void {
-    this.observer.disconnect();
-    if (this.drawn < this.items.length) this.observer.observe(this.end);
+    this.stop();
+    if (this.drawn >= this.items.length) return;
+    // Of the window that the list is in by now: a dialog moves to a pop-out only as it opens.
+    this.observer = new (this.el.win as typeof window).IntersectionObserver(
+      (entries) => entries.at(-1)?.isIntersecting && this.drawPage(),
+      { root: this.el, rootMargin: "400px" },
+    );
+    this.observer.observe(this.end);
   }
 }

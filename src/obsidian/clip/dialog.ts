@@ -1,5 +1,5 @@
 import type { EditorView } from "@codemirror/view";
-import { ButtonComponent, MarkdownView, Modal, Setting } from "obsidian";
+import { ButtonComponent, MarkdownView, Modal, Platform, Setting } from "obsidian";
 import { readAddress } from "../../clip/address";
 import { checkChoice } from "../../clip/content";
 import type { ClipSettings } from "../../rules/settings";
@@ -65,10 +65,10 @@ export class ClipDialog extends Modal {
     address.focus();
   }
 
-  override onClose(): void {
+  /** On a phone `onClose` waits for an animation, in which time the page could still land. */
+  override close(): void {
     this.clipping?.cancel();
-    this.clipping = undefined;
-    this.contentEl.empty();
+    super.close();
   }
 
   private addField(name: string, key: "address" | "selector", example: string): HTMLInputElement {
@@ -121,9 +121,10 @@ export class ClipDialog extends Modal {
       });
       this.show(`Clipping from ${url.host}…`, false);
       const report = await this.clipping.run();
-      // The focus belongs to the new note, not to where it was before.
+      // The focus belongs to the new note, which could not take it while the dialog was open.
       this.shouldRestoreSelection = form.atCaret;
       this.close();
+      if (!form.atCaret && !Platform.isMobile) activeView(context)?.focus();
       context.service.host.notify(report);
     } catch (error) {
       this.clipping = undefined;

@@ -60,9 +60,15 @@ export class ConverterDialog extends Modal {
     });
   }
 
-  override onOpen(): void {
-    this.unsubscribe = this.context.service.subscribe(() => this.restart());
+  /** The host places the focus after `onOpen`. */
+  override open(): void {
+    super.open();
     this.panes.html.focus();
+  }
+
+  override onOpen(): void {
+    for (const pane of Object.values(this.panes)) pane.joinWindow();
+    this.unsubscribe = this.context.service.subscribe(() => this.restart());
     this.restart();
   }
 

@@ -58,6 +58,11 @@ export class Pane {
     this.view.dispatch({ changes, annotations: fromOtherPane.of(true) });
   }
 
+  /** CodeMirror keeps its styles and listens for the selection in one window, which it must be told. */
+  joinWindow(): void {
+    this.view.setRoot(this.view.dom.doc);
+  }
+
   focus(): void {
     this.view.focus();
   }

@@ -1,4 +1,5 @@
 import type { App } from "../app/app";
+import { Platform } from "../app/platform";
 import { setIcon } from "./icons";
 import { Scope } from "./keymap";
 
@@ -8,10 +9,19 @@ export const openModals: Modal[] = [];
 const focusable =
   "a[href], button, input, select, textarea, summary, [contenteditable=true], [tabindex]";
 
+/** The real class has these too, though the typings leave them out. A subclass's own would break it. */
+const privateMembers =
+  `animateClose animateOpen bgEl bgOpacity canAnimate canDismiss dimBackground doc
+  getRootEl hasInitialInputFocus headerEl isAnimated isOpen onClickOutside onCloseCallback onEscapeKey
+  onHistoryBack onWindowClose selection shouldAnimate shouldAnimateOpen win`.split(/\s+/);
+
+/** How long a phone takes to slide a dialog away. */
+const slideOut = 200;
+
 /** Escape, the cross and a click outside all go through `close`, which a subclass may override. */
 export class Modal {
   readonly scope = new Scope();
-  readonly containerEl = activeDocument.createElement("div");
+  readonly containerEl = document.createElement("div");
   readonly modalEl: HTMLElement;
   readonly titleEl: HTMLElement;
   readonly contentEl: HTMLElement;
@@ -36,22 +46,29 @@ export class Modal {
 
   open(): void {
     if (openModals.includes(this)) return;
+    const taken = privateMembers.find((name) => name in this);
+    if (taken) throw new Error(`“${taken}” is a private member of Obsidian's Modal.`);
     openModals.push(this);
     this.#focusedBefore = activeDocument.activeElement as HTMLElement | null;
     this.#focusedBefore?.blur();
     this.app.keymap.pushScope(this.scope);
     activeDocument.body.append(this.containerEl);
     void this.onOpen();
-    if (!this.containerEl.contains(this.containerEl.doc.activeElement)) this.#stops()[0]?.focus();
+    // With a keyboard, wherever `onOpen` has put the focus.
+    if (!Platform.isMobile) this.#stops()[0]?.focus();
   }
 
   close(): void {
     if (!openModals.includes(this)) return;
     openModals.remove(this);
     this.app.keymap.popScope(this.scope);
-    this.containerEl.detach();
+    const finish = () => {
+      this.containerEl.detach();
+      this.onClose();
+    };
+    if (Platform.isPhone) setTimeout(finish, slideOut);
+    else finish();
     if (this.shouldRestoreSelection) this.#focusedBefore?.focus({ preventScroll: true });
-    this.onClose();
   }
 
   onOpen(): void | Promise<void> {}

@@ -140,3 +140,15 @@ test("disabling the plugin leaves no worker, timer or listener", async () => {
   await app.stays("the y **a** teh teh ‸");
   expect([await app.workers.live(), await left()]).toEqual([0, []]);
 });
+
+test("switched off while it is still loading, the plugin leaves nothing behind", async () => {
+  const app = await open({ rules: [teh], enabled: false });
+  await app.page.evaluate(() => {
+    const loading = window.host.plugin.enable();
+    window.host.plugin.disable();
+    return loading;
+  });
+  await app.type("teh ");
+  await app.stays("teh ‸");
+  expect(await app.commands()).not.toContainEqual(expect.stringContaining("clip-url"));
+});

@@ -49,6 +49,7 @@ describe("by its place", () => {
   converts("in a link", '<a href="/a">[a]</a>', "[\\[a\\]](/a)");
   converts("in an item", "<ul><li>[x] a</li></ul>", "- \\[x] a");
   converts("a rule with its bullet", "<ul><li>--</li></ul>", "- \\--");
+  converts("across a cell's paragraphs", "<p>*a.</p><p>b*</p>", "\\*a.<br>b\\*", { inCell: true });
   converts("in a quote", "<blockquote>[!note] a</blockquote>", "> \\[!note] a");
   converts("across tags", "<span>&lt;</span><span>% a</span>", "<\\% a");
   converts("a label that the note defines", "[Home] [away]", "\\[Home\\] [away]", {

@@ -70,7 +70,11 @@ const inlineTags = [
 
 const { inline, block } = fc.letrec<{ inline: string; block: string }>((tie) => {
   const content = fc.oneof(tie("inline"), tie("block"));
-  const cell = wrapped(["td", "th", 'td colspan="2"', 'td rowspan="2"'], tie("inline"));
+  const lineBlock = wrapped(["p", "h3", "pre", "blockquote"], tie("inline"));
+  const cell = wrapped(
+    ["td", "th", 'td colspan="2"', 'td rowspan="2"'],
+    fc.oneof(tie("inline"), lineBlock),
+  );
   const item = fc.oneof(wrapped(["li"], content), wrapped(["ul"], wrapped(["li"], tie("inline"))));
   return {
     inline: fc.oneof(

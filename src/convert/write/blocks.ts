@@ -71,16 +71,18 @@ function isSameKindOfList(previous: Block | undefined, block: Block): boolean {
   );
 }
 
+/** Whether a block may follow another without a blank line, in the strictest parser's eyes. */
 function mayTouch(previous: Block, block: Block): boolean {
+  const isClosed = ({ kind }: Block): boolean => ["code", "heading", "rule"].includes(kind);
   if (block.kind === "table" || previous.kind === "table") return false;
-  if (["code", "heading", "rule"].includes(previous.kind)) return true;
-  if (block.kind === "list")
-    return (
-      previous.kind === "list" || ((block.start ?? 1) === 1 && !!block.items[0]?.blocks.length)
-    );
+  if (isClosed(previous)) return true;
+  if (block.kind === "list") {
+    const opening = block.items[0]?.blocks[0]?.kind ?? "list";
+    return previous.kind === "list" || ((block.start ?? 1) === 1 && opening !== "list");
+  }
   if (block.kind === "quote")
     return previous.kind !== "quote" && !/list|code/.test(block.blocks[0]?.kind ?? "");
-  return ["code", "heading", "rule"].includes(block.kind);
+  return isClosed(block);
 }
 
 function writeHeading(level: number, runs: Run[], { inItem }: Position, writing: Writing): string {

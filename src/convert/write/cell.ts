@@ -1,57 +1,63 @@
 import type { Block, List, Run } from "../model/document";
 import { writeRuns, type Writing } from "./inline";
 
-/** Writes blocks as the one line that a table cell can hold. */
+const run = (kind: Run["kind"], text: string): Run => ({ kind, text, marks: [] });
+
+/** Writes blocks as the one line that a table cell can hold, in which any two markers could pair. */
 export function writeCell(blocks: Block[], writing: Writing): string {
-  return linesOf(blocks, writing).join("<br>");
+  return writeRuns(runsOf(blocks), "cell", writing);
 }
 
-function linesOf(blocks: Block[], writing: Writing): string[] {
-  const write = (runs: Run[]): string => writeRuns(runs, "cell", writing);
-  const writeEach = (kind: Run["kind"], lines: string[]): string[] =>
-    lines.map((text) => (text.trim() ? write([{ kind, text, marks: [] }]) : ""));
-  const bold = (runs: Run[]): string[] =>
-    runs.length > 0
-      ? [
-          write(
-            runs.map((run) => ({ ...run, marks: [...new Set(["strong" as const, ...run.marks])] })),
-          ),
-        ]
-      : [];
+function runsOf(blocks: Block[]): Run[] {
+  const [first] = blocks;
+  if (blocks.length === 1 && first?.kind === "paragraph") return first.runs;
+  return joined(blocks.flatMap(linesOf), run("html", "<br>"));
+}
 
-  return blocks.flatMap((block) => {
-    switch (block.kind) {
-      case "paragraph":
-        return write(block.runs);
-      case "heading":
-        return bold(block.runs);
-      case "code":
-        return writeEach("code", block.text.split("\n"));
-      case "source":
-        return block.markdown.replace(/\\?\|/g, "\\|").split("\n");
-      case "math":
-        return writeEach("math", [block.tex]);
-      case "quote":
-        return [...bold(block.callout?.title ?? []), ...linesOf(block.blocks, writing)];
-      case "list":
-        return listLines(block, writing);
-      case "table":
-        return block.rows.map((row) => row.map((cell) => writeCell(cell, writing)).join(" \\| "));
-      case "rule":
-        return [];
-    }
-  });
+function joined(parts: Run[][], separator: Run): Run[] {
+  return parts.flatMap((runs, index) => (index > 0 ? [separator, ...runs] : runs));
+}
+
+function linesOf(block: Block): Run[][] {
+  switch (block.kind) {
+    case "paragraph":
+      return [block.runs];
+    case "heading":
+      return boldLines(block.runs);
+    case "code":
+      return block.text.split("\n").map((line) => (line.trim() ? [run("code", line)] : []));
+    case "source":
+      return block.markdown.split("\n").map((line) => [run("html", line.replace(/\\\|/g, "|"))]);
+    case "math":
+      return [[run("math", block.tex)]];
+    case "quote":
+      return [...boldLines(block.callout?.title ?? []), ...block.blocks.flatMap(linesOf)];
+    case "list":
+      return listLines(block);
+    case "table":
+      return block.rows.map((row) => joined(row.map(runsOf), run("text", " | ")));
+    case "rule":
+      return [];
+  }
+}
+
+function boldLines(runs: Run[]): Run[][] {
+  const bold = runs.map((each) => ({
+    ...each,
+    marks: [...new Set(["strong" as const, ...each.marks])],
+  }));
+  return bold.length > 0 ? [bold] : [];
 }
 
 /** A cell has no lists, so markers are plain text and depth is shown with wide spaces. */
-function listLines({ items, start }: List, writing: Writing): string[] {
+function listLines({ items, start }: List): Run[][] {
   return items.flatMap(({ blocks, checked }, index) => {
     const bullet = start === undefined ? "-" : `${start + index}.`;
     const box = checked ? "☑" : "☐";
-    const [first = "", ...rest] = linesOf(blocks, writing);
+    const [first = [], ...rest] = blocks.flatMap(linesOf);
     return [
-      `${checked === undefined ? bullet : box} ${first}`,
-      ...rest.map((line) => `&emsp;${line}`),
+      [run("text", `${checked === undefined ? bullet : box} `), ...first],
+      ...rest.map((line) => [run("html", "&emsp;"), ...line]),
     ];
   });
 }

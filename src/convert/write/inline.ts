@@ -17,7 +17,7 @@ const runWriters: Record<Run["kind"], (run: Run, place: Place, writing: Writing)
   html: ({ text }) => text,
   // Unlike a backslash, two spaces do not show in Live Preview.
   break: (_, place) => (place === "cell" ? "<br>" : "  \n"),
-  code: ({ text }, place) => codeSpan(text, place),
+  code: (run, place) => codeSpan(run, place),
   math: ({ text }, place) => `$${inlineTex(text, place)}$`,
   footnote: ({ text }, _, { labels }) => `[${labels.forFootnote(Number(text))}]`,
   image: ({ text, image }) => `![${description(text)}](${image ? target(image) : ""})`,
@@ -115,9 +115,12 @@ export function longestRun(text: string, pattern: RegExp): number {
   return (text.match(pattern) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }
 
-function codeSpan(code: string, place: Place): string {
+function codeSpan({ text: code, marks }: Run, place: Place): string {
   // No number of backslashes gives a backslash and then a pipe in a table's code span.
-  if (place === "cell" && code.includes("\\|")) {
+  const breaksCell = place === "cell" && code.includes("\\|");
+  // A link that opens a line would be read as a definition.
+  const endsLabel = marks.some(isLink) && code.includes("]:");
+  if (breaksCell || endsLabel) {
     return `<code>${code.replace(/[!-/:-@[-`{-~]/g, (character) => `&#${character.charCodeAt(0)};`)}</code>`;
   }
   const fence = "`".repeat(longestRun(code, /`+/g) + 1);

@@ -47,8 +47,8 @@ describe("lists", () => {
   converts("two paragraphs in an item", "<ul><li><p>a</p><p>b</p></li></ul>", "- a\n\n  b");
   converts(
     "code in an item",
-    "<ol><li>a<pre>b\n\nc</pre></li></ol>",
-    "1. a\n   ```\n   b\n\n   c\n   ```",
+    "<ol><li>a<pre>b\n\nc</pre></li><li>d</li></ol>",
+    "1. a\n\n   ```\n   b\n\n   c\n   ```\n\n2. d",
   );
   converts("stray text", "<ol>a<li>b</li><p>c</p><li>d</li></ol>", "1. a\n2. b\n\n   c\n3. d");
   converts(

@@ -111,8 +111,10 @@ export class Flow {
     const siblings = lastItemOf(open)?.blocks ?? this.blocks;
     const before = siblings[siblings.length - 1];
     const joins = !separate && before?.kind === "list" && carriesOn(before, list, continues);
-    if (joins) for (const item of list.items) before.items.push(item);
-    else siblings.push(list);
+    if (joins) {
+      for (const item of list.items) before.items.push(item);
+      before.loose ||= list.loose;
+    } else siblings.push(list);
     this.sequel = { lists: [...open, { list: joins ? before : list, level }] };
   }
 

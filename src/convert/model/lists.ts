@@ -13,7 +13,7 @@ const isEntry = (node: HtmlNode): boolean => isList(node) || (isElement(node) &&
 /** Adds a list to the flow an item at a time, each at the level that its place or its markup gives. */
 export function readList(list: HtmlElement, flow: Flow, context: Context, depth = 0): void {
   const isRendered = isRenderedList(list);
-  const loose = isRendered && contentOf(list).some(opensWithParagraph);
+  const isSpaced = isRendered && contentOf(list).some(opensWithParagraph);
   let number = numberFrom(list.attributes.start) ?? 1;
   let count = 0;
   let follows = false;
@@ -28,6 +28,8 @@ export function readList(list: HtmlElement, flow: Flow, context: Context, depth 
     }
     const item = readItem(child, inner);
     if (item.blocks.length === 0 && !isRendered && item.checked === undefined) continue;
+    // People set a fence apart from the text above it, and some renderers garble one that is not.
+    const loose = isRendered ? isSpaced : item.blocks.slice(1).some(({ kind }) => kind === "code");
     if (count === 0) number = numberFrom(child.attributes.value) ?? number;
     flow.addList(
       { kind: "list", start: isNumbered(child, list) ? number++ : undefined, loose, items: [item] },

@@ -67,7 +67,7 @@ function unwrapToolbar(pre: HtmlElement): void {
   if (isOneOfLines) return;
   const { children } = inner;
   const language = languageOf(inner);
-  if (!textOf(inner).trim()) return;
+  if (!textOf(inner).trim() || closest(pre.parent, isPre)) return;
   inner.children = [];
   const label = textOf(pre).trim();
   const isLabel = !language && /^[\w#+-]{1,20}$/.test(label);

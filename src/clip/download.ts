@@ -49,7 +49,7 @@ export async function download(request: Request, url: URL): Promise<Download> {
   );
   const contentType = headers.get("content-type") ?? "";
   const type = contentType.split(/[;,]/)[0]?.trim().toLowerCase() ?? "";
-  if (type && !kinds.has(type) && !type.startsWith("text/")) {
+  if (type && !kinds.has(type) && !/^text\/(?!xml)/.test(type)) {
     throw new Error(`The address leads to ${type}, not to a page of text.`);
   }
   if (arrayBuffer.byteLength > mostMegabytes * 2 ** 20) {

@@ -25,11 +25,16 @@ export interface Page {
 }
 
 /** Fetches a page: as Markdown if its site offers that, by negotiation or by a link. */
-export async function fetchPage(request: Request, url: URL): Promise<Page> {
+export async function fetchPage(request: Request, url: URL, hops = 0): Promise<Page> {
   const reply = await download(request, url);
   const address = webUrl(url.href) ?? url.href;
   const document = reply.kind === "html" ? await parsePage(reply.text) : undefined;
   const ownBase = webUrl(document?.querySelector("base[href]")?.getAttribute("href"), address);
+  const next = document && forwardedTo(document, ownBase ?? address);
+  if (next && next.href !== address) {
+    if (next.origin === url.origin && hops < mostHops) return fetchPage(request, next, hops + 1);
+    throw new Error(`This page only forwards to ${next.href}. Clip that address instead.`);
+  }
   const said: Metadata = document
     ? readMetadata(document, ownBase ?? address)
     : { openGraph: new Map(), jsonLd: [] };
@@ -60,6 +65,18 @@ export async function fetchPage(request: Request, url: URL): Promise<Page> {
     language: firstLine(said.language, reply.headers.get("content-language")),
   };
   return { metadata, content };
+}
+
+const mostHops = 3;
+
+/** Where a page that says little else sends its reader. One for browsers without scripts does not count. */
+function forwardedTo(document: Document, base: string): URL | undefined {
+  const tag = document.querySelector("meta[http-equiv=refresh i]:not(noscript *)");
+  const target = /^[\s\d.]+[;,]\s*(?:url\s*=\s*)?["']?([^"'#]+)/i.exec(
+    tag?.getAttribute("content") ?? "",
+  );
+  const href = webUrl(target?.[1], base);
+  return href && (document.body.textContent ?? "").trim().length < 500 ? new URL(href) : undefined;
 }
 
 const alternateTag =

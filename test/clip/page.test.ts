@@ -186,3 +186,26 @@ describe("metadata", () => {
     expect(content).toMatchObject({ base: origin + path });
   });
 });
+
+describe("a page that only forwards", () => {
+  const forwarding = (to: string) => `<meta http-equiv="Refresh" content="0; URL='${to}'">Moved`;
+
+  test("is followed on its own origin", async () => {
+    const { metadata } = await fetched(forwarding("../new"), { "/new": "<title>New</title>Text" });
+    expect(metadata.title).toBe("New");
+  });
+
+  test("is refused with the address if that is elsewhere, or leads in a circle", async () => {
+    await expect(fetched(forwarding("https://a.test/b"))).rejects.toThrow(
+      "forwards to https://a.test/b",
+    );
+    await expect(fetched(forwarding("/a"), { "/a": forwarding("/docs/page") })).rejects.toThrow(
+      "forwards",
+    );
+  });
+
+  test("is clipped as it is if it has text of its own", async () => {
+    const { requests } = await fetched(forwarding("/new") + " word".repeat(200));
+    expect(requests).toHaveLength(1);
+  });
+});

@@ -39,6 +39,15 @@ function addStyle({ attributes }: HtmlElement, style: string): void {
   attributes.style = attributes.style ? `${style};${attributes.style}` : style;
 }
 
+const hasDirection = /^(?:p|h\d|[ou]l|blockquote|table)$/;
+
+/** By the first letter, as Obsidian decides. Mail does not know `dir="auto"`. */
+function startsRightToLeft(element: HtmlElement): boolean {
+  return /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/.test(
+    /\p{L}/u.exec(textOf(element))?.[0] ?? "",
+  );
+}
+
 function isInVault(url: string): boolean {
   return !/^(?:[a-z][a-z\d+.-]*:|\/\/|#fn-\d)/i.test(url);
 }
@@ -85,6 +94,8 @@ export function forClipboard({ prism, readImage }: Resources): Adapt {
   const changes = new Map(Object.entries(byTag));
   return async (element) => {
     await changes.get(element.tag)?.(element);
+    if (hasDirection.test(element.tag) && startsRightToLeft(element))
+      element.attributes.dir ??= "rtl";
     const style = styles.get(element.tag);
     if (style) addStyle(element, style);
   };

@@ -140,3 +140,19 @@ describe("the converter", () => {
     await holds("Markdown", "**a**");
   });
 });
+
+test("the converter keeps its text when it is closed and opened again", async () => {
+  const app = await open();
+  await app.command("open-converter");
+  await app.page.getByLabel("Markdown", { exact: true }).fill("**kept**");
+  await app.press("Escape");
+  await app.command("open-converter");
+  await expect
+    .poll(() => app.page.getByLabel("HTML", { exact: true }).textContent())
+    .toContain("<strong>kept</strong>");
+});
+
+test("copied right-to-left text keeps its direction", async () => {
+  const { html } = await copied(await open({ note: "مرحبا\n\n- שלום\n\nhello" }));
+  expect(html).toMatch(/<p dir="rtl">مرحبا<\/p>\s*<ul dir="rtl">.*<p>hello/s);
+});

@@ -2,7 +2,7 @@ import { type Editor, MarkdownView } from "obsidian";
 import type { Context } from "../context";
 import { dialogOpener } from "../dialog-opener";
 import { copyAsHtml } from "./copy";
-import { ConverterDialog } from "./dialog";
+import { ConverterDialog, type Draft } from "./dialog";
 
 export function addConverterCommands(context: Context): void {
   const { plugin } = context;
@@ -21,10 +21,11 @@ export function addConverterCommands(context: Context): void {
     },
   });
 
+  const draft: Draft = { side: "html", text: "" };
   plugin.addCommand({
     id: "open-converter",
     name: "Open the HTML and Markdown converter",
     icon: "arrow-left-right",
-    callback: dialogOpener(plugin, () => new ConverterDialog(context)),
+    callback: dialogOpener(plugin, () => new ConverterDialog(context, draft)),
   });
 }

@@ -10,6 +10,12 @@ import { Results } from "./results";
 
 type Side = "html" | "markdown";
 
+/** What the user last wrote. It outlasts the dialog, so that a stray Escape loses nothing. */
+export interface Draft {
+  side: Side;
+  text: string;
+}
+
 const typingPause = 120;
 
 /** HTML and Markdown side by side. Whichever was edited last is converted into the other. */
@@ -18,13 +24,15 @@ export class ConverterDialog extends Modal {
   private readonly results: Results;
   private readonly journey: Journey;
   private readonly convertSoon = debounce(() => void this.convert(), typingPause, true);
-  private edited: Side = "html";
   private readonly runner: Runner;
   /** The conversion whose result is still wanted. */
   private current: symbol | undefined;
   private unsubscribe: (() => void) | undefined;
 
-  constructor(private readonly context: Context) {
+  constructor(
+    private readonly context: Context,
+    private readonly draft: Draft,
+  ) {
     super(context.plugin.app);
     const { service } = context;
     // Rules with a scope, and the note's overrides, act as they would on a paste into the open note.
@@ -54,6 +62,7 @@ export class ConverterDialog extends Modal {
         notify,
       }),
     };
+    this.panes[draft.side].show(draft.text);
     this.results = new Results(this.contentEl, service, (source) => {
       this.journey.source = source;
       this.restart();
@@ -63,7 +72,7 @@ export class ConverterDialog extends Modal {
   /** The host places the focus after `onOpen`. */
   override open(): void {
     super.open();
-    this.panes.html.focus();
+    this.panes[this.draft.side].focus();
   }
 
   override onOpen(): void {
@@ -74,14 +83,15 @@ export class ConverterDialog extends Modal {
 
   override onClose(): void {
     this.unsubscribe?.();
+    this.draft.text = this.panes[this.draft.side].text;
     this.convertSoon.cancel();
     this.current = undefined;
     this.runner.stop();
     for (const pane of Object.values(this.panes)) pane.destroy();
   }
 
-  private restart(edited = this.edited): void {
-    this.edited = edited;
+  private restart(edited = this.draft.side): void {
+    this.draft.side = edited;
     // A slow conversion of old text must not keep the new text waiting.
     if (this.current) this.runner.stop();
     this.current = undefined;
@@ -89,7 +99,8 @@ export class ConverterDialog extends Modal {
   }
 
   private async convert(): Promise<void> {
-    const { panes, runner, edited } = this;
+    const { panes, runner } = this;
+    const edited = this.draft.side;
     const conversion = (this.current = Symbol());
     try {
       const trial = await (edited === "html"

@@ -1,3 +1,4 @@
+import { forCell, lineMarks } from "../markdown/line";
 import { messageOf } from "../rules/validate";
 import type { Host } from "./host";
 
@@ -46,7 +47,10 @@ export async function storeImages(
           path,
         ));
       stored.set(image, link);
-      result += markdown.slice(done, index) + link;
+      // An embed's alias follows a pipe, which would split a table's cell.
+      const line = markdown.slice(markdown.lastIndexOf("\n", index) + 1, index);
+      const inTable = line.startsWith("|", lineMarks(line).length);
+      result += markdown.slice(done, index) + (inTable ? forCell(link) : link);
       done = closing.lastIndex;
     } catch (error) {
       host.notify(

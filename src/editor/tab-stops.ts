@@ -89,8 +89,8 @@ function moveBy(direction: 1 | -1): StateCommand {
 export const nextStop = moveBy(1);
 export const previousStop = moveBy(-1);
 
+/** Never claims its key: with vim, the same Escape must leave insert mode. */
 export const leaveStops: StateCommand = ({ state, dispatch }) => {
-  if (!state.field(tourField, false)) return false;
-  dispatch(state.update({ effects: setTour.of(null) }));
-  return true;
+  if (state.field(tourField, false)) dispatch(state.update({ effects: setTour.of(null) }));
+  return false;
 };

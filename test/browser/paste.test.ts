@@ -80,6 +80,13 @@ test("an embedded image becomes an attachment", async () => {
   expect(await app.read(file)).toBe("picture");
 });
 
+test("an attachment's alias does not split a table's cell", async () => {
+  const app = await open();
+  const image = `<img alt="Boat" src="data:image/png;base64,${btoa("picture")}">`;
+  await app.paste({ html: `<table><tr><th>a<th>b<tr><td>${image}<td>c</table>`, text: "a b c" });
+  await expect.poll(() => app.text()).toMatch(/\| !\[\[Pasted image \d+\.png\\\|Boat\]\] +\| c/);
+});
+
 test("past a limit the plain text goes in, and a notice says why", async () => {
   const app = await open();
   await app.pasteEvent({ html: `${"<div>".repeat(505)}deep`, text: "deep" });

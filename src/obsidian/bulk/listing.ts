@@ -9,8 +9,9 @@ export function byPath<File extends TAbstractFile>(files: Iterable<File>): File[
     .map(({ file }) => file);
 }
 
+/** An Excalidraw drawing is stored as Markdown, but holds data. */
 export function isNote(file: TAbstractFile): file is TFile {
-  return file instanceof TFile && file.extension === "md";
+  return file instanceof TFile && file.extension === "md" && !file.basename.endsWith(".excalidraw");
 }
 
 /** The notes among some files, and in some folders at any depth. */

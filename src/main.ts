@@ -1,7 +1,7 @@
 import { Plugin } from "obsidian";
 import { editing } from "./editor/extension";
 import { Service } from "./editor/service";
-import { addActivityCommand } from "./obsidian/activity/dialog";
+import { addActivity } from "./obsidian/activity/dialog";
 import { addBulkCommands } from "./obsidian/bulk/commands";
 import { addClipCommand } from "./obsidian/clip/command";
 import type { Context } from "./obsidian/context";
@@ -10,7 +10,6 @@ import { addEditorCommands } from "./obsidian/editor-commands";
 import { ObsidianHost } from "./obsidian/host";
 import { addNoteSwitch } from "./obsidian/note-switch";
 import { addSettings } from "./obsidian/settings/setup";
-import { addStatusBar } from "./obsidian/status-bar";
 import { Store } from "./obsidian/store";
 import { browserPlatform } from "./worker/platform";
 
@@ -32,9 +31,8 @@ export default class LiveReplace extends Plugin {
     this.registerEditorExtension(context.editing.extension);
     addSettings(context);
     addEditorCommands(context);
-    addActivityCommand(context);
+    addActivity(context);
     addNoteSwitch(context);
-    addStatusBar(context);
     addBulkCommands(context);
     addClipCommand(context);
     addConverterCommands(context);

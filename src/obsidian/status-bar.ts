@@ -1,6 +1,6 @@
 import { setIcon, setTooltip } from "obsidian";
 import type { Service } from "../editor/service";
-import { ActivityDialog } from "./activity/dialog";
+import { counted } from "../rules/counted";
 import { ailingRules } from "./activity/standing";
 import type { Context } from "./context";
 
@@ -17,17 +17,15 @@ function statusOf(service: Service): Status | undefined {
 
   const states = ailingRules(service).map(({ ailment }) => ailment.state);
   if (states.length === 0) return service.outages.size > 0 ? warn("functions are off") : undefined;
-  const rules = states.length === 1 ? "1 rule" : `${states.length} rules`;
+  const rules = counted(states.length, "rule");
   return warn(`${rules} ${states.every((state) => state === "paused") ? "paused" : "failing"}`);
 }
 
 /** Shows only while something is paused or failing. Phones have no status bar, so it is never the only sign. */
-export function addStatusBar(context: Context): void {
-  const { plugin, service } = context;
+export function addStatusBar({ plugin, service }: Context, open: () => void): void {
   const item = plugin.addStatusBarItem();
   item.addClass("mod-clickable", "live-replace-status");
   item.setAttrs({ role: "button", tabindex: 0 });
-  const open = (): void => new ActivityDialog(context).open();
   plugin.registerDomEvent(item, "click", open);
   plugin.registerDomEvent(item, "keydown", (event) => {
     if (event.key !== "Enter" && event.key !== " ") return;

@@ -2,21 +2,29 @@ import { MarkdownView, Modal } from "obsidian";
 import { readOverrides } from "../../engine/overrides";
 import { findFrontmatter } from "../../markdown/frontmatter";
 import type { Context } from "../context";
+import { dialogOpener } from "../dialog-opener";
 import { frontmatterIn } from "../host";
 import { switchNote } from "../note-switch";
+import { addStatusBar } from "../status-bar";
 import { drawInForce } from "./in-force";
 import { drawRecent } from "./recent";
 import { standingsIn } from "./standing";
 import { drawTroubles, type Trouble, troublesOf } from "./troubles";
 
 /** Answers "why did that happen?", and "why did it not?", for the note that is open. */
-export class ActivityDialog extends Modal {
+class ActivityDialog extends Modal {
   private readonly note: MarkdownView | null;
   private unsubscribe: (() => void) | undefined;
 
   constructor(private readonly context: Context) {
     super(context.plugin.app);
     this.note = this.app.workspace.getActiveViewOfType(MarkdownView);
+  }
+
+  /** The host gives the first button the focus after `onOpen`, where a stray Enter would press it. */
+  override open(): void {
+    super.open();
+    this.contentEl.focus({ preventScroll: true });
   }
 
   override onOpen(): void {
@@ -72,11 +80,14 @@ function yamlOf(note: MarkdownView): string {
   return findFrontmatter(note.getViewData()).yaml;
 }
 
-export function addActivityCommand(context: Context): void {
+/** Adds the command, and the status bar item that leads to the same dialog. */
+export function addActivity(context: Context): void {
+  const open = dialogOpener(context.plugin, () => new ActivityDialog(context));
+  addStatusBar(context, open);
   context.plugin.addCommand({
     id: "show-activity",
     name: "Show activity: why did that happen?",
     icon: "history",
-    callback: () => new ActivityDialog(context).open(),
+    callback: open,
   });
 }

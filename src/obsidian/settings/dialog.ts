@@ -20,6 +20,7 @@ export class Dialog extends Modal {
 
   override open(): void {
     openDialogs.add(this);
+    this.modalEl.inert = false;
     super.open();
     // The settings may have a window of their own, which closes without asking.
     const { win } = this.modalEl;
@@ -28,8 +29,14 @@ export class Dialog extends Modal {
     this.whenClosed(() => win.removeEventListener("pagehide", dismiss));
   }
 
+  override close(): void {
+    this.dismiss();
+  }
+
   /** Closes without asking anything. */
   dismiss(): void {
+    // On a phone it slides out first, and a second tap must not act again.
+    this.modalEl.inert = true;
     super.close();
   }
 

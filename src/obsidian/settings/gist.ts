@@ -1,5 +1,6 @@
+import { counted } from "../../rules/counted";
 import type { Rule } from "../../rules/rule";
-import { brief, count, occasionOf } from "./wording";
+import { brief, occasionOf } from "./wording";
 
 /** What sets a rule apart from a first one, which runs on typing in every note. */
 function tagsOf(rule: Rule): string[] {
@@ -7,7 +8,7 @@ function tagsOf(rule: Rule): string[] {
   const usual = runsOn.join() === "typing" && trigger === "word-end";
   const limited = where === "opt-in" || include.length + exclude.length > 0;
   return [
-    findAs === "list" && count(words.length, "entry", "entries"),
+    findAs === "list" && counted(words.length, "entry", "entries"),
     !usual && occasionOf(rule),
     limited && "in some notes",
   ].filter((tag) => tag !== false);

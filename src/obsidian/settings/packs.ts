@@ -1,3 +1,4 @@
+import { counted } from "../../rules/counted";
 import { starterPacks } from "../../rules/packs";
 import type { Context } from "../context";
 import type { Store } from "../store";
@@ -5,7 +6,6 @@ import { addRules, missingFrom } from "./changes";
 import { addButton } from "./controls";
 import { Dialog } from "./dialog";
 import { label } from "./form";
-import { count } from "./wording";
 
 export const aboutPacks = "A pack adds ordinary rules, which you can change, switch off or delete.";
 
@@ -30,7 +30,7 @@ export function addPackCards(parent: HTMLElement, store: Store): () => void {
     return () => {
       const { length } = missingFrom(store.settings.rules, rules);
       const kind = length < rules.length ? "missing rule" : "rule";
-      button.setButtonText(length > 0 ? `Add ${count(length, kind)}` : "Added");
+      button.setButtonText(length > 0 ? `Add ${counted(length, kind)}` : "Added");
       // A disabled button would drop the focus that it has just been given.
       button.buttonEl.setAttr("aria-disabled", String(length === 0));
     };

@@ -1,12 +1,12 @@
+import { counted } from "../../rules/counted";
 import { ownFormat } from "../../rules/stored";
 import type { Context } from "../context";
 import type { Action, Banner } from "./controls";
 import { Question } from "./dialog";
-import { count } from "./wording";
 
 function startOver(context: Context): void {
   const { store } = context;
-  const text = `This writes the settings that you see, with ${count(store.settings.rules.length, "rule")}, over data.json. Its copy is kept. If you use Sync, your other devices get the new file too.`;
+  const text = `This writes the settings that you see, with ${counted(store.settings.rules.length, "rule")}, over data.json. Its copy is kept. If you use Sync, your other devices get the new file too.`;
   new Question(context, "Start over?", text, [
     { title: "Cancel" },
     { title: "Start over", style: "mod-warning", run: () => store.startOver() },

@@ -1,10 +1,5 @@
 import type { Phase, Rule, SkipKind, Trigger } from "../../rules/rule";
 
-/** `count(2, "rule")` is “2 rules”. */
-export function count(amount: number, one: string, many = `${one}s`): string {
-  return `${amount.toLocaleString()} ${amount === 1 ? one : many}`;
-}
-
 /** Text for one line of a list, with its line breaks made visible. */
 export function brief(text: string, length = 80): string {
   const letters = [...text.slice(0, length * 2 + 1)];

@@ -1,3 +1,4 @@
+import { counted } from "../../../rules/counted";
 import { ruleLabel } from "../../../rules/rule";
 import type { Context } from "../../context";
 import {
@@ -13,7 +14,7 @@ import { type Action, showMenu } from "../controls";
 import { RenameDialog } from "../dialog";
 import { RuleEditor } from "../rule/editor";
 import { ExportDialog } from "../transfer/export";
-import { brief, count } from "../wording";
+import { brief } from "../wording";
 import type { Spot } from "./drag";
 import {
   cargoOf,
@@ -87,7 +88,7 @@ export class ListActions implements RowActions {
       ? context.store.settings.rules.filter(({ group }) => group === rule.group)
       : [rule];
     const name = isHeading ? rule.group : ruleLabel(rule);
-    const what = `“${brief(name)}”${isHeading ? ` and its ${count(rules.length, "rule")}` : ""}`;
+    const what = `“${brief(name)}”${isHeading ? ` and its ${counted(rules.length, "rule")}` : ""}`;
     showMenu(button, [
       isHeading ? this.groupActions(rule.group) : this.ruleActions(entry),
       moves.map(([step, title, icon]) => ({

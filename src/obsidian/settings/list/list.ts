@@ -1,11 +1,11 @@
 import { SearchComponent } from "obsidian";
+import { counted } from "../../../rules/counted";
 import type { Rule } from "../../../rules/rule";
 import type { Context } from "../../context";
 import { addButton } from "../controls";
 import { PacksDialog } from "../packs";
 import { ExportDialog } from "../transfer/export";
 import { ImportDialog } from "../transfer/import";
-import { count } from "../wording";
 import { ListActions, type ListView } from "./actions";
 import { type Entry, keyOf, outline, searchFor } from "./outline";
 import { Pager } from "./pager";
@@ -79,12 +79,12 @@ export class RuleList implements ListView {
     this.exportEl.toggle(rules.length > 0);
     this.unwellEl.toggle(unwell > 0);
     this.unwellEl.setText(
-      this.onlyUnwell ? "Show all" : count(unwell, "needs attention", "need attention"),
+      this.onlyUnwell ? "Show all" : counted(unwell, "needs attention", "need attention"),
     );
 
     const entries = this.entries();
     const found = entries.filter(({ isHeading }) => !isHeading).length;
-    const all = count(rules.length, "rule");
+    const all = counted(rules.length, "rule");
     const order = rules.length > 1 ? ", run from top to bottom" : "";
     this.countEl.setText(this.filtered ? `${found.toLocaleString()} of ${all}` : all + order);
     this.showRows(this.pager.cut(entries));

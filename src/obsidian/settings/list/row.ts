@@ -1,10 +1,11 @@
 import { setIcon, ToggleComponent } from "obsidian";
 import type { Ailment } from "../../../editor/health";
+import { counted } from "../../../rules/counted";
 import { ruleLabel } from "../../../rules/rule";
 import { addButton, addIconButton, wireSwitch } from "../controls";
 import { label } from "../form";
 import { addGist } from "../gist";
-import { brief, count } from "../wording";
+import { brief } from "../wording";
 import { drag, type Spot } from "./drag";
 import type { Entry, Step } from "./outline";
 
@@ -90,7 +91,7 @@ export class Row {
   private showHeading(folded: boolean, ailment: Ailment | undefined): void {
     const { rule, run } = this.entry;
     this.nameEl.setText(rule.group);
-    this.aboutEl.setText(count(run.length, "rule"));
+    this.aboutEl.setText(counted(run.length, "rule"));
     if (folded && ailment) this.aboutEl.createSpan({ cls: "mod-warning", text: "Needs attention" });
     this.mainEl.setAttr("aria-expanded", String(!folded));
   }

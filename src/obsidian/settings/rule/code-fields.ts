@@ -1,8 +1,8 @@
 import { SearchComponent } from "obsidian";
+import { counted } from "../../../rules/counted";
 import { readWordLines, strayLines, writeWordLines } from "../../../rules/import/word-lines";
 import type { Rule } from "../../../rules/rule";
 import { type Form, label, same } from "../form";
-import { count } from "../wording";
 import { CodeBox } from "./code-box";
 import type { Draft } from "./draft";
 
@@ -42,7 +42,7 @@ export function addWordsField(
   form.problem(el, box.view.contentDOM, "words");
   form.hint(el, () => repeat).addClass("live-replace-caution");
   form.hint(el, ({ words }) => {
-    const size = words.length > 0 ? `${count(words.length, "entry", "entries")}. ` : "";
+    const size = words.length > 0 ? `${counted(words.length, "entry", "entries")}. ` : "";
     return `${size}Write one “find = replace” on each line, or paste two columns from a spreadsheet.`;
   });
   return box;

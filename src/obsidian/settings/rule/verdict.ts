@@ -1,8 +1,9 @@
 import { applyEdits } from "../../../engine/edits";
 import type { Explained } from "../../../engine/pass";
 import type { Range } from "../../../markdown/text";
+import { counted } from "../../../rules/counted";
 import { type Rule, skipKinds } from "../../../rules/rule";
-import { brief, count, skipWords } from "../wording";
+import { brief, skipWords } from "../wording";
 import type { Trial } from "./trial";
 
 /** Marks past this many would slow the page, and tell nobody more. */
@@ -71,7 +72,7 @@ export function showVerdict(
     outcome === "replaced" ? [] : { from, to, reason: reasonFor(outcome, rule) },
   );
   if (faults.length === 0) {
-    const replaced = count(explained.length - left.length, "replacement");
+    const replaced = counted(explained.length - left.length, "replacement");
     const tally =
       left.length > 0 ? `${replaced}, ${left.length.toLocaleString()} left alone` : replaced;
     const time = milliseconds.toFixed(milliseconds < 10 ? 1 : 0);

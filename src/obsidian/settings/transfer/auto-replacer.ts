@@ -1,10 +1,10 @@
 import { type App, normalizePath } from "obsidian";
+import { counted } from "../../../rules/counted";
 import { isFields, isList } from "../../../rules/fields";
 import { planImport } from "../../../rules/import/merge";
 import { type Imported, readImport } from "../../../rules/import/read";
 import type { Context } from "../../context";
 import type { Banner } from "../controls";
-import { count } from "../wording";
 import { ImportDialog } from "./import";
 
 const id = "auto-replacer";
@@ -58,7 +58,7 @@ export async function findAutoReplacer(
     if (added.length === 0) return [];
     const review = (): void =>
       new ImportDialog(context, { name: "Its settings file", imported }).open();
-    const text = `Auto Replacer has ${count(added.length, "rule")} in this vault that you can bring over.`;
+    const text = `Auto Replacer has ${counted(added.length, "rule")} in this vault that you can bring over.`;
     const actions = [
       { title: "Review and import", run: review },
       { title: "No thanks", run: decline },

@@ -1,11 +1,11 @@
 import { Notice, Platform, Setting } from "obsidian";
+import { counted } from "../../../rules/counted";
 import { exportRules } from "../../../rules/import/export";
 import type { Rule } from "../../../rules/rule";
 import { messageOf } from "../../../rules/validate";
 import type { Context } from "../../context";
 import { addButton } from "../controls";
 import { Dialog } from "../dialog";
-import { count } from "../wording";
 
 interface Way {
   name: string;
@@ -27,7 +27,7 @@ export class ExportDialog extends Dialog {
     private readonly rules: readonly Rule[],
     subject = "",
   ) {
-    super(context, `Export ${count(rules.length, "rule")}`);
+    super(context, `Export ${counted(rules.length, "rule")}`);
     const words = subject.match(/[\p{L}\p{M}\p{N}]+/gu)?.join(" ") ?? "";
     this.fileName = `Live Replace ${[...words].slice(0, 50).join("").trim() || "rules"}`;
   }
@@ -95,6 +95,6 @@ export class ExportDialog extends Dialog {
 
   private async copy(text: string): Promise<string> {
     await this.contentEl.win.navigator.clipboard.writeText(text);
-    return `Copied ${count(this.rules.length, "rule")}.`;
+    return `Copied ${counted(this.rules.length, "rule")}.`;
   }
 }

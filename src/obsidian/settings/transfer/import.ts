@@ -1,4 +1,5 @@
 import { type ButtonComponent, debounce, Notice } from "obsidian";
+import { counted } from "../../../rules/counted";
 import { applyImport, type ImportPlan, planImport } from "../../../rules/import/merge";
 import { type Imported, maxImportBytes, readImport } from "../../../rules/import/read";
 import type { Failure } from "../../../rules/import/report";
@@ -7,7 +8,6 @@ import type { Context } from "../../context";
 import { addButton } from "../controls";
 import { Dialog } from "../dialog";
 import { addGrowingBox } from "../form";
-import { count } from "../wording";
 import { Decisions, showPreview } from "./preview";
 
 /** A paste longer than this is read without being put in the box, which would be slow to lay out. */
@@ -140,7 +140,7 @@ export class ImportDialog extends Dialog {
     this.previewEl.empty();
     this.previewEl.createDiv({
       cls: "live-replace-field-name",
-      text: `${name} holds ${count(imported.rules.length, "rule")} (${imported.format}).`,
+      text: `${name} holds ${counted(imported.rules.length, "rule")} (${imported.format}).`,
       attr: { role: "status" },
     });
     showPreview(this.previewEl, imported, plan, decisions, showCount);
@@ -166,6 +166,6 @@ function describe({ added, clashing, settings }: ImportPlan, decisions: Decision
     setting: decisions.takeSettings ? settings.length : 0,
   };
   return Object.entries(sizes)
-    .flatMap(([noun, size]) => (size > 0 ? count(size, noun) : []))
+    .flatMap(([noun, size]) => (size > 0 ? counted(size, noun) : []))
     .join(" and ");
 }

@@ -55,8 +55,12 @@ export async function convertPasted(
     removeSelectors: paste.removeSelectors,
     baseUrl: options.baseUrl,
   });
-  for (const warning of html.warnings) service.host.notify(warning);
-  return runner.ask("convert", { html, options: { ...paste, ...options } }, html.tokens.length);
+  const job = { html, options: { ...paste, ...options } };
+  const converted = await runner.ask("convert", job, html.tokens.length);
+  for (const warning of [...html.warnings, converted.warning]) {
+    if (warning) service.host.notify(warning);
+  }
+  return converted;
 }
 
 /** Runs the Markdown rules over a conversion. Link definitions hold URLs that rules are after, too. */

@@ -87,6 +87,13 @@ test("an attachment's alias does not split a table's cell", async () => {
   await expect.poll(() => app.text()).toMatch(/\| !\[\[Pasted image \d+\.png\\\|Boat\]\] +\| c/);
 });
 
+test("an image that cannot come along is reported", async () => {
+  const app = await open();
+  await app.paste({ html: '<p>See <img src="cid:image001"></p>', text: "See" });
+  await app.shows("See‸");
+  expect(await app.notices()).toEqual([expect.stringMatching(/image/i)]);
+});
+
 test("past a limit the plain text goes in, and a notice says why", async () => {
   const app = await open();
   await app.pasteEvent({ html: `${"<div>".repeat(505)}deep`, text: "deep" });

@@ -43,7 +43,7 @@ export async function tryPaste(
   return {
     output,
     passes,
-    warnings: html.warnings,
+    warnings: html.warnings.concat(converted.warning ?? []),
     ...(await previewOf(runner, output, "fragment")),
   };
 }

@@ -25,7 +25,7 @@ async function bundle(options) {
   const { outputFiles, metafile } = await esbuild.build({
     bundle: true,
     minify: true,
-    target: "es2020",
+    target: ["chrome90", "ios15"],
     logLevel: "warning",
     legalComments: "none",
     metafile: true,
@@ -41,6 +41,8 @@ const worker = await bundle({
   entryPoints: ["src/worker/entry.ts"],
   conditions: ["worker"],
   format: "iife",
+  // Elsewhere such literals become calls, which spares their cost at load. Here they are on hot paths.
+  supported: { "regexp-unicode-property-escapes": true },
   define: { "import.meta.url": '""' },
 });
 const wasm = require.resolve("@jitl/quickjs-wasmfile-release-sync/wasm");

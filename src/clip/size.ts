@@ -1,12 +1,16 @@
 import { Pace } from "../convert/pace";
 import { counted } from "../rules/counted";
 
-/** Chinese and Japanese count by the character, as word processors count them. */
-const word =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}][\p{M}'’.,-]?\p{M}*){1,200}/gu;
 const linkTarget = /\]\([^\s)]*/g;
 const partLength = 50_000;
 const bytesPerToken = 4;
+
+/** Chinese and Japanese count by the character, as word processors count them. */
+function countWords(text: string): number {
+  const word =
+    /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}][\p{M}'’.,-]?\p{M}*){1,200}/gu;
+  return text.replace(linkTarget, " ").match(word)?.length ?? 0;
+}
 
 /** Such as "1,204 words, about 1,900 tokens". `tokens` is the server's own count, if it gave one. */
 export async function describeSize(markdown: string, tokens?: number): Promise<string> {
@@ -16,7 +20,7 @@ export async function describeSize(markdown: string, tokens?: number): Promise<s
   for (let from = 0; from < markdown.length;) {
     const gap = markdown.slice(from + partLength, from + partLength * 2).search(/\s/);
     const part = markdown.slice(from, from + partLength + Math.max(0, gap));
-    words += part.replace(linkTarget, " ").match(word)?.length ?? 0;
+    words += countWords(part);
     bytes += new TextEncoder().encode(part).length;
     from += part.length;
     if (pace.due) await pace.rest();

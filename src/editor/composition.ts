@@ -1,6 +1,6 @@
 import type { EditorState, Text } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
-import { endsWord } from "../engine/words";
+import { endsWord } from "../engine/word-end";
 import type { Cue, Step } from "./step";
 
 /** An input method's last change can arrive just after it says that it has finished. */

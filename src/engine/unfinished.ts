@@ -3,7 +3,7 @@ import type { Finder, Match } from "./match";
 import { normalize } from "./normalize";
 import { context } from "./target";
 import { Window } from "./window";
-import { endsWord } from "./words";
+import { endsWord } from "./word-end";
 
 const longestPhrase = 200;
 

@@ -13,12 +13,21 @@ function evaluate(source) {
   return performance.now() - start;
 }
 
+async function enable() {
+  const { plugin } = window.host;
+  await plugin.enable();
+  return plugin.timings.evaluate + plugin.timings.onload;
+}
+
 export async function loading(rig) {
   const codeMirror = await bundle(bareEditor, { minify: true });
-  const { ours, bare } = await medians(9, async () => ({
-    ours: await rig.inPage({ rules: functionRules(10) }, (page) =>
-      page.evaluate(() => window.host.plugin.timings.evaluate + window.host.plugin.timings.onload),
-    ),
+  const { ours, bare } = await medians(15, async () => ({
+    ours: await rig.inPage({ rules: functionRules(10), enabled: false }, async (page) => {
+      // Obsidian loads its plugins before it opens any note.
+      await page.evaluate(() => window.host.closePane(0));
+      await page.waitForTimeout(200);
+      return page.evaluate(enable);
+    }),
     bare: await rig.inPage({}, (page) => page.evaluate(evaluate, codeMirror)),
   }));
   const { size } = statSync(new URL("../../main.js", import.meta.url));

@@ -19,7 +19,6 @@ export async function pasting(rig) {
   const withHtml = (length, setup, measure) =>
     rig.inPage(setup, async (page) => {
       await page.evaluate((text) => void (window.pasted = text), html(length));
-      await page.waitForTimeout(500);
       return page.evaluate(measure);
     });
   const { time, longestTask, turndown } = await medians(5, async () => ({

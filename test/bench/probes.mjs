@@ -24,10 +24,18 @@ window.probes = {
     });
     window.host.app.workspace.editorExtensions.push(listener);
   },
-  nextChange: () => new Promise((resolve) => (waiting = resolve)),
+  nextChange(patience = 60_000) {
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => {
+        const { host } = window;
+        reject(new Error(`Nothing changed after “${host.text().slice(-60)}”. ${host.notices()}`));
+      }, patience);
+      waiting = (at) => (clearTimeout(timer), resolve(at));
+    });
+  },
   /** Starts waiting for a replacement. `latency` then resolves to its time since the last key. */
   expectReplacement() {
-    this.latency = this.nextChange().then((at) => at - keyAt);
+    this.latency = this.nextChange(15_000).then((at) => at - keyAt);
   },
   /** Runs `work`, and gives its time and the page's longest task meanwhile. */
   async watch(work) {

@@ -39,6 +39,8 @@ export class Rig {
       ...setup,
     });
     try {
+      // CodeMirror can misplace a key that comes before it has laid out a huge note.
+      await page.waitForTimeout(500);
       const result = await work(page);
       if (errors.length > 0) throw errors[0];
       return result;

@@ -27,10 +27,10 @@ const scenes = [
 const keyDelay = 60;
 const prose = "we saw teh grey light fall on the old quay ".repeat(3);
 
-async function replaceOnce(page, pause = keyDelay) {
+async function replaceOnce(page) {
   await page.keyboard.type("teh");
   await page.evaluate(() => window.probes.expectReplacement());
-  await page.waitForTimeout(pause);
+  await page.waitForTimeout(keyDelay);
   await page.keyboard.type(" ");
   return page.evaluate(() => window.probes.latency);
 }
@@ -62,7 +62,8 @@ export async function replacing(rig) {
   const { first } = await medians(3, () =>
     rig.inPage(setup, async (page) => {
       await page.evaluate(() => window.host.openNote("Large.md"));
-      return { first: await replaceOnce(page, 3 * keyDelay) };
+      await page.waitForTimeout(300);
+      return { first: await replaceOnce(page) };
     }),
   );
   rig.row("The first word after opening 5 MB", first, scenes[0].name, small);

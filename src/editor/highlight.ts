@@ -8,7 +8,9 @@ import {
 } from "@codemirror/view";
 import type { Range } from "../markdown/text";
 
-const duration = 900;
+const duration = 800;
+/** Each frame of the fade is painted on the main thread, so the tint stands still until its last moment. */
+const fade = 150;
 const mostMarks = 200;
 const mark = Decoration.mark({ class: "cm-live-replace-highlight" });
 
@@ -56,12 +58,13 @@ const tint = "var(--text-highlight-bg, rgba(255, 208, 0, 0.4))";
 const theme = EditorView.baseTheme({
   ".cm-live-replace-highlight": {
     borderRadius: "2px",
-    animation: `cm-live-replace-fade ${duration}ms ease-in`,
+    backgroundColor: tint,
+    animation: `cm-live-replace-fade ${fade}ms ${duration - fade}ms forwards`,
   },
   "@media (prefers-reduced-motion: reduce)": {
-    ".cm-live-replace-highlight": { animation: "none", backgroundColor: tint },
+    ".cm-live-replace-highlight": { animation: "none" },
   },
-  "@keyframes cm-live-replace-fade": { from: { backgroundColor: tint } },
+  "@keyframes cm-live-replace-fade": { to: { backgroundColor: "transparent" } },
   ".cm-live-replace-stop": { borderRadius: "2px", backgroundColor: "rgba(128, 128, 128, 0.2)" },
 });
 

@@ -1,11 +1,13 @@
+import { inWorkers } from "./rig.mjs";
 import { functionRules, notes } from "./samples.mjs";
 
 /** Has each worker remember the wasm memory that it makes, which is the sandbox's. */
-const exposeSandbox = `{
-  const hook = "{ const Real = WebAssembly.Memory; WebAssembly.Memory = function (options) { return (self.sandbox = new Real(options)); }; }";
-  const Real = Blob;
-  window.Blob = class extends Real { constructor(parts, options) { super([hook, ...parts], options); } };
-}`;
+const exposeSandbox = inWorkers(() => {
+  const Real = WebAssembly.Memory;
+  WebAssembly.Memory = function (options) {
+    return (self.sandbox = new Real(options));
+  };
+});
 
 /** Wasm memory starts as zeros, so the pages that hold anything are those that have been used. */
 function sandboxInUse() {

@@ -7,6 +7,16 @@ export async function bundle(contents, options = {}) {
   return outputFiles[0].text;
 }
 
+/** A script for the page, which has every worker run `hook` before its own code. */
+export function inWorkers(hook) {
+  return `{
+    const Real = Blob;
+    window.Blob = class extends Real {
+      constructor(parts, options) { super([${JSON.stringify(`(${hook})();`)}, ...parts], options); }
+    };
+  }`;
+}
+
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The median of each figure over several rounds. */

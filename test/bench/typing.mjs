@@ -1,4 +1,4 @@
-import { mainThreadTime, median, medians } from "./rig.mjs";
+import { inWorkers, mainThreadTime, medians } from "./rig.mjs";
 import { functionRules, notes, wordList } from "./samples.mjs";
 
 const ten = functionRules(10);
@@ -25,36 +25,47 @@ const scenes = [
 
 /** A fast typist's pace, and one replacement in ten words. */
 const keyDelay = 60;
-const prose = "we saw teh grey light fall on the old quay ".repeat(3);
+const prose = "we saw teh grey light fall on the old quay ".repeat(2);
 
 async function replaceOnce(page) {
-  await page.keyboard.type("teh");
+  await page.keyboard.type("teh", { delay: keyDelay / 2 });
   await page.evaluate(() => window.probes.expectReplacement());
   await page.waitForTimeout(keyDelay);
   await page.keyboard.type(" ");
   return page.evaluate(() => window.probes.latency);
 }
 
+const timeJobs = inWorkers(() => {
+  const post = self.postMessage;
+  let start;
+  self.addEventListener("message", () => (start = performance.now()));
+  self.postMessage = (reply) => ((self.lastJob = performance.now() - start), post(reply));
+});
+
 async function latency(page) {
-  const times = [];
-  for (let word = 0; word < 35; word++) times.push(await replaceOnce(page));
-  return median(times.slice(10));
+  await medians(5, async () => ({ time: await replaceOnce(page) }));
+  return medians(15, async () => ({
+    time: await replaceOnce(page),
+    inWorker: await page.workers()[0].evaluate(() => self.lastJob),
+  }));
 }
 
 /** From the closing space to the replacement. */
 export async function replacing(rig) {
   let small;
   for (const { name, note, rules, most, rescan } of scenes) {
-    const { time, rescanned } = await medians(3, () =>
-      rig.inPage({ note: note(), rules }, async (page) => ({
-        time: await latency(page),
-        rescanned: rescan
-          ? await page.evaluate((rules) => window.baselines.rescan(rules), rules)
-          : 0,
+    const { time, inWorker, rescanned } = await medians(3, () =>
+      rig.inPage({ note: note(), rules, beforeLoad: timeJobs }, async (page) => ({
+        ...(await latency(page)),
+        rescanned:
+          rescan && (await page.evaluate((rules) => window.baselines.rescan(rules), rules)),
       })),
     );
     if (small) rig.row(`Space to replacement: ${name}`, time, scenes[0].name, small, most);
-    if (rescan) rig.row("The same", time, "rescan", rescanned, 0.1);
+    if (rescan) {
+      rig.row("The same", time, "rescan", rescanned, 0.1);
+      rig.row("Its part in the worker", inWorker, "rescan", rescanned);
+    }
     small ??= time;
   }
 
@@ -74,7 +85,7 @@ export async function typing(rig) {
   for (const { name, note, rules } of scenes) {
     const cost = (rules) =>
       rig.inPage({ note: note(), rules }, async (page) => {
-        await page.keyboard.type(prose);
+        await page.keyboard.type(prose.slice(0, 23), { delay: keyDelay });
         await page.waitForTimeout(1_500);
         return mainThreadTime(page, () => page.keyboard.type(prose, { delay: keyDelay }));
       });

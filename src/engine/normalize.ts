@@ -71,6 +71,7 @@ export class Normalized {
 
   /** The offset in the original. */
   toOriginal(offset: number): number {
+    if (this.resized.length === 0) return offset;
     return offset + (this.resized[this.resizedAfter(offset) - 1]?.shift ?? 0);
   }
 

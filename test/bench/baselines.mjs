@@ -17,6 +17,13 @@ function rescan(text, rules) {
   return changes;
 }
 
+function joined(text, changes) {
+  const parts = changes.map(
+    ({ from, insert }, at) => text.slice(changes[at - 1]?.to, from) + insert,
+  );
+  return { from: 0, to: changes.at(-1).to, insert: parts.join("") };
+}
+
 function timed(work) {
   const start = performance.now();
   work();
@@ -24,12 +31,13 @@ function timed(work) {
 }
 
 window.baselines = {
-  /** Milliseconds to rescan the open note, and with `apply` to make the changes too. */
-  rescan(rules, apply = false) {
+  /** Milliseconds to rescan the open note and, if `apply` says how, to make the changes. */
+  rescan(rules, apply) {
     const { view } = window.host;
     return timed(() => {
-      const changes = rescan(view.state.doc.toString(), rules);
-      if (apply) view.dispatch({ changes });
+      const text = view.state.doc.toString();
+      const changes = rescan(text, rules);
+      if (apply) view.dispatch({ changes: apply === "joined" ? joined(text, changes) : changes });
     });
   },
   turndown: (html) => timed(() => new TurndownService().use(gfm).turndown(html)),

@@ -18,25 +18,31 @@ function applyToNote() {
   });
 }
 
-/** The baseline makes its changes in the editor too, unless they are so many that it would never end. */
+/**
+ * The rescan makes its changes in the editor too. Made one by one in a single line, they cost
+ * CodeMirror the square of their number, so there it joins them into one.
+ */
+const shapes = [
+  { name: "85,000 matches in 5 MB", make: withMatches.scattered, changes: "each" },
+  { name: "5 MB of `foo foo foo`", make: withMatches.only, changes: "joined" },
+];
+
 export async function applying(rig) {
-  for (const [shape, make] of Object.entries(withMatches)) {
+  for (const { name, make, changes } of shapes) {
     for (const [kind, { rule, most }] of Object.entries(kinds)) {
-      // One line of `foo` has 85,000 matches in 340,000 characters.
-      const length = shape === "scattered" ? 5e6 : 340_000;
       const ours = (length) =>
         rig.inPage({ note: `‸${make(length)}`, rules: [rule] }, async (page) => {
-          await page.waitForTimeout(1_000);
+          await page.waitForTimeout(500);
           return (await page.evaluate(applyToNote)).time;
         });
       const { whole, tenth, rescan } = await medians(3, async () => ({
-        whole: await ours(length),
-        tenth: await ours(length / 10),
-        rescan: await rig.inPage({ note: `‸${make(length)}` }, (page) =>
-          page.evaluate((rule) => window.baselines.rescan([rule], true), rule),
+        whole: await ours(5e6),
+        tenth: await ours(5e5),
+        rescan: await rig.inPage({ note: `‸${make(5e6)}` }, (page) =>
+          page.evaluate((args) => window.baselines.rescan(...args), [[rule], changes]),
         ),
       }));
-      rig.row(`Apply to 85,000 matches, ${shape}, ${kind}`, whole, "rescan", rescan, most);
+      rig.row(`Apply a ${kind} rule: ${name}`, whole, "rescan", rescan, most);
       rig.row("The same", whole, "10 × a tenth", 10 * tenth, 1.25);
     }
   }

@@ -55,7 +55,7 @@ export function wordList(count) {
 export const withMatches = {
   scattered: (length) =>
     fill("The tide came over the flats, and foo was all that we had.\n", length),
-  "foo foo foo": (length) => fill("foo ", length),
+  only: (length) => fill("foo ", length),
 };
 
 const article = `<h2>A day at sea</h2>

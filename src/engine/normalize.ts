@@ -11,7 +11,7 @@ const ownLetters = /^[йЙўЎїЇѓЃќЌ]/;
 const clusters =
   /[\u1100-\u115f\uac00-\ud7a3][\u1160-\u11ff]+\p{M}*|\P{M}?\p{M}+|[\u00c0-\u2fff\uf900-\ufb4f\u{2f800}-\u{2fa1d}]/gu;
 
-export function isAscii(text: string): boolean {
+function isAscii(text: string): boolean {
   return !/[\u0080-\uffff]/.test(text);
 }
 

@@ -10,7 +10,7 @@ import { skippedBy } from "./skips";
 import { alreadyStands } from "./standing";
 import { takes, type Target } from "./target";
 
-export const longestReplacement = 1_048_576;
+const longestReplacement = 1_048_576;
 const mostGrowth = 100 * longestReplacement;
 /** Matches go to a function this many at a time: few crossings into the sandbox, in little memory. */
 const batchSize = 1_000;

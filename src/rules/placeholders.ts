@@ -5,7 +5,7 @@ export interface Placeholder {
 }
 
 /** The facts of a file that a placeholder can name, after `file.`. */
-export const fileFacts = [
+const fileFacts = [
   "basename",
   "name",
   "path",
@@ -18,7 +18,7 @@ export const fileFacts = [
 ] as const;
 
 /** The editor's argument-free readers, after `editor.`. */
-export const editorReaders = [
+const editorReaders = [
   "getValue",
   "lineCount",
   "lastLine",

@@ -13,6 +13,7 @@ import { describeSize } from "../../src/clip/size";
 import { readOverrides } from "../../src/engine/overrides";
 import { findFrontmatter } from "../../src/markdown/frontmatter";
 import { type ClipSettings, defaultSettings } from "../../src/rules/settings";
+import { seeded } from "../seeded";
 
 function note(
   markdown: string,
@@ -65,7 +66,7 @@ describe("frontmatter", () => {
       for (const version of ["1.1", "1.2"] as const)
         expect(parse(yaml, { version })).toEqual({ title });
     });
-    fc.assert(property, { seed: 5 });
+    fc.assert(property, seeded(100));
   });
 
   test.each([

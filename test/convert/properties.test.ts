@@ -1,10 +1,11 @@
 // @vitest-environment jsdom
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
+import { seeded } from "../seeded";
 import { escapeHtml, parse, paste, render } from "./convert";
-import { line, options, page, prose, runs, soup } from "./random-html";
+import { line, options, page, prose, soup } from "./random-html";
 
-vi.setConfig({ testTimeout: runs.numRuns * 300 });
+const runs = seeded(200);
 
 const visible = (element: Element): string => element.textContent.replace(/\s/g, "");
 const collapsed = (text: string): string => text.replace(/\s+/g, " ").trim();

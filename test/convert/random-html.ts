@@ -2,12 +2,6 @@ import fc from "fast-check";
 import type { ConvertOptions } from "../../src/convert/to-markdown";
 import { escapeHtml } from "./convert";
 
-/** Seeded and quick. For a long run: `RUNS=50000 SEED=7 npx vitest run test/convert/properties`. */
-export const runs = {
-  seed: Number(process.env.SEED ?? 1),
-  numRuns: Number(process.env.RUNS ?? 200),
-};
-
 const signs = [
   ..."*_~=`#>-+|[]()!<&\\$%^:.\"'",
   "**",

@@ -8,6 +8,7 @@ import { forClipboard } from "../../src/convert/to-html-clipboard";
 import { forPreview } from "../../src/convert/to-html-preview";
 import { sanitize } from "../../src/convert/to-html-sanitize";
 import { parse, paste } from "./convert";
+import { seeded } from "../seeded";
 
 /** `«»` marks what is selected. */
 function job(marked: string): RenderJob {
@@ -201,7 +202,7 @@ describe("sanitising", () => {
       const page = parse(await sanitize(parts.join(""), forPreview));
       expect(page.querySelector("script, style, link, svg, [src], [href], [onerror]")).toBeNull();
     });
-    await fc.assert(property, { seed: 5, numRuns: 100 });
+    await fc.assert(property, seeded(100));
   });
 });
 

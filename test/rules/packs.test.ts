@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { Engine } from "../../src/engine/engine";
 import { fileFactsOf } from "../../src/engine/facts";
@@ -9,10 +7,10 @@ import type { Phase, Rule } from "../../src/rules/rule";
 import { readRules } from "../../src/rules/stored";
 import { ruleProblems } from "../../src/rules/validate";
 import { Sandbox } from "../../src/worker/sandbox";
+import { wasm } from "../engine/running";
 import { cases, frontmatter, packRules, title, untouchable } from "./pack-cases";
 
-const wasm = createRequire(import.meta.url).resolve("@jitl/quickjs-wasmfile-release-sync/wasm");
-const functions = await Sandbox.start(new Uint8Array(readFileSync(wasm)).buffer);
+const functions = await Sandbox.start(new Uint8Array(wasm).buffer);
 const allRules = starterPacks.flatMap((pack) => pack.rules());
 
 function applied(

@@ -5,6 +5,7 @@ import { defaultSettings } from "../../src/rules/settings";
 import { readData, readRules, writeData } from "../../src/rules/stored";
 import { ruleProblems } from "../../src/rules/validate";
 import { opened, sample } from "./importing";
+import { seeded } from "../seeded";
 
 const saved = (value: unknown): Record<string, unknown> =>
   JSON.parse(JSON.stringify(writeData(opened(value).settings)));
@@ -112,7 +113,7 @@ describe("readData", () => {
           withoutDamagedIds(rules),
         );
       }),
-      { seed: 1, numRuns: 300 },
+      seeded(300),
     );
   });
 });

@@ -3,7 +3,7 @@ import type { Edit } from "../../markdown/text";
 // A note's raw text is its file's, byte-order mark and line endings included. Its plain text is what
 // editors and the engine see. Edits always count in the plain text.
 
-export const byteOrderMark = "\ufeff";
+const byteOrderMark = "\ufeff";
 
 export function withLineFeeds(text: string): string {
   return text.replace(/\r\n?/g, "\n");

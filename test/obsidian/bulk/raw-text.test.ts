@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { applyEdits } from "../../../src/engine/edits";
 import type { Edit } from "../../../src/markdown/text";
 import { fingerprint, plain, restore, rewrite } from "../../../src/obsidian/bulk/raw-text";
+import { seeded } from "../../seeded";
 
 /** Replaces each `find` of the plain text. */
 function replaced(raw: string, find: string, insert: string): string {
@@ -50,7 +51,7 @@ describe("rewriting a raw text", () => {
         const inEditor = undo.map((edit) => ({ ...edit, insert: plain(edit.insert) }));
         expect(applyEdits(plain(raw), inEditor)).toBe(plain(before));
       }),
-      { seed: 5, numRuns: 5_000 },
+      seeded(5_000),
     );
   });
 });

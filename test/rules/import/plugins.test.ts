@@ -4,6 +4,7 @@ import type { Rule } from "../../../src/rules/rule";
 import { parseTemplate } from "../../../src/rules/template";
 import { ruleProblems } from "../../../src/rules/validate";
 import { call, imported, opened, sample } from "../importing";
+import { seeded } from "../../seeded";
 
 describe("Auto Replacer", () => {
   const file = JSON.parse(sample("auto-replacer.json"));
@@ -140,7 +141,7 @@ describe("Copymarky", () => {
         expect(ruleProblems(rule)).toEqual([]);
         expect(output.join("")).toBe("ab".replace(new RegExp(source), replacement));
       }),
-      { seed: 1, numRuns: 1000 },
+      seeded(1000),
     );
   });
 });

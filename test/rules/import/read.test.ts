@@ -6,6 +6,7 @@ import { applyImport } from "../../../src/rules/import/merge";
 import { maxImportBytes, readImport } from "../../../src/rules/import/read";
 import { defaultSettings } from "../../../src/rules/settings";
 import { imported, sample } from "../importing";
+import { seeded } from "../../seeded";
 
 const samples = readdirSync(new URL("../samples", import.meta.url));
 
@@ -70,7 +71,7 @@ it("gives any mangled sample an error, or rules that survive an export", () => {
       const { rules } = imported(exportRules(applyImport(defaultSettings, result)));
       expect(rules.map((r) => r.damage ?? r)).toEqual(result.rules.map((r) => r.damage ?? r));
     }),
-    { seed: 1, numRuns: 1000 },
+    seeded(1000),
   );
 });
 

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readWordLines, writeWordLines } from "../../../src/rules/import/word-lines";
+import { seeded } from "../../seeded";
 
 test.each([
   ["teh = the", "teh", "the"],
@@ -58,5 +59,5 @@ test("any list reads back as it was written", () => {
     const reading = readWordLines(writeWordLines(words));
     expect([reading.words, reading.problem]).toEqual([words, undefined]);
   });
-  fc.assert(readsBack, { seed: 1, numRuns: 3_000 });
+  fc.assert(readsBack, seeded(3_000));
 });

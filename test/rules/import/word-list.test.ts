@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { imported, sample } from "../importing";
+import { seeded } from "../../seeded";
 
 const words = (input: string | Uint8Array): unknown => imported(input).rules[0]?.words;
 const pairs = [
@@ -84,7 +85,7 @@ it("reads back whatever a spreadsheet would quote", () => {
       const quote = (value: string): string => `"${value.replaceAll('"', '""')}"`;
       expect(words(rows.map((row) => row.map(quote).join(separator)).join("\r\n"))).toEqual(rows);
     }),
-    { seed: 1, numRuns: 500 },
+    seeded(500),
   );
 });
 

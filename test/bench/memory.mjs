@@ -42,13 +42,13 @@ async function lineToWorker(devTools) {
     });
 }
 
-/** Types `teh ` at ten carets a time, and clears the note now and then so that it does not grow. */
+/** Types `teh ` at a hundred carets a time, and clears the note now and then so that it does not grow. */
 async function replace(count) {
   const { view } = window.host;
-  for (let round = 0; round < count / 10; round++) {
-    if (round % 20 === 0) {
-      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: "\n".repeat(9) } });
-      window.host.select("‸\n".repeat(9) + "‸");
+  for (let round = 0; round < count / 100; round++) {
+    if (round % 5 === 0) {
+      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: "\n".repeat(99) } });
+      window.host.select("‸\n".repeat(99) + "‸");
     }
     const replaced = window.probes.nextChange();
     view.dispatch(view.state.replaceSelection("teh "), { userEvent: "input.type" });

@@ -1,3 +1,4 @@
+import { decodeBase64 } from "../convert/base64";
 import { forCell, lineMarks } from "../markdown/line";
 import { messageOf } from "../rules/validate";
 import type { Host } from "./host";
@@ -6,11 +7,7 @@ const embeddedImage = /!\[((?:\\.|[^\\\]\n]){0,999})\]\(<?data:(image\/[\w.+-]+)
 
 function decode(type: string, parameters: string, data: string): Blob {
   const text = decodeURIComponent(data.replace(/\\([()])/g, "$1"));
-  if (!parameters.includes(";base64")) return new Blob([text], { type });
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
-  return new Blob([bytes], { type });
+  return new Blob([parameters.includes(";base64") ? decodeBase64(text) : text], { type });
 }
 
 /** Has the host store each `data:` image, one at a time. An image that it cannot store stays inline. */

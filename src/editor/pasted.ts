@@ -78,3 +78,8 @@ export async function applyMarkdownRules(
     definitions: await rule(converted.definitions),
   };
 }
+
+/** A conversion as a text of its own, with its definitions at the end. */
+export function wholeText({ markdown, definitions }: Converted): string {
+  return [markdown, definitions].filter(Boolean).join("\n\n");
+}

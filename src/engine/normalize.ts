@@ -102,6 +102,11 @@ export function normalize(text: string, exact: boolean): string {
   return new Normalized(text, exact).text;
 }
 
+/** For comparing texts whatever their accents and case. */
+export function plain(text: string): string {
+  return normalize(text, false).toLowerCase();
+}
+
 export function spellsAccent(text: string): boolean {
   return normalize(text, false) !== normalize(text, true);
 }

@@ -3,7 +3,7 @@ import type { Rule } from "../rules/rule";
 import { parseTemplate, type TemplatePart } from "../rules/template";
 import { type Facts, valuesOf } from "./facts";
 import type { Match } from "./match";
-import { normalize } from "./normalize";
+import { plain } from "./normalize";
 import { keepCase, type Piece, render } from "./output";
 
 /** Runs users' functions, somewhere that they can do no harm. */
@@ -48,7 +48,6 @@ function byFunction(rule: Rule, { functions, facts, log }: ReplacerTools): Repla
 }
 
 function byTemplate(rule: Rule, { facts, listed }: ReplacerTools): Replacer {
-  const plain = (text: string): string => normalize(text, false).toLowerCase();
   const values = (placeholder: Placeholder, match: Match): string[] => {
     if (placeholder.name === "mainRule") return [rule.find];
     if (placeholder.name !== "frontmatterString") return valuesOf(placeholder, facts);

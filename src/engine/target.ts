@@ -64,14 +64,15 @@ export function takes(target: Target, rule: Rule, match: Range): boolean {
   return overlaps(target.ranges, footing(match)) && !overlaps(target.ahead, match) && !unfinished;
 }
 
+export function withContext({ from, to }: Range, text: NoteText): Range {
+  return { from: Math.max(0, from - context), to: Math.min(text.length, to + context) };
+}
+
 export function windowsOf(target: Target, text: NoteText): Window[] {
   if (target.kind === "stretch" && target.alone) {
     return target.ranges.map((range) => Window.alone(text, range));
   }
-  const widened = target.ranges.map(({ from, to }) => ({
-    from: Math.max(0, from - context),
-    to: Math.min(text.length, to + context),
-  }));
+  const widened = target.ranges.map((range) => withContext(range, text));
   return union(widened).map((range) => Window.into(text, range));
 }
 

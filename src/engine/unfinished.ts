@@ -1,15 +1,11 @@
 import type { NoteText } from "../markdown/text";
 import type { Finder, Match } from "./match";
-import { normalize } from "./normalize";
-import { context } from "./target";
+import { plain } from "./normalize";
+import { withContext } from "./target";
 import { Window } from "./window";
 import { endsWord } from "./word-end";
 
 const longestPhrase = 200;
-
-function plain(text: string): string {
-  return normalize(text, false).toLowerCase();
-}
 
 /**
  * Holds back the matches that the next key may yet make longer, though a word has ended: `new` in a
@@ -46,10 +42,7 @@ export class Patience {
   private runsOn({ from, to }: Match, text: NoteText): boolean {
     const endAfter = (key: string): number | undefined => {
       const typed = text.apply([{ from: to, to, insert: key }]);
-      const around = {
-        from: Math.max(0, from - context),
-        to: Math.min(typed.length, to + context),
-      };
+      const around = withContext({ from, to }, typed);
       return [...this.finder.find(Window.into(typed, around))].find((match) => match.from === from)
         ?.to;
     };

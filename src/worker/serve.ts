@@ -1,5 +1,6 @@
 import { gunzipSync } from "fflate";
 import { findArticle } from "../clip/readability";
+import { decodeBase64 } from "../convert/base64";
 import { toHtml } from "../convert/to-html";
 import { toMarkdown } from "../convert/to-markdown";
 import { Engine } from "../engine/engine";
@@ -16,10 +17,7 @@ type Handlers = { [Name in JobName]: (input: Input<Name>) => Output<Name> | Prom
 
 /** `DecompressionStream` would do, but needs iOS 16.4. */
 function unpackWasm(base64: string): ArrayBuffer {
-  const binary = atob(base64);
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
-  return gunzipSync(bytes).slice().buffer;
+  return gunzipSync(decodeBase64(base64)).slice().buffer;
 }
 
 /** The worker's side of the protocol: gives a function that takes each request. */

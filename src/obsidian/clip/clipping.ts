@@ -9,7 +9,7 @@ import { parsePage } from "../../clip/parse-page";
 import { describeSize } from "../../clip/size";
 import type { Converted, ConvertOptions } from "../../convert/to-markdown";
 import { storeImages } from "../../editor/attachments";
-import { applyMarkdownRules, applyPasteRules, type Journey } from "../../editor/pasted";
+import { applyMarkdownRules, applyPasteRules, type Journey, wholeText } from "../../editor/pasted";
 import { fileFactsOf } from "../../engine/facts";
 import { messageOf } from "../../rules/validate";
 import type { Runner } from "../../worker/runner";
@@ -24,10 +24,6 @@ export interface Order extends Omit<Choice, "removeSelectors"> {
 type Convert = (runner: Runner, options?: ConvertOptions) => Promise<Converted>;
 
 const request: Request = (url, headers) => requestUrl({ url, headers, throw: false });
-
-function wholeText({ markdown, definitions }: Converted): string {
-  return [markdown, definitions].filter(Boolean).join("\n\n");
-}
 
 /** One page on its way into the vault. Nothing is written until all of it is ready. */
 export class Clipping {

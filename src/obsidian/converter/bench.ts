@@ -1,7 +1,7 @@
 import { readHtml } from "../../convert/read-html";
 import { forPreview } from "../../convert/to-html-preview";
 import { sanitize } from "../../convert/to-html-sanitize";
-import { applyMarkdownRules, applyPasteRules, type Journey } from "../../editor/pasted";
+import { applyMarkdownRules, applyPasteRules, type Journey, wholeText } from "../../editor/pasted";
 import type { Service } from "../../editor/service";
 import type { Outcome } from "../../engine/pass";
 import type { Runner } from "../../worker/runner";
@@ -38,8 +38,7 @@ export async function tryPaste(
     paste,
   );
   const converted = await runner.ask("convert", { html, options: paste }, html.tokens.length);
-  const { markdown, definitions } = await applyMarkdownRules(service, runner, converted, journey);
-  const output = [markdown, definitions].filter(Boolean).join("\n\n");
+  const output = wholeText(await applyMarkdownRules(service, runner, converted, journey));
   return {
     output,
     passes,

@@ -1,4 +1,4 @@
-import { normalize } from "../../../engine/normalize";
+import { plain } from "../../../engine/normalize";
 import type { Rule } from "../../../rules/rule";
 import type { Place } from "../changes";
 
@@ -87,10 +87,6 @@ export function placeOfDrop(dragged: Entry, target: Entry, lower: boolean): Plac
 }
 
 const searchable = new WeakMap<Rule, string>();
-
-function plain(text: string): string {
-  return normalize(text, false).toLowerCase();
-}
 
 /** A test for whether a rule holds every word of `query`, whatever their case and accents. */
 export function searchFor(query: string): (rule: Rule) => boolean {

@@ -1,7 +1,7 @@
 import type { EditorSelection, Text } from "@codemirror/state";
 import { outputs } from "../engine/edits";
-import type { Outcome, Stop } from "../engine/pass";
-import type { Range } from "../markdown/text";
+import type { Stop } from "../engine/pass";
+import type { Edit, Range } from "../markdown/text";
 import type { Patch } from "./rebase";
 
 /** A patch with the stops that lie in its text, counted from that text's start. */
@@ -17,7 +17,8 @@ export interface Expansion extends Patch {
  * `overtyped` drops the first stop's default text, as typing over it would have.
  */
 export function expand(
-  { edits, stops }: Pick<Outcome, "edits" | "stops">,
+  edits: readonly Edit[],
+  stops: readonly Stop[][],
   doc: Text,
   selection: EditorSelection,
   overtyped: boolean,

@@ -34,7 +34,7 @@ export function unharmed<P extends Patch>(patches: readonly P[], steps: readonly
 }
 
 /** Where an offset of `doc` is after the patches. */
-function carry(patches: readonly Patch[], offset: number, doc: Text): number {
+function carry(patches: Iterable<Patch>, offset: number, doc: Text): number {
   let shift = 0;
   for (const patch of patches) {
     if (patch.to < offset || (patch.to === offset && !patch.trails)) shift += growth(patch);
@@ -55,7 +55,7 @@ function placeWithin({ from, to, insert }: Edit, offset: number, doc: Text): num
 
 /** The selection after the patches, with each caret beside the same characters. */
 export function selectionAfter(
-  patches: readonly Patch[],
+  patches: Iterable<Patch>,
   { doc, selection }: Pick<Step, "doc" | "selection">,
 ): EditorSelection {
   const ranges = selection.ranges.map(({ anchor, head, empty, assoc }) =>

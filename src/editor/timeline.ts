@@ -2,6 +2,7 @@ import type { EditorSelection, Text } from "@codemirror/state";
 import { outputs } from "../engine/edits";
 import type { Outcome, Stop } from "../engine/pass";
 import type { Target } from "../engine/target";
+import type { Edit } from "../markdown/text";
 import type { TypingSettings } from "../rules/settings";
 import { bundled } from "./bundling";
 import { withoutOrphans } from "./closers";
@@ -55,12 +56,12 @@ export class Timeline {
     this.proceed();
   }
 
-  settle(outcome: Pick<Outcome, "edits" | "stops">): void {
+  settle({ edits, stops }: Pick<Outcome, "edits" | "stops">): void {
     const cue = this.asked;
     if (!cue) return;
     // `asked` stays set meanwhile, so that steps which landing brings about wait their turn.
     try {
-      if (outcome.edits.length > 0) this.apply(outcome, cue);
+      if (edits.length > 0) this.apply([...edits], stops, cue);
       else if (cue.kind === "demand") cue.otherwise();
     } finally {
       this.asked = undefined;
@@ -122,7 +123,7 @@ export class Timeline {
     };
   }
 
-  private apply(outcome: Pick<Outcome, "edits" | "stops">, cue: Cue): void {
+  private apply(edits: Edit[], stops: Stop[][], cue: Cue): void {
     const [next] = this.steps;
     const atCaret = cue.kind === "typing" || cue.kind === "demand";
     const settings = this.world.settings();
@@ -133,10 +134,10 @@ export class Timeline {
     const { doc } = this.mirror;
     const carets = this.selection.ranges.flatMap(({ from, to }) => [from, to]);
     const patches =
-      atCaret && outcome.stops.length > 0
-        ? expand(outcome, doc, this.selection, next?.origin === "typing")
-        : bundled(outcome.edits, doc, carets);
-    this.fresh = this.fresh.usedUp(outcome.edits);
+      atCaret && stops.length > 0
+        ? expand(edits, stops, doc, this.selection, next?.origin === "typing")
+        : bundled(edits, doc, carets);
+    this.fresh = this.fresh.usedUp(edits);
     this.land(withoutOrphans(patches, doc, this.fresh.ahead), cue);
   }
 

@@ -1,4 +1,4 @@
-import type { Edit, NoteText, Range } from "../markdown/text";
+import { type Edit, type Edits, type NoteText, type Range, TextBuilder } from "../markdown/text";
 
 export function growth({ from, to, insert }: Edit): number {
   return insert.length - (to - from);
@@ -8,7 +8,7 @@ export function growth({ from, to, insert }: Edit): number {
  * Where `offset` is after `edits`. Inside an edit, or at a pure insertion, `side` chooses between
  * the start of the new text and its end.
  */
-export function mapOffset(edits: readonly Edit[], offset: number, side: -1 | 1): number {
+export function mapOffset(edits: Edits, offset: number, side: -1 | 1): number {
   let shift = 0;
   for (const edit of edits) {
     const before = edit.to < offset || (edit.to === offset && (edit.from < offset || side > 0));
@@ -20,14 +20,14 @@ export function mapOffset(edits: readonly Edit[], offset: number, side: -1 | 1):
 }
 
 /** A range after `edits`, grown to hold all the new text of each edit that cuts it. */
-export function mapRange(edits: readonly Edit[], { from, to }: Range): Range {
+export function mapRange(edits: Edits, { from, to }: Range): Range {
   return { from: mapOffset(edits, from, -1), to: mapOffset(edits, to, 1) };
 }
 
 /** Where the new text of each edit stands once all are made. */
-export function outputs(edits: readonly Edit[]): Range[] {
+export function outputs(edits: Edits): Range[] {
   let shift = 0;
-  return edits.map((edit) => {
+  return Array.from(edits, (edit) => {
     const from = edit.from + shift;
     shift += growth(edit);
     return { from, to: from + edit.insert.length };
@@ -35,12 +35,17 @@ export function outputs(edits: readonly Edit[]): Range[] {
 }
 
 /** One list of edits that does what `first` and then `second` do. `result` is the text after both. */
-export function compose(first: Edit[], second: Edit[], result: NoteText): Edit[] {
+export function compose(first: Edits, second: Edits, result: NoteText): Edits {
   if (first.length === 0) return second;
   // Both lists, placed in the text that lies between them.
+  const written = outputs(first);
   const all = [
-    ...outputs(first).map((range, index) => ({ range, back: growth(first[index] as Edit), on: 0 })),
-    ...second.map((edit) => ({ range: edit, back: 0, on: growth(edit) })),
+    ...Array.from(first, (edit, at) => ({
+      range: written[at] as Range,
+      back: growth(edit),
+      on: 0,
+    })),
+    ...Array.from(second, (edit) => ({ range: edit, back: 0, on: growth(edit) })),
   ].sort((a, b) => a.range.from - b.range.from);
 
   const edits: Edit[] = [];
@@ -61,12 +66,12 @@ export function compose(first: Edit[], second: Edit[], result: NoteText): Edit[]
   return edits;
 }
 
-export function applyEdits(text: string, edits: readonly Edit[]): string {
+export function applyEdits(text: string, edits: Edits): string {
+  const result = new TextBuilder();
   let done = 0;
-  const parts = edits.map(({ from, to, insert }) => {
-    const part = text.slice(done, from) + insert;
+  for (const { from, to, insert } of edits) {
+    result.add(text.slice(done, from) + insert);
     done = to;
-    return part;
-  });
-  return parts.join("") + text.slice(done);
+  }
+  return result.text() + text.slice(done);
 }

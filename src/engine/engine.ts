@@ -61,8 +61,8 @@ export class Engine {
     let windows = windowsOf(target, note.text);
     let facts = this.factsFor(home ?? note, pass, lineup);
 
-    for (const { rule, search } of lineup.rules) {
-      if (!runsIn(pass, rule)) continue;
+    const running = lineup.rules.filter(({ rule }) => runsIn(pass, rule));
+    for (const { rule, search } of running) {
       onTurn?.(rule);
       const log = (line: string): void => {
         if (outcome.logs.length < mostLogLines) outcome.logs.push({ rule: rule.id, line });
@@ -93,17 +93,20 @@ export class Engine {
         });
         continue;
       }
-      if (!turn?.edits.length) continue;
+      const edits = turn?.packer.edits();
+      if (!turn || !edits?.length) continue;
 
-      const { edits, samples } = turn;
+      outcome.stops = outcome.stops
+        .map((stops) => stops.map((stop) => ({ ...stop, ...mapRange(edits, stop) })))
+        .concat(turn.stops);
+      outcome.firings.push({ rule: rule.id, count: edits.length, samples: turn.samples });
+      // Nothing is left that would read the new text.
+      if (outcome.edits.length === 0 && rule === running.at(-1)?.rule) return { ...outcome, edits };
+
       note = note.apply(edits);
       target = mapTarget(target, edits);
       windows = windowsOf(target, note.text);
       outcome.edits = compose(outcome.edits, edits, note.text);
-      outcome.stops = outcome.stops
-        .map((stops) => stops.map((stop) => ({ ...stop, ...mapRange(edits, stop) })))
-        .concat(turn.stops);
-      outcome.firings.push({ rule: rule.id, count: edits.length, samples });
       if (home) continue;
       selection = {
         anchor: mapOffset(edits, selection.anchor, 1),

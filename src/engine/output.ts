@@ -18,21 +18,21 @@ export function render(
   match: Match,
   valuesOf: (placeholder: Placeholder, match: Match) => string[],
 ): Piece[] | null {
-  const pieces: Piece[] = [];
+  let run: Piece = { text: "" };
+  const pieces = [run];
   for (const part of template) {
     if (typeof part === "string") {
-      pieces.push({ text: part });
+      run.text += part;
     } else if ("group" in part) {
       const { group } = part;
-      pieces.push({
-        text: (typeof group === "number" ? match.groups[group] : match.named?.[group]) ?? "",
-      });
+      run.text += (typeof group === "number" ? match.groups[group] : match.named?.[group]) ?? "";
     } else if (movesCaret(part.name)) {
-      pieces.push({ text: defaultOf(part, template), stop: Number(part.name) || lastStop });
+      run = { text: "" };
+      pieces.push({ text: defaultOf(part, template), stop: Number(part.name) || lastStop }, run);
     } else {
       const values = valuesOf(part, match);
       if (values.length === 0) return null;
-      pieces.push({ text: values.join(", ") });
+      run.text += values.join(", ");
     }
   }
   return pieces;
@@ -73,12 +73,16 @@ export function keepCase(pieces: Piece[], found: string): Piece[] {
   );
 }
 
+const breaksAndPipes = /[\r\n|]/;
+const mayBreakOut = ({ text }: Piece): boolean => breaksAndPipes.test(text);
+
 /**
  * Keeps output inside its table cell, list item, quote or callout. A match that itself spans cells
  * or lines is about that structure, and its output is left as the rule wrote it.
  */
-export function fit(written: Piece[], { from, groups: [found] }: Match, note: Note): Piece[] {
-  if (!written.some(({ text }) => /[\r\n|]/.test(text))) return written;
+export function fit(written: Piece[], { from, groups }: Match, note: Note): Piece[] {
+  if (!written.some(mayBreakOut)) return written;
+  const [found] = groups;
   const pieces = rewrite(written, (text) => text.replace(/\r\n?/g, "\n"));
   if (note.reading === "plain" || found.includes("\n")) return pieces;
   if (note.regions(from, from).some(({ kind }) => kind === "table")) {

@@ -1,4 +1,4 @@
-import type { Edit, Range } from "../markdown/text";
+import type { Edits, Range } from "../markdown/text";
 import type { PasteSource, Phase, SkipKind } from "../rules/rule";
 import type { FileFacts, Selection } from "./facts";
 import type { Target } from "./target";
@@ -45,7 +45,7 @@ export interface Explained extends Range {
 }
 
 export interface Outcome {
-  edits: Edit[];
+  edits: Edits;
   /** For each output that places the caret, its stops in the text after the edits. */
   stops: Stop[][];
   firings: Firing[];

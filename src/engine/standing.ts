@@ -25,13 +25,15 @@ function insideEmphasis(text: NoteText, offset: number, mark: string): boolean {
  */
 export function alreadyStands(
   text: NoteText,
-  { from, groups: [found] }: Match,
+  { from, groups }: Match,
   output: string,
   rescanned: boolean,
 ): boolean {
+  const found = groups[0];
   const core = output.indexOf(found);
   if (core < 0) return false;
-  const [before, after] = [output.slice(0, core), output.slice(core + found.length)];
+  const before = output.slice(0, core);
+  const after = output.slice(core + found.length);
   if (!rescanned && !(before.trim() && after.trim())) return false;
   if (text.slice(from - core, from - core + output.length) === output) return true;
   return before === after && emphasisMark.test(before) && insideEmphasis(text, from, before);

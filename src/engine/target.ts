@@ -1,4 +1,4 @@
-import type { Edit, NoteText, Range } from "../markdown/text";
+import type { Edits, NoteText, Range } from "../markdown/text";
 import type { Rule } from "../rules/rule";
 import { mapOffset, mapRange } from "./edits";
 import { footing, overlaps, union } from "./ranges";
@@ -77,7 +77,7 @@ export function windowsOf(target: Target, text: NoteText): Window[] {
 }
 
 /** The target after a rule's edits. It takes in their output, which later rules get to see. */
-export function mapTarget(target: Target, edits: readonly Edit[]): Target {
+export function mapTarget(target: Target, edits: Edits): Target {
   const ranges = target.ranges.map((range) => mapRange(edits, range));
   if (target.kind !== "fresh") return { ...target, ranges };
   return {

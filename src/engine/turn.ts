@@ -1,9 +1,9 @@
 import type { Note } from "../markdown/note";
-import type { Edit } from "../markdown/text";
 import type { Rule } from "../rules/rule";
 import { growth } from "./edits";
 import type { Match } from "./match";
 import { fit, lastStop, type Piece } from "./output";
+import { Packer } from "./packed-edits";
 import type { Explained, Firing, Stop } from "./pass";
 import type { Replacer } from "./replacer";
 import { skippedBy } from "./skips";
@@ -18,7 +18,7 @@ const mostSamples = 50;
 
 /** One rule's turn in a pass: it sorts the rule's matches, and gathers the edits for those that fire. */
 export class Turn {
-  readonly edits: Edit[] = [];
+  readonly packer = new Packer();
   readonly stops: Stop[][] = [];
   readonly samples: Firing["samples"] = [];
   private grown = 0;
@@ -54,11 +54,8 @@ export class Turn {
   }
 
   private write(match: Match, pieces: readonly Piece[]): void {
-    const {
-      from,
-      to,
-      groups: [before],
-    } = match;
+    const { from, to } = match;
+    const before = match.groups[0];
     const start = from + this.grown;
     const stops: Stop[] = [];
     let insert = "";
@@ -77,7 +74,7 @@ export class Turn {
     const edit = { from, to, insert };
     this.grown += growth(edit);
     if (this.grown > mostGrowth) throw new Error("Its replacements add up to over 100 MB.");
-    this.edits.push(edit);
+    this.packer.add(edit);
     this.explain(match, "replaced");
     if (this.samples.length < mostSamples)
       this.samples.push({ before: brief(before), after: brief(insert) });

@@ -3,7 +3,7 @@ import { findFrontmatter, type Frontmatter } from "./frontmatter";
 import { readInline } from "./inline";
 import type { Container } from "./line";
 import type { Region } from "./region";
-import { type Edit, firstIndex, NoteText } from "./text";
+import { type Edits, firstIndex, NoteText } from "./text";
 
 /**
  * How to read a text: as a `note`, as a `fragment` of one (it has no frontmatter), as a table `cell`
@@ -38,9 +38,10 @@ export class Note {
   }
 
   /** The note after `edits`. It forgets only what it knew of the text from the first edit on. */
-  apply(edits: readonly Edit[]): Note {
-    const from = edits[0]?.from;
-    if (from === undefined) return this;
+  apply(edits: Edits): Note {
+    const [first] = edits;
+    if (!first) return this;
+    const { from } = first;
     const valid = firstIndex(this.bookmarks, ({ seenTo }) => seenTo >= from);
     const frontmatter = this.knownFrontmatter;
     return new Note(
@@ -65,7 +66,9 @@ export class Note {
       regions.push({ kind: "frontmatter", from: 0, to: body, inline: false });
     }
     for (const block of this.blocksAt(from, to)) {
-      regions.push(...block.regions.filter((region) => region.from <= to && region.to >= from));
+      for (const region of block.regions) {
+        if (region.from <= to && region.to >= from) regions.push(region);
+      }
       block.spans ??= readInline(
         this.text.slice(block.proseFrom, block.to),
         block.proseFrom,
@@ -91,9 +94,11 @@ export class Note {
       return this.blocks;
     }
 
-    let { at, context } = this.bookmarkBefore(from);
-    const [first] = this.blocks;
+    const first = this.blocks[0];
     const last = this.blocks.at(-1);
+    if (first && first === last && first.from <= from && to <= first.to) return this.blocks;
+
+    let { at, context } = this.bookmarkBefore(from);
     if (first && last && first.from <= from && last.to + 1 >= at) {
       this.blocks = this.blocks.filter((block) => block.to >= from);
       at = last.to + 1;

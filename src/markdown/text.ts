@@ -9,6 +9,11 @@ export interface Edit extends Range {
   insert: string;
 }
 
+/** Such a list, where it is only read through and may be too long to keep as objects. */
+export interface Edits extends Iterable<Edit> {
+  readonly length: number;
+}
+
 /** Both count from 0, as in Obsidian's editor. */
 export interface Position {
   line: number;
@@ -25,6 +30,22 @@ export function firstIndex<T>(items: readonly T[], test: (item: T) => boolean): 
     else low = middle + 1;
   }
   return low;
+}
+
+/** Joins any number of texts. It does so as it goes, since `+=` would keep every one of them alive. */
+export class TextBuilder {
+  length = 0;
+  private joined = "";
+  private readonly parts: string[] = [];
+
+  add(text: string): void {
+    this.length += text.length;
+    if (this.parts.push(text) === 1_024) this.text();
+  }
+
+  text(): string {
+    return (this.joined += this.parts.splice(0).join(""));
+  }
 }
 
 const chunkSize = 16_384;
@@ -58,6 +79,8 @@ function pushChunks(chunks: Chunk[], text: string): void {
 export class NoteText {
   readonly length: number = 0;
   private readonly starts: number[] = [];
+  /** The chunk last asked for, which is nearly always the next one asked for. */
+  private recent = 0;
 
   private constructor(private readonly chunks: readonly Chunk[]) {
     for (const chunk of chunks) {
@@ -81,23 +104,24 @@ export class NoteText {
     return text;
   }
 
-  apply(edits: readonly Edit[]): NoteText {
+  apply(edits: Edits): NoteText {
     const chunks: Chunk[] = [];
+    // The chunks before `kept` are done with, but for the `text` so far of the last that were edited.
     let kept = 0;
-    for (let next = 0; next < edits.length;) {
-      const first = this.chunkAt((edits[next] as Edit).from);
-      let last = first;
-      let done = this.start(first);
-      let text = "";
-      for (let edit = edits[next]; edit && this.chunkAt(edit.from) <= last; edit = edits[++next]) {
-        text += this.slice(done, edit.from) + edit.insert;
-        done = edit.to;
-        last = this.chunkAt(edit.to);
+    let done = 0;
+    let text = "";
+    for (const { from, to, insert } of edits) {
+      const first = this.chunkAt(from);
+      if (first >= kept) {
+        pushChunks(chunks, text + this.slice(done, this.start(kept)));
+        chunks.push(...this.chunks.slice(kept, first));
+        [done, text] = [this.start(first), ""];
       }
-      chunks.push(...this.chunks.slice(kept, first));
-      pushChunks(chunks, text + this.slice(done, this.start(last + 1)));
-      kept = last + 1;
+      text += this.slice(done, from) + insert;
+      done = to;
+      kept = this.chunkAt(to) + 1;
     }
+    pushChunks(chunks, text + this.slice(done, this.start(kept)));
     return new NoteText(chunks.concat(this.chunks.slice(kept)));
   }
 
@@ -144,7 +168,9 @@ export class NoteText {
   }
 
   private chunkAt(offset: number): number {
-    return Math.max(0, firstIndex(this.starts, (start) => start > offset) - 1);
+    if (this.start(this.recent) <= offset && offset < this.start(this.recent + 1))
+      return this.recent;
+    return (this.recent = Math.max(0, firstIndex(this.starts, (start) => start > offset) - 1));
   }
 
   private chunk(index: number): string {

@@ -21,7 +21,7 @@ export const localeMethods = {
 
 /**
  * Runs inside the sandbox, once for each rule. Given the one door to the host, which carries only
- * JSON, it gives `run(transform, input)`: the outputs for a batch of matches, as JSON.
+ * JSON, it gives `run(transform, input, starts)`: the outputs for a batch of matches, as JSON.
  */
 export const prelude = `(function (door) {
   const { parse, stringify } = JSON;
@@ -81,32 +81,44 @@ export const prelude = `(function (door) {
   const log = (...values) => void ask("log", values.map(show).join(" ").slice(0, 2000));
   globalThis.console = { log, info: log, debug: log, warn: log, error: log };
 
-  const refuse = (value) => {
+  const textOf = (value) => {
+    if (value == null || value === false) return null;
+    if (typeof value === "number" || typeof value === "bigint") return String(value);
     const kind = value instanceof Promise ? "a promise (it cannot be async)" : value === true ? "true" : "a value of type " + typeof value;
     throw new TypeError("it returned " + kind + ", not text");
   };
   const blanks = (groups) => {
-    for (const key in groups) if (groups[key] === null) groups[key] = undefined;
+    for (const key in groups) groups[key] ??= undefined;
     return groups;
   };
 
-  return (transform, input) => {
+  const occurrence = (original, normalized, match, index, groups) => {
+    match.index = index;
+    match.groups = groups;
+    return { original, normalized, match };
+  };
+  const withGroups = ([match, normalized, named], index) =>
+    occurrence(match[0], normalized, match.includes(null) ? blanks(match) : match, index, named ? blanks(named) : undefined);
+  // QuickJS forgets an object's layout with its last user, and would work it out again at each match.
+  occurrence.layouts = [
+    occurrence("", "", []),
+    Object.assign([], { index: 0 }),
+    { original: "" },
+    { original: "", normalized: "" },
+  ];
+
+  return (transform, input, buffer) => {
     const [file, rows] = parse(input);
+    const starts = new Uint32Array(buffer);
     known = {};
     let frontmatter;
     if (file) Object.defineProperty(file, "frontmatter", { get: () => (frontmatter ??= ask("frontmatter")) });
     const outputs = [];
-    for (let at = 0; at < rows.length; at += 4) {
-      const match = rows[at];
-      const original = match[0];
-      if (match.includes(null)) blanks(match);
-      match.index = rows[at + 1];
-      match.groups = rows[at + 3] ? blanks(rows[at + 3]) : undefined;
-      const output = transform({ original, normalized: rows[at + 2] || original, match }, editor, file);
-      if (typeof output === "string") outputs.push(output);
-      else if (output == null || output === false) outputs.push(null);
-      else if (typeof output === "number" || typeof output === "bigint") outputs.push(String(output));
-      else refuse(output);
+    for (let at = 0, count = rows.length; at < count; at++) {
+      const row = rows[at];
+      const found = typeof row === "string" ? occurrence(row, row, [row], starts[at]) : withGroups(row, starts[at]);
+      const output = transform(found, editor, file);
+      outputs[at] = typeof output === "string" ? output : textOf(output);
     }
     return stringify(outputs);
   };

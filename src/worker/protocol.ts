@@ -1,6 +1,7 @@
 import type { ParsedHtml } from "../convert/read-html";
 import type { Rendered, RenderJob } from "../convert/to-html";
 import type { Converted, ConvertOptions } from "../convert/to-markdown";
+import type { Packed } from "../engine/packed-edits";
 import type { Fault, Outcome, Pass } from "../engine/pass";
 import type { Reading } from "../markdown/note";
 import type { Survey } from "../markdown/survey";
@@ -8,7 +9,6 @@ import type { Edit } from "../markdown/text";
 import type { Imported } from "../rules/import/read";
 import type { Failure } from "../rules/import/report";
 import type { Rule } from "../rules/rule";
-import type { PackedEdits } from "./packed-edits";
 
 export interface Snapshot {
   text: string;
@@ -38,7 +38,7 @@ export interface Jobs {
   /** With `turns`, also how long each rule's turn took, in milliseconds. */
   pass(job: PassJob): {
     outcome: Omit<Outcome, "edits">;
-    edits: PackedEdits;
+    edits: Packed;
     times: [rule: string, time: number][];
   };
   close(id: number): void;

@@ -1,10 +1,10 @@
+import { PackedEdits } from "../engine/packed-edits";
 import type { Fault, Outcome, Pass } from "../engine/pass";
 import type { Reading } from "../markdown/note";
 import type { Edit } from "../markdown/text";
 import type { Rule } from "../rules/rule";
 import { messageOf } from "../rules/validate";
 import { hasAnswered, Link, Lost, type Platform } from "./link";
-import { unpack } from "./packed-edits";
 import type { Input, JobName, NoteUpdate, Output, PassJob, Snapshot } from "./protocol";
 
 /** An open note. The worker keeps a copy, so that a pass sends only what has changed. */
@@ -161,7 +161,8 @@ export class Runner {
       const total = times.reduce((sum, [, time]) => sum + time, 0);
       const hog = total > budget && times.find(([, time]) => time > budget / 2);
       if (hog) return overran(hog[0]);
-      return { ...outcome, edits: unpack(edits), faults: [...stock.unreadable, ...outcome.faults] };
+      const faults = [...stock.unreadable, ...outcome.faults];
+      return { ...outcome, edits: new PackedEdits(edits), faults };
     } catch (error) {
       if (!(error instanceof Lost) || error.how === "stopped") throw error;
       if (!naming) return null;

@@ -5,6 +5,7 @@ import {
   type QuickJSContext,
   type QuickJSHandle,
   type QuickJSRuntime,
+  Scope,
 } from "quickjs-emscripten-core";
 import type { Facts } from "../engine/facts";
 import type { Match } from "../engine/match";
@@ -83,16 +84,19 @@ export class Sandbox implements Functions {
   }
 
   call(rule: Rule, matches: readonly Match[], facts: Facts, log: Caller["log"]): (string | null)[] {
-    const rows: unknown[] = [];
-    for (const { groups, from, normalized, named } of matches) {
-      rows.push(groups, from, normalized === groups[0] ? 0 : normalized, named ?? 0);
-    }
+    // QuickJS is slow to parse JSON's numbers and arrays, so the usual match needs neither.
+    const starts = Uint32Array.from(matches.map(({ from }) => from));
+    const rows = matches.map(({ groups, normalized, named }) =>
+      groups.length === 1 && normalized === groups[0] ? normalized : [groups, normalized, named],
+    );
     this.caller = { facts, log };
     try {
       const { context, run, transform } = this.realmOf(rule);
-      const result = context
-        .newString(JSON.stringify([facts.file, rows]))
-        .consume((input) => context.callFunction(run, context.undefined, transform, input));
+      const result = Scope.withScope((scope) => {
+        const input = scope.manage(context.newString(JSON.stringify([facts.file, rows])));
+        const buffer = scope.manage(context.newArrayBuffer(starts.buffer));
+        return context.callFunction(run, context.undefined, transform, input, buffer);
+      });
       return readOutputs(
         this.unwrap(context, result).consume((json) => context.getString(json)),
         matches.length,

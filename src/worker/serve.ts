@@ -4,12 +4,12 @@ import { decodeBase64 } from "../convert/base64";
 import { toHtml } from "../convert/to-html";
 import { toMarkdown } from "../convert/to-markdown";
 import { Engine } from "../engine/engine";
+import { PackedEdits } from "../engine/packed-edits";
 import { Note } from "../markdown/note";
 import { survey } from "../markdown/survey";
 import { readImport } from "../rules/import/read";
 import type { Rule } from "../rules/rule";
 import { messageOf } from "../rules/validate";
-import { pack } from "./packed-edits";
 import type { Input, JobName, NoteUpdate, Output, PassJob, Reply, Request } from "./protocol";
 import { Sandbox } from "./sandbox";
 
@@ -56,7 +56,7 @@ export function serve(post: (reply: Reply) => void): (request: Request) => Promi
     const end = performance.now();
     return {
       outcome,
-      edits: pack(edits),
+      edits: PackedEdits.of(edits).packed,
       times: starts.map(([id, at], index) => [id, (starts[index + 1]?.[1] ?? end) - at]),
     };
   }

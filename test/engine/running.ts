@@ -54,7 +54,7 @@ export function pass(rules: Fields | Fields[], text: string, where: Where = {}) 
     },
     { functions },
   );
-  return { ...outcome, text: applyEdits(text, outcome.edits) };
+  return { ...outcome, edits: [...outcome.edits], text: applyEdits(text, outcome.edits) };
 }
 
 export const rewrite = (...args: Parameters<typeof pass>) => pass(...args).text;

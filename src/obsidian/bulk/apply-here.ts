@@ -2,7 +2,7 @@ import { ChangeSet, type Extension, type Text } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { Notice } from "obsidian";
 import type { Service } from "../../editor/service";
-import type { Edit, Range } from "../../markdown/text";
+import type { Edits, Range } from "../../markdown/text";
 import { counted } from "../../rules/counted";
 import { messageOf } from "../../rules/validate";
 import { Lost } from "../../worker/link";
@@ -100,9 +100,9 @@ export class ApplyHere {
 }
 
 /** The edits as they must be made now. One that a change touches is dropped: its word may have grown. */
-function carried(edits: readonly Edit[], mark: number, changes: ChangeSet): readonly Edit[] {
+function carried(edits: Edits, mark: number, changes: ChangeSet): Edits {
   if (mark === 0 && changes.empty) return edits;
-  return edits.flatMap(({ from, to, insert }) => {
+  return [...edits].flatMap(({ from, to, insert }) => {
     if (changes.touchesRange(from + mark, to + mark)) return [];
     const start = changes.mapPos(from + mark);
     return { from: start, to: start + to - from, insert };

@@ -6,10 +6,10 @@ import { selectionAfter } from "../../editor/rebase";
 import type { Service } from "../../editor/service";
 import { rewriteEvent } from "../../editor/step";
 import { growth } from "../../engine/edits";
-import type { Edit, Range } from "../../markdown/text";
+import type { Edits, Range } from "../../markdown/text";
 
 /** Where the new text of the edits that can be seen will stand. */
-function outputsInSight(edits: readonly Edit[], { visibleRanges }: EditorView): Range[] {
+function outputsInSight(edits: Edits, { visibleRanges }: EditorView): Range[] {
   const [top = 0, bottom = 0] = [visibleRanges[0]?.from, visibleRanges.at(-1)?.to];
   const ranges: Range[] = [];
   let shift = 0;
@@ -23,7 +23,7 @@ function outputsInSight(edits: readonly Edit[], { visibleRanges }: EditorView): 
 }
 
 /** Makes edits in an editor, as one undo step that moves no caret and leaves no fresh text. */
-export function editView(view: EditorView, edits: readonly Edit[], service: Service): void {
+export function editView(view: EditorView, edits: Edits, service: Service): void {
   const { state } = view;
   if (state.readOnly) throw new Error("The editor is read-only.");
   const { typing } = service.settings;

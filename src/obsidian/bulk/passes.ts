@@ -1,5 +1,5 @@
 import type { Outcome, Pass } from "../../engine/pass";
-import type { Edit, Range } from "../../markdown/text";
+import type { Edits, Range } from "../../markdown/text";
 import type { Rule } from "../../rules/rule";
 
 /** Whether a rule can be chosen for existing text. One that runs only on pasted HTML cannot. */
@@ -18,8 +18,9 @@ export function passOver(ranges: Range[], file: Pass["file"]): Pass {
 }
 
 /** The edits that change something: a later rule may have undone an earlier one's. */
-export function realEdits({ edits }: Outcome, text: string): Edit[] {
-  return edits.filter(
+export function realEdits({ edits, firings }: Outcome, text: string): Edits {
+  if (firings.length < 2) return edits;
+  return [...edits].filter(
     ({ from, to, insert }) => to - from !== insert.length || !text.startsWith(insert, from),
   );
 }

@@ -86,7 +86,7 @@ export class Scan {
     for (const { rule, cause } of outcome.faults)
       if (!this.faults.has(rule)) this.faults.set(rule, { path, reason: cause });
 
-    const edits = realEdits(outcome, text);
+    const edits = [...realEdits(outcome, text)];
     if (edits.length > 0 && !sound) {
       this.problems.push({ path, reason: refusals.encoding });
     } else if (edits.length > 0) {

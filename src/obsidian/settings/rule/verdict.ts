@@ -1,4 +1,4 @@
-import { applyEdits } from "../../../engine/edits";
+import { applyEdits, outputs } from "../../../engine/edits";
 import type { Explained } from "../../../engine/pass";
 import type { Range } from "../../../markdown/text";
 import { counted } from "../../../rules/counted";
@@ -55,12 +55,7 @@ export function showVerdict(
   { rule, text, outcome, milliseconds }: Trial,
 ): void {
   const { edits, explained, faults, logs } = outcome;
-  let shift = 0;
-  const written = edits.map(({ from, to, insert }) => {
-    const start = from + shift;
-    shift += insert.length - (to - from);
-    return { from: start, to: start + insert.length, cls: "live-replace-written" };
-  });
+  const written = outputs(edits).map((range) => ({ ...range, cls: "live-replace-written" }));
   const result = parent.createDiv({ cls: "live-replace-result", attr: { dir: "auto" } });
   showMarked(result, applyEdits(text, edits), written);
 

@@ -37,11 +37,11 @@ const patience = 20_000;
 
 /**
  * A pass gets 250 ms, and more for each character that it must search (whole notes) or that a
- * function may ask to read.
+ * function may ask to read. The first characters get the most, as a new worker's code is slow.
  */
 function budgetFor({ target }: Pass, noteLength: number): number {
   const searched = target.ranges.reduce((sum, { from, to }) => sum + to - from, 0);
-  return 250 + searched / 400 + noteLength / 20_000;
+  return 250 + Math.min(searched, 100_000) / 50 + searched / 400 + noteLength / 20_000;
 }
 
 /** Runs passes in a worker, one at a time and each against a deadline. The worker starts when first needed. */

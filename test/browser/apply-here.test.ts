@@ -130,6 +130,13 @@ describe("applying rules to a note", () => {
     await app.shows(`the ${"a".repeat(40)}`);
     expect((await app.notices()).join()).toContain("“Slow” is paused");
   });
+
+  it("does not say that there was nothing to do when a rule failed", async () => {
+    const rule = { ...teh, replaceAs: "function", replace: "() => missing" } as const;
+    const app = await open({ note: "teh", rules: [rule] });
+    await app.command("apply-to-note");
+    await told(app, "Nothing was replaced.");
+  });
 });
 
 describe("applying rules to the selection", () => {

@@ -85,7 +85,8 @@ export class ApplyHere {
     if (edits.length > 0) editView(view, edits, service);
 
     const missed = wanted.length - edits.length;
-    if (wanted.length === 0) return "Nothing to replace.";
+    if (wanted.length === 0)
+      return outcome.faults.length > 0 ? "Nothing was replaced." : "Nothing to replace.";
     if (missed === 0) return `Made ${counted(replacementsIn(outcome), "replacement")}.`;
     return `Made ${counted(edits.length, "replacement")}, and left out ${missed} where the text changed meanwhile.`;
   }

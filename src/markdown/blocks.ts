@@ -38,9 +38,15 @@ const atxHeading = /^#{1,6}(?:[ \t]|$)/;
 /** One dash under a paragraph is a list being started, whatever CommonMark says. */
 const underline = /^(?:=+|--+)[ \t]*$/;
 
-/** Two dashes count: they are a divider or a frontmatter fence on its way. */
+/** Auto-pairing doubles a mark such as `"` as it is typed. */
+const taskBox = /^\[(?:(["'])\1|.)(?:\](?= |$)|$)/u;
+
+/** Two dashes count: they are a divider, a frontmatter fence or a table's separator row on its way. */
 function isDivider(rest: string): boolean {
-  return rest === "--" || /^(?:-\s*-\s*-[-\s]*|\*\s*\*\s*\*[*\s]*|_\s*_\s*_[_\s]*)$/.test(rest);
+  return (
+    /^(?::?--:?|:?-{3,}:|:-{3,})[ \t]*$/.test(rest) ||
+    /^(?:-\s*-\s*-[-\s]*|\*\s*\*\s*\*[*\s]*|_\s*_\s*_[_\s]*)$/.test(rest)
+  );
 }
 
 function isSeparatorRow(rest: string): boolean {
@@ -119,7 +125,7 @@ function readLines(text: NoteText, from: number, before: Context): Block {
   }
 
   const paragraph = readParagraph(text, from, start, containers);
-  const checkbox = containers.length > depth ? /^\[.(?:\](?= |$)|$)/u.exec(rest) : null;
+  const checkbox = containers.length > depth ? taskBox.exec(rest) : null;
   if (checkbox) {
     paragraph.regions.push({
       kind: "tag",

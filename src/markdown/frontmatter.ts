@@ -41,8 +41,16 @@ export function findFrontmatter(text: Sliceable): Frontmatter {
 
 function yamlSoFar(head: string): string {
   const lines = head.split("\n");
-  const isKey = (line: string): boolean => /^[^\s:#][^:]*:(?:\s|$)|^[\w.-]+$/.test(line);
-  if (!isKey(lines[0] ?? "")) return "";
-  const end = lines.findIndex((line) => !isKey(line) && !/^[ \t-]/.test(line));
-  return lines.slice(0, end < 0 ? undefined : end).join("\n");
+  const isKey = (line: string): boolean => /^[^\s:#][^:]*:(?:\s|$)/.test(line);
+  let length = 0;
+  for (const [index, line] of lines.entries()) {
+    // A comment or a blank line counts only if a key with its colon follows.
+    if (line.startsWith("#") || (line === "" && length > 0)) continue;
+    const adjoins = index === length;
+    const fits =
+      isKey(line) || (adjoins && (/^[\w.-]+$/.test(line) || (length > 0 && /^[ \t-]/.test(line))));
+    if (!fits) break;
+    length = index + 1;
+  }
+  return lines.slice(0, length).join("\n");
 }

@@ -60,7 +60,9 @@ const codeSpan: Reader = (text, at, opener) => {
 
 const displayMath: Reader = (text, at) => {
   const closer = text.indexOf("$$", at + 2);
-  return closer < 0 ? halfTyped("math", text, at) : { kind: "math", to: closer + 2 };
+  if (closer >= 0) return { kind: "math", to: closer + 2 };
+  // An opener that ends its line has its formula on the lines below.
+  return halfTyped("math", text, execAt(/[ \t]*\n/y, text, at + 2) ? text.length : at);
 };
 
 /** The first `mark` on the line that is not escaped, given a pattern for `\\.|\n|mark`. */
@@ -114,9 +116,9 @@ const htmlTag: Reader = (text, at, opener) => {
   const closed = whole ?? wholeTag(text, at, opener);
   if (closed) return closed;
   const soFar = execAt(tagSoFar, text, at)?.[0];
-  // In `a<b and so on` the sign compares.
-  const isTag = soFar && (soFar.includes("=") || !afterWord(text, at));
-  return isTag ? halfTyped("comment", text, at) : null;
+  // Only an attribute with a value shows that the tag goes on below, or that `a<b` does not compare.
+  if (soFar?.includes("=")) return halfTyped("comment", text, at + soFar.lastIndexOf("="));
+  return soFar && !afterWord(text, at) ? halfTyped("comment", text, at) : null;
 };
 
 const rawElement = long("code", /<\/(?:pre|script|style)>/gi);
@@ -128,6 +130,15 @@ const urlRest: Reader = (text, at) => {
   const end = execAt(/[\s<>"`|“”\u3000-\u3002\uff0c]|\]\(/g, text, at);
   return { kind: "link", to: end?.index ?? text.length };
 };
+
+/** A link's definition, with as much of its title as there is. */
+const definition = matching(
+  "link",
+  /\[[^[\]\n]+\]:[ \t]*(?:<[^<>\n]*>?|\S*)(?:[ \t]+["'(].*|(?=[ \t]*$))/my,
+);
+
+/** What shows a slash to be an address's: `example.com`, `~`, `..` or `/usr`. `and/or` and `/todo` are prose. */
+const pathStart = /\b(?:[a-z\d-]+\.)+[a-z]{2,}$|\B(?:~|\.\.?|\/[\w.-]+)$/i;
 
 function atLineStart(reader: Reader): Reader {
   return (text, at, opener) =>
@@ -154,9 +165,11 @@ const syntax: [opener: RegExp, read: Reader][] = [
   [/\]\[/, matching("link", /\]\[[^[\]\n]*(?:\]|$)/my)],
   [/\[\^/, matching("link", /\[\^[^\s[\]]*\]?/y)],
   [/\[!/, atLineStart(matching("tag", /\[![^\s[\]]*\]?/y))],
-  [/\[/, atLineStart(matching("link", /\[[^[\]\n]+\]:[ \t]*\S*(?=[ \t]*(?:["'(]|$))/my))],
+  [/\[/, atLineStart(definition)],
   [/:\/\//, ledBy(/[a-z][a-z\d+.-]*$/i, urlRest)],
   [/\bwww\.|\bmailto:/, urlRest],
+  [/\/(?=\w)/, ledBy(pathStart, urlRest)],
+  [/:\\(?=\w)/, ledBy(/\b[a-z]$/i, urlRest)],
   [/@/, ledBy(/[\w.+-]+$/, matching("link", /@[\w-]+(?:\.[\w-]+){0,9}/y))],
   [/#/, (text, at, opener) => (afterWord(text, at) ? null : tagName(text, at, opener))],
   [/\^/, (text, at, opener) => (/\S/.test(text[at - 1] ?? "") ? null : blockId(text, at, opener))],

@@ -3,7 +3,12 @@ import { type SkipKind, skipKinds } from "../../src/rules/rule";
 import { regex, rewrite, word } from "./running";
 
 const skipped: Record<SkipKind, string[]> = {
-  frontmatter: ["---\na: teh\n---\n", "\ufeff---\na: teh\n---", "---\na: teh"],
+  frontmatter: [
+    "---\na: teh\n---\n",
+    "\ufeff---\na: teh\n---",
+    "---\na: teh",
+    "---\n# a\nb:\n\nc: teh",
+  ],
   "backtick-fence": [
     "```\nteh\n```",
     "```js\n\nteh",
@@ -26,7 +31,15 @@ const skipped: Record<SkipKind, string[]> = {
     "<pre>\n\nteh\n</pre>",
   ],
   heading: ["# teh", "> ## a teh", "teh\n===", "a\nteh\n---"],
-  math: ["$teh$", "$$teh$$", "$$\n\nteh\n$$", "$$\na teh", "a $\\x teh", "> $$\n> teh"],
+  math: [
+    "$teh$",
+    "$$teh$$",
+    "$$\n\nteh\n$$",
+    "$$\na teh",
+    "a $\\x teh",
+    "> $$\n> teh",
+    "a $$\nb\nteh",
+  ],
   link: [
     "[[teh]]",
     "![[a|teh]]",
@@ -39,6 +52,12 @@ const skipped: Record<SkipKind, string[]> = {
     "<https://a.b/teh>",
     "teh@a.b",
     "[a]: teh",
+    '[a]: <b c> "d teh',
+    "a.org/teh",
+    "~/teh",
+    "(../teh)",
+    "/usr/teh",
+    "C:\\teh",
     "[a][teh]",
     "a[^teh]",
   ],
@@ -50,6 +69,7 @@ const skipped: Record<SkipKind, string[]> = {
     "<!--\n\nteh",
     '<a title="teh">',
     '<a title="teh',
+    '<a\n  title="teh',
     "<% teh %>",
     "<%*\n\nteh\n%>",
   ],
@@ -64,17 +84,24 @@ describe.each(skipKinds.filter((kind) => skipped[kind].length > 0))("%s", (kind)
   });
 });
 
-test.each(["---", "a\n\n--", "| a |\n|--|", "a | b\n:-- | --:", "> ---"])(
-  "the dashes of %j are a divider",
-  (text) => {
-    expect(rewrite(word("--", "—"), text)).toBe(text);
-    expect(rewrite(word("--", "—", { skips: [] }), text)).toContain("—");
-  },
-);
+test.each([
+  "---",
+  "a\n\n--",
+  "| a |\n|--|",
+  "a | b\n:-- | --:",
+  "a | b\n:--",
+  "a | b\n---: ",
+  "> ---",
+])("the dashes of %j are a divider", (text) => {
+  expect(rewrite(word("--", "—"), text)).toBe(text);
+  expect(rewrite(word("--", "—", { skips: [] }), text)).toContain("—");
+});
 
 test.each([
   "a\n\n---\nteh: b\n\n---",
   "---\n\nteh and so on",
+  "---\n# a\nteh",
+  "---\na: b\n\nteh",
   "```\na\n```\nteh",
   "> ```\n> a\n\nteh",
   "- ```\n  a\n- teh",
@@ -95,6 +122,9 @@ test.each([
   "[teh](a)",
   "[[a]] teh",
   "https://a.b teh",
+  "a/teh/b /teh e.g./teh",
+  "a <b\nteh",
+  "a $$ b\nteh",
   "<b>teh</b>",
   "a < b teh > c",
   "a<b and teh",

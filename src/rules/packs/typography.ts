@@ -3,20 +3,21 @@ import { inProse, readingItsLine } from "./prose";
 
 const doubleQuotes = String.raw`  // An escaped quote, or a height such as 5'10".
   if (/\\$|\d['′] ?[\d.]+$/.test(before)) return;
-  const isOpen = /“[^”]*$|(^|[\s([*_])"[^\s"”][^"”]*$/.test(before);
+  const isOpen = /“[^”]*$|"/.test(before.replace(/[\d\\]"|["“][^"“”]*["”]/g, ""));
   // Inches or seconds, unless there is a quotation to close.
   if (/[\d¼½¾]$/.test(before)) return isOpen ? "”" : undefined;
-  if (/(^|[\s([{<|‘])['*_~=]*$|^[\s>]+$|<br>$/.test(before)) return "“";
-  // After a dash, a colon or the like it can go either way.
-  return /[-–—/:=][*_]*$/.test(before) && !isOpen ? "“" : "”";`;
+  if (/(^|[\s\p{Ps}<|‘¿¡])['*_~=]*$|^[\s>]+$|<br>$/u.test(before)) return "“";
+  // After a dash, a colon or the like, and in Chinese or Japanese, it can go either way.
+  const eitherWay = /([-–—/:=«：，；、。！？ー\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]|\p{L}['’])[*_]*$/u;
+  return eitherWay.test(before) && !isOpen ? "“" : "”";`;
 
 const singleQuotes = String.raw`  // An escaped quote, or a height such as 5'10".
   if (/\\$/.test(before) || (/\d$/.test(before) && /^\d/.test(after))) return;
-  const isOpen = /(‘|(^|[\s([*_“])')[^\s'’]([^'’]|['’]\p{L})*$/u.test(before);
+  const isOpen = /(‘|(^|[\s([*_“«：，；、。！？])')[^\s'’]([^'’]|['’]\p{L})*$/u.test(before);
   // Feet or minutes, unless there is a quotation to close.
   if (/[\d¼½¾]$/.test(before)) return isOpen || /^s\b/.test(after) ? "’" : undefined;
-  if (/(^|[\s([{<|“])["*_~=]*$|^[\s>]+$|<br>$/.test(before)) return "‘";
-  return /[-–—/:=][*_]*$/.test(before) && !isOpen ? "‘" : "’";`;
+  if (/(^|[\s\p{Ps}<|“¿¡])["*_~=]*$|^[\s>]+$|<br>$/u.test(before)) return "‘";
+  return /[-–—/:=«：，；、。！？][*_]*$/.test(before) && !isOpen ? "‘" : "’";`;
 
 const dashes = String.raw`  // A divider, a table, an arrow or a comment.
   if (original.length > 3 || /^[\s>]*$|\|\s*$|[<:+=]$|<!$/.test(before)) return;

@@ -1,5 +1,6 @@
 import { type Extension, Prec } from "@codemirror/state";
 import { EditorView, keymap, ViewPlugin } from "@codemirror/view";
+import { holdCellKey } from "./cell-keys";
 import { expandOnTab } from "./demand";
 import { highlighting } from "./highlight";
 import { handlePaste, notePlainChord } from "./paste";
@@ -62,6 +63,13 @@ export function editing(service: Service): Editing {
     { key: "Escape", run: leaveStops },
   ]);
 
+  const cellKeys = EditorView.domEventHandlers({
+    keydown(event, view) {
+      const plugin = view.plugin(typist);
+      return !!plugin && holdCellKey(event, view, plugin);
+    },
+  });
+
   // At the default precedence, other plugins' `editor-paste` listeners have had their say.
   const paste = EditorView.domEventHandlers({
     paste(event, view) {
@@ -80,7 +88,7 @@ export function editing(service: Service): Editing {
       typist,
       paster,
       paste,
-      Prec.highest(keys),
+      Prec.highest([cellKeys, keys]),
       revertField,
       tourField,
       highlighting,

@@ -48,6 +48,11 @@ export class Fresh {
     return new Fresh(subtract(this.ranges, union(edits.map(footing))), this.ahead, this.spent);
   }
 
+  /** The user took the edits back before they were made. */
+  refused(edits: readonly Edit[]): Fresh {
+    return new Fresh(this.ranges, this.ahead, union([...this.spent, ...edits.map(footing)]));
+  }
+
   /** After a rule's edits. `spent` grows with each, so it is kept only while it is `wanted`. */
   replaced(edits: readonly Edit[], wanted: boolean): Fresh {
     const spent = wanted

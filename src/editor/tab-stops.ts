@@ -1,4 +1,10 @@
-import { EditorSelection, type StateCommand, StateEffect, StateField } from "@codemirror/state";
+import {
+  type ChangeDesc,
+  EditorSelection,
+  type StateCommand,
+  StateEffect,
+  StateField,
+} from "@codemirror/state";
 import { Decoration, EditorView } from "@codemirror/view";
 import { lastStop } from "../engine/output";
 import type { Stop } from "../engine/pass";
@@ -10,27 +16,42 @@ interface Tour {
 }
 
 const setTour = StateEffect.define<Tour | null>();
+const beginTour = StateEffect.define<Tour>();
 const stopMark = Decoration.mark({ class: "cm-live-replace-stop" });
+
+function mapped(tour: Tour, changes: ChangeDesc): Tour {
+  const stops = tour.stops.map(({ order, from, to }) => {
+    // Text typed where two stops touch belongs to the current one.
+    const end = changes.mapPos(to, order < tour.order && from < to ? -1 : 1);
+    return {
+      order,
+      from: Math.min(end, changes.mapPos(from, order > tour.order ? 1 : -1)),
+      to: end,
+    };
+  });
+  return { ...tour, stops };
+}
+
+/** A template that expands at a stop of another has its turn, and then the other's goes on. */
+function nested(inner: Tour, outer: Tour | null): Tour {
+  const coming = outer?.stops.filter(({ order }) => order > outer.order) ?? [];
+  const later = coming.map((stop) => ({ ...stop, order: stop.order + lastStop }));
+  return { ...inner, stops: [...inner.stops, ...later] };
+}
 
 export const tourField = StateField.define<Tour | null>({
   create: () => null,
-  update(tour, tr) {
-    for (const effect of tr.effects) if (effect.is(setTour)) return effect.value;
-    if (!tour || tr.isUserEvent("undo")) return null;
-    const stops = tour.stops.map(({ order, from, to }) => {
-      // Text typed where two stops touch belongs to the current one.
-      const end = tr.changes.mapPos(to, order < tour.order && from < to ? -1 : 1);
-      return {
-        order,
-        from: Math.min(end, tr.changes.mapPos(from, order > tour.order ? 1 : -1)),
-        to: end,
-      };
-    });
+  update(before, tr) {
+    const tour = before && !tr.isUserEvent("undo") ? mapped(before, tr.changes) : null;
+    for (const effect of tr.effects) {
+      if (effect.is(setTour)) return effect.value;
+      if (effect.is(beginTour)) return nested(effect.value, tour);
+    }
     const { head } = tr.newSelection.main;
-    const inside = stops.some(
+    const inside = tour?.stops.some(
       ({ order, from, to }) => order === tour.order && from <= head && head <= to,
     );
-    return inside ? { ...tour, stops } : null;
+    return inside ? tour : null;
   },
   provide: (field) =>
     EditorView.decorations.from(field, (tour) => {
@@ -62,7 +83,7 @@ export function startTour(
     ({ head }) => !first.some(({ from, to }) => from <= head && head <= to),
   );
   return {
-    effects: tour.order === lastStop ? [] : [setTour.of(tour)],
+    effects: tour.order === lastStop ? [] : [beginTour.of(tour)],
     selection: EditorSelection.create([...first, ...others]),
   };
 }
@@ -73,7 +94,7 @@ function moveBy(direction: 1 | -1): StateCommand {
     if (!tour) return false;
     const orders = [...new Set(tour.stops.map(({ order }) => order))].sort((a, b) => a - b);
     const next = { ...tour, order: orders[orders.indexOf(tour.order) + direction] ?? tour.order };
-    const effects = setTour.of(next.order === lastStop ? null : next);
+    const effects = setTour.of(next.order === orders.at(-1) ? null : next);
     dispatch(
       state.update({
         selection: selectionAt(next),

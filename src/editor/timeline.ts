@@ -51,6 +51,11 @@ export class Timeline {
     this.mirror = new DocMirror(doc);
   }
 
+  /** Whether a pass is under way. */
+  get busy(): boolean {
+    return this.asked !== undefined;
+  }
+
   record(step: Step): void {
     this.steps.push(step);
     this.proceed();
@@ -128,8 +133,10 @@ export class Timeline {
     const atCaret = cue.kind === "typing" || cue.kind === "demand";
     const settings = this.world.settings();
     if (this.steps.some(({ origin }) => origin === "undo")) return;
-    if (atCaret && next?.origin === "backspace" && settings.backspaceReverts)
+    if (atCaret && next?.origin === "backspace" && settings.backspaceReverts) {
+      this.fresh = this.fresh.refused(outcome.edits);
       return this.takeBack(next);
+    }
 
     const { doc } = this.mirror;
     const carets = this.selection.ranges.flatMap(({ from, to }) => [from, to]);

@@ -19,6 +19,8 @@ export class Typist implements PluginValue {
   private readonly timeline: Timeline;
   /** An outcome that came during a composition, and waits for its end. */
   private held: (() => void) | undefined;
+  /** What waits for the passes under way. */
+  private waiting: (() => void) | undefined;
   /** The changes of the transaction that is being dispatched here. */
   private landing: ChangeSet | undefined;
   private expectedPaste: PasteSource | undefined;
@@ -65,6 +67,23 @@ export class Typist implements PluginValue {
     };
     if (this.composition.pending) this.after("blur", 2 * compositionPoll, leave);
     else leave();
+  }
+
+  /** Ends a table cell's last word. Says whether that takes a pass, in which case `next` waits for it. */
+  finishCell(next: () => void): boolean {
+    if (this.service.host.placeOf(this.view).reading !== "cell") return false;
+    this.commit(this.view.state);
+    this.cue({ kind: "leaving", blur: true });
+    if (this.timeline.busy) this.waiting = next;
+    return this.timeline.busy;
+  }
+
+  /** Runs what is waiting now, and says whether anything was. */
+  release(): boolean {
+    const { waiting } = this;
+    this.waiting = undefined;
+    waiting?.();
+    return waiting !== undefined;
   }
 
   /** Has the Markdown rules run on the paste that the host is about to make. */
@@ -194,6 +213,7 @@ export class Typist implements PluginValue {
       const valid = samePlace && service.active && !view.state.readOnly;
       timeline.settle(valid ? outcome : emptyOutcome());
       service.report(valid ? outcome : { ...outcome, firings: [] }, path);
+      if (!timeline.busy) this.release();
     };
     if (!view.composing || outcome.edits.length === 0 || this.destroyed) return settle();
     this.held = settle;

@@ -153,6 +153,26 @@ describe("editors", () => {
     expect(await app.text()).toContain("| # teh a\\|<br>b |");
   });
 
+  test("a cell's last word ends at the Tab or Enter that leaves it", async () => {
+    const app = await open({ rules: [teh], note: "| a | b |\n| -- | -- |\n| | |\n| | |\n\n‸" });
+    await app.clickCell(1, 0);
+    for (const key of ["Tab", "Enter"]) {
+      await app.type("teh");
+      await app.press(key);
+      await expect.poll(() => app.cellText()).toBe("‸");
+    }
+    await app.type("end");
+    expect(await app.text()).toMatch(/\| the \| the \|\n\| +\| end \|/);
+  });
+
+  test("keys that overtake a cell's last pass go to the cells that they were meant for", async () => {
+    const app = await open({ rules: [teh], note: "| a | b |\n| -- | -- |\n| | |\n| | |\n\n‸" });
+    await app.clickCell(1, 0);
+    await app.workers.hold();
+    await app.press("x", "Tab", "y", "Tab", "Tab", "z");
+    expect(await app.text()).toMatch(/\| x +\| y +\|\n\| +\| z +\|/);
+  });
+
   test("an answer that comes after a file switch changes neither note", async () => {
     const app = await open({ rules: [teh], files: { "Other.md": "teh " } });
     await app.workers.quiet(200);

@@ -121,6 +121,7 @@ describe("on demand", () => {
     [onTab("env", "<<1:a>> <<1:a>><<cursor>>."), "‸", "env\tb\t", "b b‸."],
     [onTab("env", "<<1:a>>-<<1>>"), "‸", "env\t", "«a»-«a»"],
     [teh, "‸", "teh\t", "  teh‸"],
+    [instant("//", "{<<1>>}/{<<2>>}"), "‸", "////a\tb\t+\tc\t!", "{{a}/{b}+}/{c}!‸"],
   ]);
 
   test("the command expands a rule of any trigger, or says that there is none", async () => {
@@ -139,6 +140,7 @@ describe("auto-pairing", () => {
   table([
     [quotes, "‸", '"hi"', "“hi”‸", { autoPair: true }],
     [quotes, "‸", '"hi⇢', "“hi”‸", { autoPair: true }],
+    [instant('"', "“"), "- ‸", '["', '- ["‸"]', { autoPair: true }],
     [teh, "‸", "(teh)", "(the)‸", { autoPair: true }],
     [instant(":(", "☹"), "‸", "(a :( b", "(a ☹ b‸)", { autoPair: true }],
     [word(":(", "☹"), "‸", ":( b", "☹ b‸", { autoPair: true }],
@@ -183,12 +185,13 @@ describe("keys that overtake the worker", () => {
     [teh, "‸", "teh x\b\b\b\b", "t‸"],
     [teh, "‸", "teh \b\b\b", "te‸"],
     [teh, "‸", "teh ↶", "‸"],
+    [teh, "‸", "teh \ba ", "teh a ‸", { wholeNote: true }],
     [instant("dn", "(<<cursor>>)"), "‸", "dnabc", "(abc‸)"],
     [onTab("lk", "[<<1:text>>](<<2:url>>)"), "‸", "lk\tab", "[ab‸](url)"],
     [onTab("lk", "[<<1:text>>](<<2:url>>)"), "‸", "lk\t\t", "[text](«url»)"],
     [onTab("lk", "[<<1:text>>](<<2:url>>)"), "‸", "lk\t⌀", "[«text»](url)"],
-  ])("%#", async (rules, note, keys, expected) => {
-    const desk = new Desk(rules, note);
+  ])("%#", async (...[rules, note, keys, expected, options]) => {
+    const desk = new Desk(rules, note, options);
     desk.press(keys);
     expect(await desk.settled()).toBe(expected);
   });

@@ -268,3 +268,19 @@ describe("the harness", () => {
     expect(app.errors.pop()?.message).toBe("Lost");
   });
 });
+
+it("keeps the caret after letters that are typed while a busy editor scrolls", async () => {
+  const note = "line\n".repeat(200);
+  const app = await probed({ note: `${note}‸` });
+  await run(
+    app,
+    `(function frame(step) {
+      host.view.scrollDOM.scrollTop += step;
+      for (const end = performance.now() + 25; performance.now() < end; );
+      requestAnimationFrame(() => frame(-step));
+    })(-3)`,
+  );
+  const letters = "abcdefghij".repeat(8);
+  await app.type(letters, { delay: 7 });
+  expect(await app.text()).toBe(`${note}${letters}‸`);
+});

@@ -31,6 +31,13 @@ export function isSet(tr: Transaction): boolean {
   return !tr.docChanged || tr.isUserEvent("set");
 }
 
+/**
+ * Chromium can handle a key and send a scroll event in one task. CodeMirror then reads the new text
+ * with the old selection, and leaves the caret before the letter. After any `input` listener, its
+ * mutation observer runs first, and reads both.
+ */
+const readKeysBeforeScrolling = EditorView.domEventObservers({ input() {} });
+
 interface Options {
   /** Given, this is a table cell's editor: its keys come first, and it has no blocks. */
   cell?: Extension;
@@ -111,6 +118,7 @@ export class HostEditor {
       EditorView.exceptionSink.of((error) => reportError(error)),
       EditorView.updateListener.of((update) => this.#updated(update)),
       EditorView.domEventHandlers({ contextmenu: (event) => this.#showMenu(event) }),
+      readKeysBeforeScrolling,
       indentUnit.of("\t"),
       history(),
       drawSelection(),

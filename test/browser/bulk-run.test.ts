@@ -274,6 +274,26 @@ describe("a run and its revert", () => {
     expect([await app.read("D.md"), await app.read("Log 2/C.md")]).toEqual(["the end", "teh"]);
   });
 
+  it("follow notes and folders that move during the run, after it and after a restart", async () => {
+    const app = await open({ files, rules: [teh], faults: { "Log 2/C.md": { delay: 500 } } });
+    await start(app);
+    await press(app, "Apply");
+    await expect.poll(() => app.read("Log/A.md")).toBe("At the quay");
+    await app.rename("Log/A.md", "Log/Quay.md");
+    await told(app, "Made 4 replacements");
+    await app.rename("Log", "Diary");
+    await start(app, "revert-last-bulk-run");
+    await says(app, "Diary/Quay");
+    await app.disable();
+    await app.enable();
+    await start(app, "revert-last-bulk-run");
+    await app.rename("Diary/Deep/B.md", "B.md");
+    await press(app, "Revert");
+    await told(app, "Reverted 3 notes.");
+    const now = ["Diary/Quay.md", "B.md", "Log 2/C.md"].map((path) => app.read(path));
+    expect(await Promise.all(now)).toEqual(Object.values(files));
+  });
+
   it("do not overwrite an edit that arrives just before the write", async () => {
     const app = await open({ files: { "A.md": "teh" }, rules: [teh] });
     await start(app);

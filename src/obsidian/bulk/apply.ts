@@ -96,7 +96,7 @@ export async function applyProposals(proposals: readonly Proposal[], run: Run): 
         batch.map(({ entry }) => entry),
       );
       const touched = await writeAll(batch, run, result);
-      if (touched.length < batch.length) await journal.trim(page, touched);
+      if (touched.length < batch.length) await journal.replace(page, touched);
     }
     // A run that touched nothing has no pages, and leaves the one before it to be reverted.
     await journal.forgetEarlierRuns();

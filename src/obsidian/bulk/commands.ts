@@ -1,9 +1,12 @@
 import type { EditorView } from "@codemirror/view";
 import { type Editor, editorInfoField, type Menu, type TAbstractFile, TFolder } from "obsidian";
 import { type Context, viewOf } from "../context";
+import { pluginPath } from "../plugin-path";
 import { ApplyHere } from "./apply-here";
 import type { BulkDialog } from "./dialog";
+import { Journal } from "./journal";
 import { isNote } from "./listing";
+import { Moves } from "./moves";
 import { isOffered } from "./passes";
 import { PreviewDialog } from "./preview-dialog";
 import { RevertDialog } from "./revert-dialog";
@@ -53,6 +56,9 @@ function addAtOnce(context: Context): void {
 function addWithDialog(context: Context): void {
   const { plugin, service } = context;
   const { vault, workspace } = plugin.app;
+  const journal = new Journal(vault.adapter, pluginPath(plugin, "last-run"));
+  const moves = new Moves(journal);
+  plugin.registerEvent(vault.on("rename", ({ path }, oldPath) => moves.follow(oldPath, path)));
   let dialog: BulkDialog | undefined;
   plugin.register(() => dialog?.active && dialog.close());
 
@@ -63,7 +69,7 @@ function addWithDialog(context: Context): void {
     dialog.open();
   };
   const preview = (places: TAbstractFile[]): void => {
-    if (service.rules.some(isOffered)) open(() => new PreviewDialog(context, places));
+    if (service.rules.some(isOffered)) open(() => new PreviewDialog(context, journal, places));
     else service.host.notify("No rule is switched on.");
   };
   const offerIn = (menu: Menu, places: TAbstractFile[]): void => {
@@ -93,7 +99,7 @@ function addWithDialog(context: Context): void {
     id: "revert-last-bulk-run",
     name: "Revert the last bulk run…",
     icon: "undo-2",
-    callback: () => open(() => new RevertDialog(context)),
+    callback: () => open(() => new RevertDialog(context, journal)),
   });
   plugin.registerEvent(workspace.on("file-menu", (menu, file) => offerIn(menu, [file])));
   plugin.registerEvent(workspace.on("files-menu", offerIn));

@@ -2,8 +2,7 @@ import type { EditorView } from "@codemirror/view";
 import { ButtonComponent, Modal, ProgressBarComponent } from "obsidian";
 import { counted } from "../../rules/counted";
 import type { Context } from "../context";
-import { pluginPath } from "../plugin-path";
-import { Journal } from "./journal";
+import type { Journal } from "./journal";
 import { Notes } from "./notes";
 import { pathList } from "./path-list";
 import type { Problem, Result, Run } from "./run";
@@ -11,7 +10,6 @@ import type { Problem, Result, Run } from "./run";
 /** What the preview and the revert share: a frame, and a run with its progress, cancelling and result. */
 export abstract class BulkDialog extends Modal {
   protected readonly notes: Notes;
-  protected readonly journal: Journal;
   protected readonly body: HTMLElement;
   protected readonly status: HTMLElement;
   protected readonly confirm: ButtonComponent;
@@ -21,11 +19,12 @@ export abstract class BulkDialog extends Modal {
   private running: AbortController | undefined;
   private closed = false;
 
-  constructor(protected readonly context: Context) {
-    const { plugin } = context;
-    super(plugin.app);
+  constructor(
+    protected readonly context: Context,
+    protected readonly journal: Journal,
+  ) {
+    super(context.plugin.app);
     this.notes = new Notes(context);
-    this.journal = new Journal(plugin.app.vault.adapter, pluginPath(plugin, "last-run"));
     // The page's own selection would be put back in text that the run has redrawn. The editor knows better.
     this.cameFrom = context.editing.findView((view) => view.hasFocus);
     this.shouldRestoreSelection = !this.cameFrom;
@@ -81,7 +80,8 @@ export abstract class BulkDialog extends Modal {
     this.cancel.buttonEl.focus();
     redraw();
 
-    const result = await work({ notes: this.notes, journal: this.journal, signal, onNote });
+    const { notes, journal } = this;
+    const result = await journal.inTurn(() => work({ notes, journal, signal, onNote }));
     this.running = undefined;
     const { problems, fault } = result;
     const sentences = [

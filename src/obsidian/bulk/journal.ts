@@ -29,11 +29,19 @@ const version = 1;
 export class Journal {
   /** Above the number of every page seen or written. */
   private next = 0;
+  private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly disk: Disk,
     private readonly folder: string,
   ) {}
+
+  /** Starts `work` once earlier work has ended, so that no page is replaced under it. */
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const done = this.queue.then(work);
+    this.queue = done.catch(() => {});
+    return done;
+  }
 
   /** Names a new run. It comes after all others, whatever the clock says. */
   async begin(): Promise<number> {
@@ -76,9 +84,9 @@ export class Journal {
     return entries.every((entry) => entry !== null) ? entries : null;
   }
 
-  /** Cuts a page down to some of its entries. They are safe on a new page before the old one goes. */
-  async trim(page: Page, kept: readonly Entry[]): Promise<void> {
-    if (kept.length > 0) await this.add(page.run, kept);
+  /** Puts other entries, or none, in a page's place. They are safe on a new page before the old one goes. */
+  async replace(page: Page, entries: readonly Entry[]): Promise<void> {
+    if (entries.length > 0) await this.add(page.run, entries);
     await this.remove(page);
   }
 

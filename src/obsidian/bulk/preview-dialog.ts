@@ -5,6 +5,7 @@ import { messageOf } from "../../rules/validate";
 import type { Context } from "../context";
 import { applyProposals } from "./apply";
 import { BulkDialog } from "./dialog";
+import type { Journal } from "./journal";
 import type { LazyList } from "./lazy-list";
 import { byPath, notesIn } from "./listing";
 import { NoteList } from "./note-list";
@@ -30,9 +31,10 @@ export class PreviewDialog extends BulkDialog {
 
   constructor(
     context: Context,
+    journal: Journal,
     private places: readonly TAbstractFile[],
   ) {
-    super(context);
+    super(context, journal);
     this.modalEl.addClass("mod-preview");
     this.drawPlaces();
     this.rules = new RulePicker(this.body, context.service, () => void this.look());

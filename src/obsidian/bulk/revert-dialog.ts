@@ -13,11 +13,13 @@ export class RevertDialog extends BulkDialog {
     this.setTitle("Revert the last bulk run");
     this.confirm.setButtonText("Revert");
     this.showProgress(0);
-    findLastRun(this.journal).then(
-      (last) => this.offer(last),
-      (error) =>
-        this.conclude(`The record of the last run could not be read (${messageOf(error)}).`),
-    );
+    this.journal
+      .inTurn(() => findLastRun(this.journal))
+      .then(
+        (last) => this.offer(last),
+        (error) =>
+          this.conclude(`The record of the last run could not be read (${messageOf(error)}).`),
+      );
   }
 
   private offer(last: LastRun | null): void {
@@ -31,12 +33,10 @@ export class RevertDialog extends BulkDialog {
     });
     if (damaged) this.body.createDiv({ cls: "live-replace-bulk-warning", text: damage });
     pathList(this.body).show(paths.map((path) => ({ path, reason: "" })));
-    this.confirm.setDisabled(false).onClick(() =>
-      this.perform(
-        paths.length,
-        (run) => revertRun(last, run),
-        ({ notes }) => `Reverted ${counted(notes, "note")}.`,
-      ),
-    );
+    this.confirm
+      .setDisabled(false)
+      .onClick(() =>
+        this.perform(paths.length, revertRun, ({ notes }) => `Reverted ${counted(notes, "note")}.`),
+      );
   }
 }

@@ -1,12 +1,11 @@
 import { messageOf } from "../../rules/validate";
-import type { Entry, Journal, Page } from "./journal";
+import type { Entry, Journal } from "./journal";
 import { fingerprint, plain, restore } from "./raw-text";
 import { problemOf, Refusal, refusals, type Result, type Run } from "./run";
 
 /** What is left to revert of the last run. */
 export interface LastRun {
   time: number;
-  pages: Page[];
   paths: string[];
   /** Whether a page could not be made sense of. */
   damaged: boolean;
@@ -15,15 +14,14 @@ export interface LastRun {
 export async function findLastRun(journal: Journal): Promise<LastRun | null> {
   const pages = await journal.lastRun();
   if (!pages[0]) return null;
-  const last: LastRun = { time: pages[0].run, pages: [], paths: [], damaged: false };
+  let damaged = false;
   const paths = new Set<string>();
   for (const page of pages) {
     const entries = await journal.read(page);
-    if (entries) last.pages.push(page);
-    else last.damaged = true;
+    damaged ||= !entries;
     for (const { path } of entries ?? []) paths.add(path);
   }
-  return { ...last, paths: [...paths] };
+  return { time: pages[0].run, paths: [...paths], damaged };
 }
 
 /** Says whether the note needed it: the run may have been cut short before it, or the user has undone it. */
@@ -58,19 +56,19 @@ async function revertAll(entries: readonly Entry[], run: Run, result: Result): P
 }
 
 /** Puts notes back as they were. One that is skipped stays in the journal, for another try. */
-export async function revertRun({ pages }: LastRun, run: Run): Promise<Result> {
+export async function revertRun(run: Run): Promise<Result> {
   const { journal } = run;
   const result: Result = { notes: 0, problems: [] };
   const noteFault = (error: unknown): void => {
     result.fault = `The record of the run could not be read or updated (${messageOf(error)}).`;
   };
   await journal.forgetEarlierRuns().catch(noteFault);
-  for (const page of pages) {
+  for (const page of (await journal.lastRun().catch(noteFault)) ?? []) {
     if (run.signal.aborted) break;
     try {
       const entries = (await journal.read(page)) ?? [];
       const left = await revertAll(entries, run, result);
-      if (left.length < entries.length) await journal.trim(page, left);
+      if (left.length < entries.length) await journal.replace(page, left);
     } catch (error) {
       noteFault(error);
     }

@@ -2,6 +2,7 @@ import type { TFile } from "obsidian";
 import { describe, expect, it } from "vitest";
 import { applyProposals } from "../../../src/obsidian/bulk/apply";
 import { Journal } from "../../../src/obsidian/bulk/journal";
+import { Moves } from "../../../src/obsidian/bulk/moves";
 import { fingerprint, plain } from "../../../src/obsidian/bulk/raw-text";
 import { findLastRun, revertRun } from "../../../src/obsidian/bulk/revert";
 import { refusals, type Run } from "../../../src/obsidian/bulk/run";
@@ -48,7 +49,19 @@ class Device {
 
   async revert() {
     const last = await this.lastRun();
-    return last && revertRun(last, this.run());
+    return last && revertRun(this.run());
+  }
+
+  /** Renames notes one after another, each written `from>to`. */
+  async move(...renames: string[]) {
+    const { journal } = this.run();
+    const moves = new Moves(journal);
+    for (const [from, to] of renames.map((rename) => rename.split(">") as [string, string])) {
+      this.files.set(to, this.files.get(from)!);
+      this.files.delete(from);
+      moves.follow(from, to);
+    }
+    await journal.inTurn(async () => {});
   }
 
   private run(): Run {
@@ -194,6 +207,37 @@ describe("reverting", () => {
     device.files.set("a", "the a\r\n");
     await device.revert();
     expect(device.notes).toEqual(three);
+  });
+
+  it("follows notes through renames and swaps, and not to a twin at the old path", async () => {
+    const device = new Device(three);
+    await device.apply();
+    await device.move("a>x", "b>a", "x>b");
+    await device.move("c>d");
+    device.files.set("c", "the c\r");
+    expect(await device.revert()).toEqual({ notes: 3, problems: [] });
+    expect(device.notes).toEqual({ a: three.b, b: three.a, c: "the c\r", d: three.c });
+  });
+
+  it("skips a renamed note that was edited, under its new name", async () => {
+    const device = new Device({ a: "teh" });
+    await device.apply();
+    await device.move("a>b");
+    device.files.set("b", "the end");
+    expect((await device.revert())?.problems).toEqual([{ path: "b", reason: refusals.edited }]);
+  });
+
+  it("rewrites only the page of a renamed note, and keeps it if that fails", async () => {
+    const device = new Device(many);
+    await device.apply();
+    const [first, ...others] = device.pages;
+    device.beforeWrite = failing((path) => path !== first);
+    await device.move("n1>x");
+    expect(device.pages).toEqual([first, ...others]);
+    device.beforeWrite = () => {};
+    await device.move("n2>y");
+    expect(device.pages).toEqual([...others, expect.any(String)]);
+    expect((await device.revert())?.problems).toEqual([{ path: "n1", reason: refusals.gone }]);
   });
 
   it("does not take new line endings for an edit", async () => {

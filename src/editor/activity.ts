@@ -13,6 +13,7 @@ const mostEntries = 200;
 /** What the rules did lately, oldest first. It holds bits of notes, so it is never saved. */
 export class Activity {
   private list: Entry[] = [];
+  private readonly listeners = new Set<() => void>();
 
   get entries(): readonly Entry[] {
     return this.list;
@@ -22,6 +23,7 @@ export class Activity {
     { firings, faults, logs }: Pick<Outcome, "firings" | "faults" | "logs">,
     path: string | null,
   ): void {
+    if (firings.length + faults.length + logs.length === 0) return;
     const stamp = { time: Date.now(), path };
     for (const { rule, line } of logs) this.list.push({ ...stamp, rule, log: line });
     for (const { rule, samples } of firings) {
@@ -35,9 +37,21 @@ export class Activity {
       this.list.push({ ...stamp, rule, error: cause });
     }
     this.list.splice(0, this.list.length - mostEntries);
+    this.announce();
   }
 
   clear(): void {
     this.list = [];
+    this.announce();
+  }
+
+  /** Calls `listener` when the entries change. Gives a way to stop. */
+  subscribe(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  }
+
+  private announce(): void {
+    for (const listener of this.listeners) listener();
   }
 }

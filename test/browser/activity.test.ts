@@ -79,6 +79,35 @@ describe("the activity dialog", () => {
     expect(await rows(app)).toHaveLength(212);
   });
 
+  it("keeps up with the rules, and keeps its focus, its scroll and what was unfolded", async () => {
+    const rules = Array.from({ length: 300 }, (_, n) => ({ find: `w${n}` }));
+    const app = await open({ rules });
+    await app.command("show-activity");
+    await press(app, "Show more (288)");
+    const more = dialog(app).getByRole("button", { name: "Show more" });
+    await more.focus();
+    const row = dialog(app).locator("li", { hasText: "w208" });
+    const place = await row.boundingBox();
+    await app.sync({ rules: [{ find: "(", findAs: "regex" }, ...rules.slice(1)] });
+    await expect.poll(() => dialog(app).innerText()).toContain("299 of 300 in force");
+    expect((await row.boundingBox())?.y).toBeCloseTo(place!.y, -0.5);
+    await app.press("Enter");
+    expect(await rows(app)).toHaveLength(301);
+  });
+
+  it("keeps up with a pass that ends, and with the note", async () => {
+    const app = await open({ rules: [typo], note: "teh" });
+    await app.page.evaluate(() =>
+      ["apply-to-note", "show-activity"].map(window.host.command, window.host),
+    );
+    await expect.poll(() => dialog(app).innerText()).toContain("teh → the");
+    await app.save();
+    await app.write("Note.md", "---\nlive-replace.typo: false\n---\n");
+    await expect.poll(() => dialog(app).innerText()).toContain("This note turns it off.");
+    await app.rename("Note.md", "Log.md");
+    await expect.poll(() => dialog(app).innerText()).toContain("Rules in Log");
+  });
+
   it("works with no note open", async () => {
     const app = await open({ rules: [typo] });
     await app.closePane(0);

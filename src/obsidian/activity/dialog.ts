@@ -1,4 +1,4 @@
-import { MarkdownView, Modal } from "obsidian";
+import { Component, debounce, MarkdownView, Modal } from "obsidian";
 import { readOverrides } from "../../engine/overrides";
 import { findFrontmatter } from "../../markdown/frontmatter";
 import type { Context } from "../context";
@@ -6,19 +6,31 @@ import { dialogOpener } from "../dialog-opener";
 import { frontmatterIn } from "../host";
 import { switchNote } from "../note-switch";
 import { addStatusBar } from "../status-bar";
-import { drawInForce } from "./in-force";
-import { drawRecent } from "./recent";
+import { InForce } from "./in-force";
+import { Recent } from "./recent";
 import { standingsIn } from "./standing";
-import { drawTroubles, type Trouble, troublesOf } from "./troubles";
+import { type Trouble, Troubles, troublesOf } from "./troubles";
+
+/** A bulk run can report hundreds of notes in a second. */
+const redrawInterval = 200;
 
 /** Answers "why did that happen?", and "why did it not?", for the note that is open. */
 class ActivityDialog extends Modal {
   private readonly note: MarkdownView | null;
-  private unsubscribe: (() => void) | undefined;
+  private readonly troubles: Troubles;
+  private readonly recent: Recent;
+  private readonly inForce: InForce | undefined;
+  private readonly listening = new Component();
 
   constructor(private readonly context: Context) {
     super(context.plugin.app);
     this.note = this.app.workspace.getActiveViewOfType(MarkdownView);
+    this.troubles = new Troubles(this.contentEl);
+    this.recent = new Recent(this.contentEl, context.service, () => {
+      context.service.activity.clear();
+      this.draw();
+    });
+    if (this.note?.file) this.inForce = new InForce(this.contentEl);
   }
 
   /** The host gives the first button the focus after `onOpen`, where a stray Enter would press it. */
@@ -31,13 +43,28 @@ class ActivityDialog extends Modal {
     this.setTitle("Why did that happen?");
     this.contentEl.addClass("live-replace-activity");
     this.contentEl.tabIndex = -1;
-    this.unsubscribe = this.context.service.subscribe(() => this.draw());
+    this.listen();
     this.draw();
   }
 
   override onClose(): void {
-    this.unsubscribe?.();
+    this.listening.unload();
     this.contentEl.empty();
+  }
+
+  private listen(): void {
+    const { listening } = this;
+    const { service } = this.context;
+    const { vault, workspace } = this.app;
+    const drawSoon = debounce(() => this.draw(), redrawInterval);
+    listening.load();
+    listening.register(() => drawSoon.cancel());
+    listening.register(service.subscribe(() => this.draw()));
+    listening.register(service.activity.subscribe(drawSoon));
+    // Sync can change the note's overrides, or the folder that it is in.
+    listening.registerEvent(workspace.on("editor-change", () => drawSoon()));
+    listening.registerEvent(vault.on("modify", () => drawSoon()));
+    listening.registerEvent(vault.on("rename", () => drawSoon()));
   }
 
   private draw(): void {
@@ -56,12 +83,13 @@ class ActivityDialog extends Modal {
       })),
     ];
 
-    contentEl.empty();
-    drawTroubles(contentEl, troubles);
-    drawRecent(contentEl.createDiv(), context.service, () => this.draw());
-    if (note?.file) drawInForce(contentEl.createDiv(), note.file.basename, standings);
-    // The button that had the focus is gone, and a stray Enter must not press another.
-    contentEl.focus({ preventScroll: true });
+    const focused = contentEl.querySelector<HTMLElement>(":focus");
+    this.troubles.show(troubles);
+    this.recent.show();
+    if (note?.file) this.inForce?.show(note.file.basename, standings);
+    // If the button that had the focus is gone, a stray Enter must not press another.
+    if (focused && !(focused.matches(":focus") && focused.isShown()))
+      contentEl.focus({ preventScroll: true });
   }
 
   private offInNote(note: MarkdownView): Trouble {

@@ -1,6 +1,6 @@
 import { setIcon, Setting } from "obsidian";
 import { type Phase, type Rule, ruleLabel, type Trigger } from "../../rules/rule";
-import { drawRows } from "./rows";
+import { Rows } from "./rows";
 import type { Standing } from "./standing";
 
 const triggers: Record<Trigger, string> = {
@@ -29,19 +29,27 @@ function drawStanding(row: HTMLElement, { rule, runs, reason, overridden }: Stan
   row.createEl("code", { cls: "live-replace-activity-detail", text: rule.id });
 }
 
+function rank({ overridden, runs }: Standing): number {
+  return overridden ? 0 : 2 - Number(runs);
+}
+
 /** The rules of one note: those that it overrides first, then those that run, then the rest. */
-export function drawInForce(parent: HTMLElement, title: string, standings: Standing[]): void {
-  const running = standings.filter(({ runs }) => runs).length;
-  const count = `${running} of ${standings.length} in force.`;
-  new Setting(parent)
-    .setName(`Rules in ${title}`)
-    .setDesc(standings.length > 0 ? count : "There are no rules yet. Add some in the settings.")
-    .setHeading();
-  const rank = ({ overridden, runs }: Standing): number => (overridden ? 0 : 2 - Number(runs));
-  drawRows(
-    parent,
-    [...standings].sort((a, b) => rank(a) - rank(b)),
-    12,
-    drawStanding,
-  );
+export class InForce {
+  private readonly heading: Setting;
+  private readonly rows: Rows<Standing>;
+
+  constructor(parent: HTMLElement) {
+    const el = parent.createDiv();
+    this.heading = new Setting(el).setHeading();
+    this.rows = new Rows(el, 12, drawStanding);
+  }
+
+  show(title: string, standings: Standing[]): void {
+    const running = standings.filter(({ runs }) => runs).length;
+    const count = `${running} of ${standings.length} in force.`;
+    this.heading
+      .setName(`Rules in ${title}`)
+      .setDesc(standings.length > 0 ? count : "There are no rules yet. Add some in the settings.");
+    this.rows.show([...standings].sort((a, b) => rank(a) - rank(b)));
+  }
 }

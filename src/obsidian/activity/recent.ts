@@ -1,8 +1,8 @@
-import { Setting } from "obsidian";
+import { ButtonComponent, Setting } from "obsidian";
 import type { Entry } from "../../editor/activity";
 import type { Service } from "../../editor/service";
 import { ruleLabel } from "../../rules/rule";
-import { drawRows } from "./rows";
+import { Rows } from "./rows";
 
 /** Line breaks and spaces at the ends are often all that a rule changed. */
 function visible(text: string): string {
@@ -24,33 +24,46 @@ function drawHappening(parent: HTMLElement, entry: Entry): void {
   side("ins", entry.after);
 }
 
-/** What the rules did lately, newest first. */
-export function drawRecent(parent: HTMLElement, service: Service, redraw: () => void): void {
-  const { activity, settings } = service;
-  const heading = new Setting(parent).setName("Recent activity").setHeading();
-  if (activity.entries.length === 0) {
-    const text = "No rule has changed anything since the app started or this list was cleared.";
-    return void parent.createEl("p", { cls: "live-replace-activity-detail", text });
-  }
-  heading.addButton((button) =>
-    button.setButtonText("Clear").onClick(() => {
-      activity.clear();
-      redraw();
-    }),
-  );
-
-  const labels = new Map(settings.rules.map((rule) => [rule.id, ruleLabel(rule)]));
-  drawRows(parent, [...activity.entries].reverse(), 6, (row, entry) => {
-    const main = row.createDiv("live-replace-activity-main");
-    drawHappening(main.createDiv(), entry);
-    const note = entry.path?.replace(/\.md$/, "");
-    const source = [labels.get(entry.rule) ?? entry.rule, note].filter(Boolean).join(" · ");
-    main.createDiv({ cls: "live-replace-activity-detail", text: source });
-    const time = new Date(entry.time);
-    const today = time.toDateString() === new Date().toDateString();
-    row.createEl("time", {
-      cls: "live-replace-activity-detail",
-      text: today ? time.toLocaleTimeString() : time.toLocaleDateString(),
-    });
+function drawEntry(row: HTMLElement, entry: Entry, { settings }: Service): void {
+  const main = row.createDiv("live-replace-activity-main");
+  drawHappening(main.createDiv(), entry);
+  const rule = settings.rules.find(({ id }) => id === entry.rule);
+  const note = entry.path?.replace(/\.md$/, "");
+  const source = [rule ? ruleLabel(rule) : entry.rule, note].filter(Boolean).join(" · ");
+  main.createDiv({ cls: "live-replace-activity-detail", text: source });
+  const time = new Date(entry.time);
+  const today = time.toDateString() === new Date().toDateString();
+  row.createEl("time", {
+    cls: "live-replace-activity-detail",
+    text: today ? time.toLocaleTimeString() : time.toLocaleDateString(),
   });
+}
+
+/** What the rules did lately, newest first. */
+export class Recent {
+  private readonly clear: ButtonComponent;
+  private readonly nothing: HTMLElement;
+  private readonly rows: Rows<Entry>;
+
+  constructor(
+    parent: HTMLElement,
+    private readonly service: Service,
+    onClear: () => void,
+  ) {
+    const el = parent.createDiv();
+    const { controlEl } = new Setting(el).setName("Recent activity").setHeading();
+    this.clear = new ButtonComponent(controlEl).setButtonText("Clear").onClick(onClear);
+    this.nothing = el.createEl("p", {
+      cls: "live-replace-activity-detail",
+      text: "No rule has changed anything since the app started or this list was cleared.",
+    });
+    this.rows = new Rows(el, 6, (row, entry) => drawEntry(row, entry, service));
+  }
+
+  show(): void {
+    const { entries } = this.service.activity;
+    this.clear.buttonEl.toggle(entries.length > 0);
+    this.nothing.toggle(entries.length === 0);
+    this.rows.show([...entries].reverse());
+  }
 }

@@ -1,24 +1,44 @@
-/** Draws the first few of `items`, and a button for more, so that thousands cost no more than ten. */
-export function drawRows<Item>(
-  parent: HTMLElement,
-  items: readonly Item[],
-  first: number,
-  draw: (row: HTMLElement, item: Item) => void,
-): void {
-  const list = parent.createEl("ul", "live-replace-activity-list");
-  const add = (count: number): HTMLElement | undefined => {
-    const start = list.childElementCount;
-    const rows = items.slice(start, start + count).map((item) => {
-      const row = list.createEl("li", { attr: { tabindex: -1 } });
-      draw(row, item);
-      return row;
+const rowsPerClick = 200;
+
+/** The first few of some items, and a button for more, so that thousands cost no more than ten. */
+export class Rows<Item> {
+  private readonly list: HTMLElement;
+  private readonly more: HTMLElement;
+  private items: readonly Item[] = [];
+
+  /** `most` is how many to show at first. */
+  constructor(
+    parent: HTMLElement,
+    private most: number,
+    private readonly draw: (row: HTMLElement, item: Item) => void,
+  ) {
+    this.list = parent.createEl("ul", "live-replace-activity-list");
+    this.more = parent.createEl("button", "live-replace-activity-more");
+    this.more.addEventListener("click", () => {
+      const firstNew = this.most;
+      this.most += rowsPerClick;
+      this.show(this.items);
+      this.list.findAll("li")[firstNew]?.focus();
     });
-    const left = items.length - list.childElementCount;
-    more.setText(`Show more (${left})`);
-    if (left === 0) more.detach();
-    return rows[0];
-  };
-  const more = parent.createEl("button", "live-replace-activity-more");
-  more.addEventListener("click", () => add(200)?.focus());
-  add(first);
+  }
+
+  /** A row that would be drawn the same stays, and with it the focus, the selection and the scroll. */
+  show(items: readonly Item[]): void {
+    const { list, more, most } = this;
+    this.items = items;
+    const spare = new Set(list.findAll("li"));
+    const rows = items.slice(0, most).map((item) => {
+      const row = createEl("li", { attr: { tabindex: -1 } });
+      this.draw(row, item);
+      const same = [...spare].find((old) => old.isEqualNode(row));
+      return same && spare.delete(same) ? same : row;
+    });
+    for (const row of spare) row.detach();
+    for (const [index, row] of rows.entries()) {
+      const there = list.children.item(index);
+      if (there !== row) list.insertBefore(row, there);
+    }
+    more.setText(`Show more (${items.length - rows.length})`);
+    more.toggle(items.length > rows.length);
+  }
 }

@@ -1,12 +1,13 @@
 import { setIcon } from "obsidian";
 import { describeAilment } from "../../editor/health";
 import type { Context } from "../context";
-import { drawRows } from "./rows";
+import { Rows } from "./rows";
 import { ailingRules } from "./standing";
 
 /** Something that keeps rules from running, and what can be done about it here. */
 export interface Trouble {
   message: string;
+  rule?: string;
   remedy?: { label: string; apply(): void };
 }
 
@@ -22,7 +23,7 @@ export function troublesOf({ service, store }: Context): Trouble[] {
   const ailments = ailingRules(service).map(({ rule, ailment }) => {
     const label = remedyLabels[ailment.state];
     const remedy = label ? { label, apply: () => service.resume(rule.id) } : undefined;
-    return { message: describeAilment(rule, ailment), remedy };
+    return { message: describeAilment(rule, ailment), rule: rule.id, remedy };
   });
   return [
     ...(service.paused ? [pause] : []),
@@ -31,13 +32,27 @@ export function troublesOf({ service, store }: Context): Trouble[] {
   ];
 }
 
-export function drawTroubles(parent: HTMLElement, troubles: readonly Trouble[]): void {
-  if (troubles.length === 0) return;
-  drawRows(parent.createDiv("live-replace-activity-troubles"), troubles, 5, (row, trouble) => {
-    const { message, remedy } = trouble;
-    setIcon(row.createSpan("live-replace-activity-icon"), "alert-triangle");
-    row.createSpan({ cls: "live-replace-activity-main", text: message });
-    if (!remedy) return;
-    row.createEl("button", { text: remedy.label }).addEventListener("click", () => remedy.apply());
-  });
+function drawTrouble(row: HTMLElement, { message, rule, remedy }: Trouble): void {
+  // Two rules can have one name and one fault, and must not be given each other's row.
+  if (rule) row.dataset.rule = rule;
+  setIcon(row.createSpan("live-replace-activity-icon"), "alert-triangle");
+  row.createSpan({ cls: "live-replace-activity-main", text: message });
+  if (!remedy) return;
+  row.createEl("button", { text: remedy.label }).addEventListener("click", () => remedy.apply());
+}
+
+/** The warnings at the top, which take no room while there are none. */
+export class Troubles {
+  private readonly el: HTMLElement;
+  private readonly rows: Rows<Trouble>;
+
+  constructor(parent: HTMLElement) {
+    this.el = parent.createDiv("live-replace-activity-troubles");
+    this.rows = new Rows(this.el, 5, drawTrouble);
+  }
+
+  show(troubles: readonly Trouble[]): void {
+    this.el.toggle(troubles.length > 0);
+    this.rows.show(troubles);
+  }
 }

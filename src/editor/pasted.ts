@@ -13,6 +13,8 @@ export interface Journey extends Pick<Pass, "file" | "selection" | "yaml"> {
   home?: Snapshot;
   /** Hears what the rules of each phase did. Without it, that goes to the activity log. */
   onPass?: (phase: "html" | "markdown", outcome: Outcome) => void;
+  /** Hears what a conversion ignored or left out. Without it, that becomes a notice. */
+  onWarning?: (warning: string) => void;
 }
 
 /** Runs one phase's rules over pasted text, unless that phase is switched off. */
@@ -21,7 +23,7 @@ export async function applyPasteRules(
   runner: Runner,
   phase: "html" | "markdown",
   pasted: string,
-  { home, onPass, ...about }: Journey,
+  { source, file, selection, yaml, home, onPass }: Journey,
 ): Promise<string> {
   const wanted = service.settings.paste[`${phase}Rules`];
   if (!wanted || !service.rules.some(({ runsOn }) => runsOn.includes(phase))) return pasted;
@@ -30,14 +32,17 @@ export async function applyPasteRules(
     service.rules,
     { text, reading: phase === "html" ? "plain" : "fragment" },
     {
-      ...about,
+      source,
+      file,
+      selection,
+      yaml,
       phase,
       target: { kind: "stretch", ranges: [{ from: 0, to: text.length }], alone: true },
     },
     home,
   );
   if (onPass) onPass(phase, outcome);
-  else service.report(outcome, about.file?.path ?? null);
+  else service.report(outcome, file?.path ?? null);
   return applyEdits(text, outcome.edits);
 }
 
@@ -57,9 +62,8 @@ export async function convertPasted(
   });
   const job = { html, options: { ...paste, ...options } };
   const converted = await runner.ask("convert", job, html.tokens.length);
-  for (const warning of [...html.warnings, converted.warning]) {
-    if (warning) service.host.notify(warning);
-  }
+  const warn = journey.onWarning ?? ((warning) => service.host.notify(warning));
+  for (const warning of html.warnings.concat(converted.warning ?? [])) warn(warning);
   return converted;
 }
 

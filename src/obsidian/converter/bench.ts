@@ -1,7 +1,6 @@
-import { readHtml } from "../../convert/read-html";
 import { forPreview } from "../../convert/to-html-preview";
 import { sanitize } from "../../convert/to-html-sanitize";
-import { applyMarkdownRules, applyPasteRules, type Journey, wholeText } from "../../editor/pasted";
+import { applyMarkdownRules, convertPasted, type Journey, wholeText } from "../../editor/pasted";
 import type { Service } from "../../editor/service";
 import type { Outcome } from "../../engine/pass";
 import type { Runner } from "../../worker/runner";
@@ -31,20 +30,15 @@ export async function tryPaste(
   about: Journey,
 ): Promise<Trial> {
   const passes: Passes = { html: [], markdown: [] };
-  const journey: Journey = { ...about, onPass: (phase, outcome) => passes[phase].push(outcome) };
-  const { paste } = service.settings;
-  const html = await readHtml(
-    await applyPasteRules(service, runner, "html", pasted, journey),
-    paste,
-  );
-  const converted = await runner.ask("convert", { html, options: paste }, html.tokens.length);
-  const output = wholeText(await applyMarkdownRules(service, runner, converted, journey));
-  return {
-    output,
-    passes,
-    warnings: html.warnings.concat(converted.warning ?? []),
-    ...(await previewOf(runner, output, "fragment")),
+  const warnings: string[] = [];
+  const journey: Journey = {
+    ...about,
+    onPass: (phase, outcome) => passes[phase].push(outcome),
+    onWarning: (warning) => warnings.push(warning),
   };
+  const converted = await convertPasted(service, runner, pasted, journey);
+  const output = wholeText(await applyMarkdownRules(service, runner, converted, journey));
+  return { output, passes, warnings, ...(await previewOf(runner, output, "fragment")) };
 }
 
 export async function tryRender(runner: Runner, text: string): Promise<Trial> {

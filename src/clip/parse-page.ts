@@ -1,12 +1,14 @@
+import { prepare } from "../convert/html/prepare";
 import { Pace } from "../convert/pace";
-import { readHtml } from "../convert/read-html";
 
-/** Parses a page into a document that has no window, and so runs no script and loads nothing. */
+/**
+ * Parses a page into a document that has no window, and so runs no script and loads nothing.
+ * Rejects what is too large or too deep to parse.
+ */
 export async function parsePage(html: string): Promise<Document> {
-  // Reads nothing, but refuses what is too large or too deep to parse.
-  await readHtml(html, { removeSelectors: ["html"] });
+  const prepared = prepare(html);
   await new Pace().rest();
-  const page = new DOMParser().parseFromString(html, "text/html");
+  const page = new DOMParser().parseFromString(prepared, "text/html");
   // A field named `children` would hide that property of its form, as an image would the document's.
   const named = Document.prototype.querySelectorAll.call(
     page,

@@ -98,6 +98,17 @@ test("a part of a page lands at the caret as one undo step", async () => {
   expect(await notes(app)).toEqual(["Note.md"]);
 });
 
+test.each(["New note", "At the caret"])(
+  "%s: an image that is left out is mentioned",
+  async (to) => {
+    const { origin } = await serve({ "/": "<p>a <img src=cid:b>" });
+    const app = await open();
+    await clip(app, origin, { Destination: to });
+    await closed(app);
+    expect(await app.notices()).toEqual([expect.stringMatching(/tokens?\. An image was left out/)]);
+  },
+);
+
 test("the settings choose the fields, and the charset is honoured", async () => {
   const html = `<meta charset=windows-1251><meta property=og:type content=a><title>\xcc\xe8\xf0</title>
     <script type="application/ld+json">{"b": 1}</script><nav>c</nav>`;

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { checkChoice, type Choice, readContent } from "../../src/clip/content";
 import { parsePage } from "../../src/clip/parse-page";
 import { findArticle } from "../../src/clip/readability";
@@ -23,6 +23,14 @@ const page = (
   <article>${prose("First")}${middle}${prose("Last")}</article>
   <div class=sidebar><h2>Popular</h2><pre>Advert</pre><img src=ad.png></div>${after}<footer>Imprint</footer>`;
 
+test("a page is parsed once, and not at all if it is far too deep", async () => {
+  const parse = vi.spyOn(DOMParser.prototype, "parseFromString");
+  await parsePage("<p>a");
+  await expect(parsePage("<div>".repeat(6_000))).rejects.toThrow("500 levels");
+  expect(parse).toHaveBeenCalledOnce();
+  parse.mockRestore();
+});
+
 describe("the article", () => {
   test("leaves the rest of the page behind", async () => {
     const markdown = await clip(
@@ -33,6 +41,11 @@ describe("the article", () => {
 
   test.each([
     ["styled text", '<p><span style="font-weight:700">a</span></p>', "**a**"],
+    [
+      "Word's equations",
+      "<p>So <!--[if gte msEquation 12]><m:oMath><m:r>x</m:r></m:oMath><![endif]--> holds.</p>",
+      "So $x$ holds.",
+    ],
     ["tasks", "<ul><li><input type=checkbox checked> a</li></ul>", "- [x] a"],
     [
       "code in a box with an unlucky name",

@@ -51,6 +51,7 @@ export class Clipping {
       const journey = this.journeyOf(page);
       const convert = await this.converterFor(page, journey);
       const converted = await this.unlessCancelled(convert(this.runner));
+      if (converted.warning) this.warnings.push(converted.warning);
       const text = view
         ? await this.insert(view, converted, convert)
         : await this.create(page, converted, journey);

@@ -1,4 +1,5 @@
-const pageSize = 20;
+/** About a screenful, so that no frame has more than that to lay out. */
+const pageSize = 10;
 
 /** A list that draws its items only as the user scrolls towards them. `items` may grow meanwhile. */
 export class LazyList<Item> {
@@ -18,10 +19,11 @@ export class LazyList<Item> {
   }
 
   show(items: readonly Item[]): void {
+    // Scrolling lays the page out there and then, which an empty list can be spared.
+    if (this.drawn > 0) this.el.scrollTop = 0;
     this.items = items;
     this.drawn = 0;
     this.rows.empty();
-    this.el.scrollTop = 0;
     this.drawPage();
   }
 

@@ -24,13 +24,12 @@ export interface Revision {
 /** Thrown inside `vault.process`, which is the only way to keep it from writing. */
 class Outdated extends Error {}
 
-/** `ignoreBOM` means that the mark is kept. */
+/** One for all notes, as thousands of spent decoders lengthen a garbage collection. `ignoreBOM` keeps the mark. */
+const strictUtf8 = new TextDecoder("utf-8", { ignoreBOM: true, fatal: true });
+
 function decode(bytes: ArrayBuffer): Omit<Content, "text"> {
   try {
-    return {
-      raw: new TextDecoder("utf-8", { ignoreBOM: true, fatal: true }).decode(bytes),
-      sound: true,
-    };
+    return { raw: strictUtf8.decode(bytes), sound: true };
   } catch {
     return { raw: new TextDecoder().decode(bytes), sound: false };
   }

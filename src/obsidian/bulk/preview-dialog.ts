@@ -7,7 +7,7 @@ import { applyProposals } from "./apply";
 import { BulkDialog } from "./dialog";
 import type { Journal } from "./journal";
 import type { LazyList } from "./lazy-list";
-import { byPath, notesIn } from "./listing";
+import { foldersOf, notesIn } from "./listing";
 import { NoteList } from "./note-list";
 import { pathList } from "./path-list";
 import { RulePicker } from "./rule-picker";
@@ -70,7 +70,7 @@ export class PreviewDialog extends BulkDialog {
     this.setTitle("Apply rules to notes");
     const label = this.body.createEl("label", { cls: "live-replace-bulk-folder", text: "Folder" });
     const dropdown = new DropdownComponent(label).addOption(vault.getRoot().path, "Whole vault");
-    for (const { path } of byPath(vault.getAllFolders())) dropdown.addOption(path, path);
+    for (const { path } of foldersOf(vault)) dropdown.addOption(path, path);
     dropdown.setValue(place.path).onChange((path) => {
       const folder = vault.getFolderByPath(path);
       this.places = folder ? [folder] : [];
@@ -92,8 +92,8 @@ export class PreviewDialog extends BulkDialog {
     try {
       // Listing a large vault takes a while, so the dialog is drawn first.
       await sleep(0);
+      const files = chosen.length > 0 ? await notesIn(this.places) : [];
       if (scan !== this.scan) return;
-      const files = chosen.length > 0 ? notesIn(this.places) : [];
       this.total = files.length;
       const end = await scan.run(files);
       if (end === "paused") return this.look();

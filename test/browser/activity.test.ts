@@ -60,6 +60,15 @@ describe("the activity dialog", () => {
     expect(await dialog(app).innerText()).toContain("1 of 1 in force");
   });
 
+  it("opens an invalid rule to be fixed", async () => {
+    const app = await open({ rules: [{ findAs: "regex", find: "(a" }] });
+    await app.command("show-activity");
+    await press(app, "Fix");
+    await app.page.getByRole("textbox", { name: "Find", exact: true }).fill("a");
+    await press(app, "Save");
+    await expect.poll(() => dialog(app).first().innerText()).toContain("1 of 1 in force");
+  });
+
   it("ends a pause, from the keyboard", async () => {
     const app = await open({ rules: [typo] });
     await app.command("pause");

@@ -60,6 +60,9 @@ describe("the preview", () => {
     await told(app, "Made 3 replacements in 2 notes.");
     expect(await notesWritten(app)).toEqual(["Log/A.md", "Log/Deep/B.md"]);
     expect(await app.read("Log/Deep/B.md")).toBe("the\r\nthe");
+    await app.command("show-activity");
+    const sources = app.page.getByText(/^Typo · /).allTextContents();
+    expect(await sources).toEqual(["Typo · Log/Deep/B", "Typo · Log/A"]);
   });
 
   it("starts in the open note's folder, and can move to another", async () => {

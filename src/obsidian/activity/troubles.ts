@@ -1,6 +1,8 @@
 import { setIcon } from "obsidian";
-import { describeAilment } from "../../editor/health";
+import { type Ailment, describeAilment } from "../../editor/health";
+import type { Rule } from "../../rules/rule";
 import type { Context } from "../context";
+import { RuleEditor } from "../settings/rule/editor";
 import { Rows } from "./rows";
 import { ailingRules } from "./standing";
 
@@ -11,20 +13,28 @@ export interface Trouble {
   remedy?: { label: string; apply(): void };
 }
 
-const remedyLabels = { paused: "Resume", failing: "Dismiss", invalid: "" };
+function remedyFor(context: Context, rule: Rule, { state }: Ailment): Trouble["remedy"] {
+  const resume = (): void => context.service.resume(rule.id);
+  return {
+    paused: { label: "Resume", apply: resume },
+    failing: { label: "Dismiss", apply: resume },
+    invalid: { label: "Fix", apply: () => new RuleEditor(context, rule).open() },
+  }[state];
+}
 
 /** What is wrong in every note. */
-export function troublesOf({ service, store }: Context): Trouble[] {
+export function troublesOf(context: Context): Trouble[] {
+  const { service, store } = context;
   const pause = {
     message: "Live Replace is paused. Typing and pastes are left as they are.",
     remedy: { label: "Resume", apply: () => service.setPaused(false) },
   };
   const messages = [...service.outages.values(), ...(store.problem ? [store.problem] : [])];
-  const ailments = ailingRules(service).map(({ rule, ailment }) => {
-    const label = remedyLabels[ailment.state];
-    const remedy = label ? { label, apply: () => service.resume(rule.id) } : undefined;
-    return { message: describeAilment(rule, ailment), rule: rule.id, remedy };
-  });
+  const ailments = ailingRules(service).map(({ rule, ailment }) => ({
+    message: describeAilment(rule, ailment),
+    rule: rule.id,
+    remedy: remedyFor(context, rule, ailment),
+  }));
   return [
     ...(service.paused ? [pause] : []),
     ...messages.map((message) => ({ message })),

@@ -12,14 +12,19 @@ export interface Applied extends Result {
 interface Prepared {
   revision: Revision;
   entry: Entry;
-  replacements: number;
+  proposal: Proposal;
+}
+
+export interface ForwardRun extends Run {
+  /** Hears of each proposal that has been carried out. */
+  onApplied(proposal: Proposal): void;
 }
 
 /** What is held in memory at a time, and goes on one page of the journal. */
 const batchLimit = { notes: 100, characters: 1_000_000 };
 
 async function prepare(proposal: Proposal, { notes }: Run): Promise<Prepared> {
-  const { path, print, edits, replacements } = proposal;
+  const { path, print, edits } = proposal;
   const file = notes.find(path);
   if (!file) throw new Refusal(refusals.gone);
   const before = await notes.read(file);
@@ -30,7 +35,7 @@ async function prepare(proposal: Proposal, { notes }: Run): Promise<Prepared> {
   if (/\p{Surrogate}/u.test(raw) || restore(raw, undo) !== before.raw)
     throw new Refusal(refusals.broken);
   const entry = { path, before: print, after: fingerprint(plain(raw)), undo };
-  return { revision: { file, before, raw, edits }, entry, replacements };
+  return { revision: { file, before, raw, edits }, entry, proposal };
 }
 
 async function* batches(
@@ -66,15 +71,20 @@ function isIntact({ file, before }: Revision, { notes }: Run): Promise<boolean> 
 }
 
 /** Gives the entries of the notes that were written, or may have been. */
-async function writeAll(batch: readonly Prepared[], run: Run, result: Applied): Promise<Entry[]> {
+async function writeAll(
+  batch: readonly Prepared[],
+  run: ForwardRun,
+  result: Applied,
+): Promise<Entry[]> {
   const touched: Entry[] = [];
-  for (const { revision, entry, replacements } of batch) {
+  for (const { revision, entry, proposal } of batch) {
     if (run.signal.aborted) break;
     try {
       if (!(await run.notes.write(revision))) throw new Refusal(refusals.changed);
       touched.push(entry);
       result.notes++;
-      result.replacements += replacements;
+      result.replacements += proposal.replacements;
+      run.onApplied(proposal);
     } catch (error) {
       if (!(error instanceof Refusal) && !(await isIntact(revision, run))) touched.push(entry);
       result.problems.push(problemOf(entry.path, error, "changed"));
@@ -85,7 +95,10 @@ async function writeAll(batch: readonly Prepared[], run: Run, result: Applied): 
 }
 
 /** Makes the changes that a preview showed. No note is written before its way back is on the disk. */
-export async function applyProposals(proposals: readonly Proposal[], run: Run): Promise<Applied> {
+export async function applyProposals(
+  proposals: readonly Proposal[],
+  run: ForwardRun,
+): Promise<Applied> {
   const { journal } = run;
   const result: Applied = { notes: 0, replacements: 0, problems: [] };
   try {

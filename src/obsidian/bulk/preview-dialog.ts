@@ -12,7 +12,7 @@ import { NoteList } from "./note-list";
 import { pathList } from "./path-list";
 import { RulePicker } from "./rule-picker";
 import type { Problem } from "./run";
-import { Scan } from "./scan";
+import { type Proposal, Scan } from "./scan";
 
 /** Often enough to look alive, and seldom enough to leave the processor to the scan. */
 const redrawInterval = 100;
@@ -153,10 +153,12 @@ export class PreviewDialog extends BulkDialog {
 
   private apply(): Promise<void> {
     const { ticked } = this.list;
+    const onApplied = ({ firings, path }: Proposal): void =>
+      this.context.service.report({ firings, faults: [], logs: [] }, path);
     this.stop();
     return this.perform(
       ticked.length,
-      (run) => applyProposals(ticked, run),
+      (run) => applyProposals(ticked, { ...run, onApplied }),
       ({ notes, replacements }) =>
         notes > 0 ? `Made ${extent(replacements, notes)}.` : "No note was changed.",
     );

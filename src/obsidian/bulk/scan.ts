@@ -1,7 +1,7 @@
 import type { TFile } from "obsidian";
 import type { Service } from "../../editor/service";
 import { fileFactsOf } from "../../engine/facts";
-import type { Outcome } from "../../engine/pass";
+import type { Firing, Outcome } from "../../engine/pass";
 import type { Edit } from "../../markdown/text";
 import type { Rule } from "../../rules/rule";
 import type { Runner } from "../../worker/runner";
@@ -17,6 +17,8 @@ export interface Proposal {
   print: string;
   edits: Edit[];
   replacements: number;
+  /** For the activity log, with one sample of each rule. */
+  firings: Firing[];
 }
 
 /** Notes are read this far ahead, so that the worker does not wait for the disk. */
@@ -95,6 +97,7 @@ export class Scan {
         print: fingerprint(text),
         edits,
         replacements: replacementsIn(outcome),
+        firings: outcome.firings.map((one) => ({ ...one, samples: one.samples.slice(0, 1) })),
       });
       for (const { rule, count } of outcome.firings)
         this.counts.set(rule, (this.counts.get(rule) ?? 0) + count);

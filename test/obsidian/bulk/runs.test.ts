@@ -35,12 +35,14 @@ class Device {
         insert,
       }));
       const print = fingerprint(plain(raw));
-      return edits.length > 0 ? { path, print, edits, replacements: edits.length } : [];
+      return edits.length > 0
+        ? { path, print, edits, replacements: edits.length, firings: [] }
+        : [];
     });
   }
 
   apply(proposals = this.propose()) {
-    return applyProposals(proposals, this.run());
+    return applyProposals(proposals, { ...this.run(), onApplied: () => {} });
   }
 
   lastRun() {

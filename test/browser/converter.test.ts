@@ -85,7 +85,7 @@ describe("the converter", () => {
     const { app, holds, panel } = await converter({
       rules: [
         { name: "Bold", find: "blink", replace: "b", runsOn: ["html"] },
-        { name: "Pages", find: "cat", replace: "dog", runsOn: ["markdown"], source: "page" },
+        { find: "cat", replace: "dog", runsOn: ["markdown"], source: "page" },
         {
           name: "Broken",
           find: "nap",
@@ -98,11 +98,21 @@ describe("the converter", () => {
     await app.paste({ html: "<blink>cat</blink> nap", text: "cat nap" });
     await holds("Markdown", "**cat** nap");
     await app.page.getByRole("tab", { name: "Rules (2)" }).click();
-    expect(await panel.textContent()).toMatch(/Bold2 changesblinkb.*PagesNo changes.*Broken.*Oops/);
+    expect(await panel.textContent()).toMatch(
+      /Bold2 changesblinkb.*catOnly on clipped pages.*Broken.*Oops/,
+    );
     await app.page.getByLabel("Which rules apply").selectOption("page");
     await holds("Markdown", "**dog** nap");
-    expect(await panel.textContent()).toContain("Pages1 changecatdog");
+    expect(await panel.textContent()).toContain("cat1 changecatdog");
     expect(await app.notices()).toEqual([]);
+  });
+
+  test("copies a side from the keyboard, and shows a paste's warning in its own panel", async () => {
+    const { app, panel } = await converter();
+    await app.type("a<img src=cid:b>");
+    await expect.poll(() => panel.textContent()).toContain("An image was left out");
+    await app.press("Tab", "Enter");
+    await expect.poll(() => app.notices()).toEqual(["Live Replace: Copied the Markdown."]);
   });
 
   test("its preview loads nothing and runs nothing", async () => {

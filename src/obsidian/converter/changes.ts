@@ -1,12 +1,17 @@
 import type { Service } from "../../editor/service";
 import type { Outcome } from "../../engine/pass";
 import { counted } from "../../rules/counted";
-import type { Rule } from "../../rules/rule";
+import { type PasteSource, type Rule, ruleLabel } from "../../rules/rule";
 import type { Passes } from "./bench";
 
 const phaseNames: Record<keyof Passes, string> = {
   html: "On the HTML",
   markdown: "On the Markdown",
+};
+const sourceNames: Record<PasteSource, string> = {
+  selection: "Only on ordinary pastes",
+  page: "Only on clipped pages",
+  link: "Only on a lone link",
 };
 const mostLogLines = 20;
 
@@ -19,6 +24,7 @@ export function countChanges(passes: Passes): number {
 export function showChanges(
   parent: HTMLElement,
   passes: Passes,
+  source: PasteSource,
   { rules, settings }: Service,
 ): void {
   const phases = ["html", "markdown"] as const;
@@ -29,7 +35,7 @@ export function showChanges(
     if (own.length === 0) continue;
     parent.createDiv({ cls: "live-replace-converter-phase", text: phaseNames[phase] });
     if (settings.paste[`${phase}Rules`])
-      for (const rule of own) showRule(parent, rule, passes[phase]);
+      for (const rule of own) showRule(parent, rule, passes[phase], source);
     else showRemark(parent, "These rules are switched off in the settings.");
   }
 }
@@ -38,8 +44,8 @@ export function showRemark(parent: HTMLElement, text: string): void {
   parent.createDiv({ cls: "live-replace-converter-remark", text });
 }
 
-function showRule(parent: HTMLElement, { id, name }: Rule, outcomes: Outcome[]): void {
-  const isOwn = ({ rule }: { rule: string }): boolean => rule === id;
+function showRule(parent: HTMLElement, rule: Rule, outcomes: Outcome[], source: PasteSource): void {
+  const isOwn = (report: { rule: string }): boolean => report.rule === rule.id;
   const firings = outcomes.flatMap((outcome) => outcome.firings).filter(isOwn);
   const count = firings.reduce((sum, firing) => sum + firing.count, 0);
   const samples = firings.flatMap((firing) => firing.samples);
@@ -48,8 +54,10 @@ function showRule(parent: HTMLElement, { id, name }: Rule, outcomes: Outcome[]):
 
   const ruleEl = parent.createDiv("live-replace-converter-rule");
   const heading = ruleEl.createDiv("live-replace-converter-bar");
-  heading.createSpan({ text: name || id });
-  showRemark(heading, count > 0 ? counted(count, "change") : "No changes");
+  heading.createSpan({ text: ruleLabel(rule) });
+  if (rule.source !== "all" && rule.source !== source)
+    showRemark(heading, sourceNames[rule.source]);
+  else showRemark(heading, count > 0 ? counted(count, "change") : "No changes");
   if (fault) ruleEl.createDiv({ cls: "mod-warning", text: fault.cause });
   for (const { before, after } of samples) {
     const change = ruleEl.createDiv("live-replace-converter-change");

@@ -108,7 +108,7 @@ export class ConverterDialog extends Modal {
         : tryRender(runner, panes.markdown.text));
       if (this.current !== conversion) return;
       panes[edited === "html" ? "markdown" : "html"].show(trial.output);
-      this.results.show(trial);
+      this.results.show(trial, this.journey.source);
     } catch (error) {
       if (this.current === conversion) this.results.showFailure(messageOf(error));
     } finally {

@@ -39,7 +39,7 @@ export class Results {
     this.select(this.preview);
   }
 
-  show({ preview, isPreviewCut, passes, warnings = [] }: Trial): void {
+  show({ preview, isPreviewCut, passes, warnings = [] }: Trial, source: PasteSource): void {
     this.clear();
     for (const warning of warnings) this.warn(warning);
     this.preview.panel.append(sanitizeHTMLToDom(preview));
@@ -47,7 +47,7 @@ export class Results {
       showRemark(this.preview.panel, "The preview shows only the start of a long text.");
     const count = passes ? countChanges(passes) : 0;
     if (count > 0) this.rules.button.setText(`Rules (${count})`);
-    if (passes) showChanges(this.rules.panel, passes, this.service);
+    if (passes) showChanges(this.rules.panel, passes, source, this.service);
     else
       showRemark(
         this.rules.panel,

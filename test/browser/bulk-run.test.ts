@@ -124,6 +124,32 @@ describe("the preview", () => {
     await expect.poll(() => notes.getByText("<b>").count()).toBe(30);
   });
 
+  it("is read, applied and reverted from the keyboard", async () => {
+    const app = await open({ files: { "A.md": "teh\n".repeat(300) }, rules: [teh] });
+    const dialog = await start(app);
+    await dialog.getByRole("button", { name: "Show 295 more" }).press("Enter");
+    await says(app, "Show 195 more");
+    await app.press("Enter");
+    await says(app, "Show 95 more");
+    await app.press("Mod+Enter");
+    await told(app, "Made 300 replacements");
+    await start(app, "revert-last-bulk-run");
+    await app.press("Tab");
+    expect(await dialog.locator(":focus").textContent()).toBe("A");
+    await app.press("Mod+Enter");
+    await told(app, "Reverted 1 note.");
+  });
+
+  it("keeps its buttons together on a phone, and draws no -> as an arrow", async () => {
+    const app = await open({ mobile: true, files: numbered(30, "teh ".repeat(40)), rules: [teh] });
+    const dialog = await start(app);
+    const top = async (name: string) =>
+      (await dialog.getByRole("button", { name, exact: true }).boundingBox())?.y;
+    expect(await top("Apply")).toBe(await top("Cancel"));
+    const change = dialog.locator("del").first();
+    expect(await change.evaluate((el) => getComputedStyle(el).fontVariantLigatures)).toBe("none");
+  });
+
   it("pays a rule's deadline once, and applies that rule nowhere", async () => {
     const slow: Partial<Rule> = { name: "Slow", findAs: "regex", find: "(a+)+b", replace: "x" };
     const app = await open({

@@ -158,6 +158,16 @@ test("each failure is explained in the dialog, and leaves no note", async () => 
   expect(await notes(app)).toEqual(["Note.md"]);
 });
 
+test("after a failure, the button that was pressed can be pressed again", async () => {
+  const { origin, requests } = await serve({});
+  const app = await open({ note: `«${origin}»` });
+  await app.command("clip-url");
+  await app.page.getByRole("button", { name: "Clip", exact: true }).press("Enter");
+  await expect.poll(() => status(app)).toContain("404");
+  await app.press("Enter");
+  await expect.poll(() => requests.length).toBe(2);
+});
+
 test("closing the dialog cancels the clip", async () => {
   let answer = () => {};
   const after = new Promise<void>((resolve) => (answer = resolve));

@@ -254,6 +254,12 @@ test("on a phone nothing is wider than the screen, however long a rule's texts",
   await tab.stores({ rules: [{ find: "dds" }] });
 });
 
+test("on a phone the bench's prompt fits its box", async () => {
+  const tab = await openTab({ mobile: true });
+  await tab.click("New rule");
+  expect(await tab.box("Try it").evaluate((el) => el.scrollHeight - el.clientHeight)).toBe(0);
+});
+
 test("the bench names the switch that keeps a rule from its only match", async () => {
   const tab = await openTab();
   await tab.click("New rule");

@@ -106,6 +106,13 @@ test("deleted rules stop, and come back latest first even after the settings wer
   await tab.stores({ rules: grouped });
 });
 
+test("dismissing the offer to undo leaves the keyboard in the settings", async () => {
+  const tab = await openTab({ rules: grouped });
+  await tab.menu("brb", "Delete");
+  await tab.app.press("Tab", "Enter");
+  expect(await tab.el.locator(":focus").allTextContents()).toEqual(["New rule"]);
+});
+
 test("the menus duplicate, move, rename and add to a group", async () => {
   const tab = await openTab({ rules: grouped });
   await tab.menu("teh", "Duplicate");

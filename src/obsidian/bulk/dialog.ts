@@ -34,10 +34,16 @@ export abstract class BulkDialog extends Modal {
     this.bar = new ProgressBarComponent(this.contentEl.createDiv("live-replace-bulk-meter"));
     const footer = this.contentEl.createDiv("live-replace-bulk-footer");
     this.status = footer.createDiv({ cls: "live-replace-bulk-status", attr: { role: "status" } });
-    this.confirm = new ButtonComponent(footer).setCta().setDisabled(true);
-    this.cancel = new ButtonComponent(footer)
+    const buttons = footer.createDiv("live-replace-bulk-buttons");
+    this.confirm = new ButtonComponent(buttons).setCta().setDisabled(true);
+    this.cancel = new ButtonComponent(buttons)
       .setButtonText("Cancel")
       .onClick(() => (this.running ? this.running.abort() : this.close()));
+    // By Tab, the button lies beyond every note of the list.
+    this.scope.register(["Mod"], "Enter", () => {
+      if (this.confirm.buttonEl.isConnected) this.confirm.buttonEl.click();
+      return false;
+    });
   }
 
   /** Whether the dialog is open, or its run has yet to stop. */

@@ -49,9 +49,12 @@ export async function drawChanges(
   const more = parent.createEl("button", "live-replace-bulk-more");
   more.hide();
   let shown = 0;
+  // Disabling the button meanwhile would cost it the focus.
+  let drawing = false;
 
   const drawMore = async (count: number): Promise<void> => {
-    more.disabled = true;
+    if (drawing) return;
+    drawing = true;
     try {
       let drawn = 0;
       for (const excerpt of excerpts(await textFor(proposal, notes), proposal.edits.slice(shown))) {
@@ -66,7 +69,7 @@ export async function drawChanges(
       rows.createDiv({ cls: "live-replace-bulk-warning", text: reason });
       more.hide();
     }
-    more.disabled = false;
+    drawing = false;
   };
   more.addEventListener("click", () => void drawMore(excerptsPerClick));
   await drawMore(excerptsAtFirst);

@@ -12,7 +12,7 @@ export function drawPath(parent: HTMLElement, path: string): void {
 /** Notes by name, each with the reason why it is left alone, if it has one. */
 export function pathList(parent: HTMLElement): LazyList<Problem> {
   return new LazyList(
-    parent.createDiv("live-replace-bulk-list mod-brief"),
+    parent.createDiv({ cls: "live-replace-bulk-list mod-brief", attr: { tabindex: 0 } }),
     (rows, { path, reason }) => {
       const row = rows.createDiv("live-replace-bulk-row");
       drawPath(row, path);

@@ -136,5 +136,7 @@ export class ClipDialog extends Modal {
     this.statusEl.setText(status);
     this.statusEl.toggleClass("mod-warning", failed);
     this.button?.setDisabled(!failed);
+    // A button loses the focus when it is disabled.
+    if (failed && !this.modalEl.querySelector(":focus")) this.button?.buttonEl.focus();
   }
 }

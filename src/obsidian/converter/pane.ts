@@ -1,8 +1,8 @@
 import { history, historyKeymap, standardKeymap } from "@codemirror/commands";
 import { Annotation, type Extension } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
-import { ExtraButtonComponent } from "obsidian";
 import { messageOf } from "../../rules/validate";
+import { addIconButton } from "../settings/controls";
 
 export interface PaneOptions {
   name: string;
@@ -26,10 +26,10 @@ export class Pane {
     const paneEl = parent.createDiv("live-replace-converter-pane");
     const bar = paneEl.createDiv({ cls: "live-replace-converter-bar" });
     bar.createSpan({ text: name });
-    new ExtraButtonComponent(bar)
-      .setIcon("copy")
-      .setTooltip(`Copy the ${name}`)
-      .onClick(() => void this.copy());
+    addIconButton(bar, "copy", `Copy the ${name}`).addEventListener(
+      "click",
+      () => void this.copy(),
+    );
     this.view = new EditorView({
       parent: paneEl,
       extensions: [

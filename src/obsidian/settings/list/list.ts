@@ -41,7 +41,7 @@ export class RuleList implements ListView {
     const toolbar = el.createDiv("live-replace-toolbar");
     this.search = new SearchComponent(toolbar).setPlaceholder("Search rules");
     this.search.onChange(() => this.filter(this.onlyUnwell));
-    addButton(toolbar, "New rule", () => this.actions.create()).setCta();
+    const create = addButton(toolbar, "New rule", () => this.actions.create()).setCta();
     addButton(toolbar, "Starter packs", () => new PacksDialog(context).open()).setClass(
       "live-replace-packs-button",
     );
@@ -56,9 +56,15 @@ export class RuleList implements ListView {
     this.unwellEl.addEventListener("click", () => this.filter(!this.onlyUnwell));
     this.pager = new Pager(el, () => this.refresh());
     this.voiceEl = el.createDiv({ cls: "live-replace-voice", attr: { "aria-live": "polite" } });
-    this.undoBar = new UndoBar(el, store, memory.deletions, ([rule]) => {
-      if (rule) this.reveal(keyOf(rule.id));
-    });
+    this.undoBar = new UndoBar(
+      el,
+      store,
+      memory.deletions,
+      ([rule]) => {
+        if (rule) this.reveal(keyOf(rule.id));
+      },
+      () => create.buttonEl.focus({ preventScroll: true }),
+    );
   }
 
   get filtered(): boolean {

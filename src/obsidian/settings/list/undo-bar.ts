@@ -20,6 +20,7 @@ export class UndoBar {
     private readonly store: Store,
     private readonly deletions: Deletion[],
     private readonly onRestore: (rules: Rule[]) => void,
+    private readonly onDismiss: () => void,
   ) {
     this.el = parent.createDiv({ cls: "live-replace-undo", attr: { role: "status" } });
     this.show();
@@ -47,6 +48,7 @@ export class UndoBar {
     addIconButton(this.el, "x", "Dismiss").addEventListener("click", () => {
       this.deletions.length = 0;
       this.show();
+      this.onDismiss();
     });
   }
 }

@@ -49,7 +49,7 @@ export class Bench {
       if (rule === this.latest) return;
       this.latest = rule;
       const standIn = standInSample(rule);
-      box.placeholder = standIn || "Type or paste some text to try the rule on.";
+      box.placeholder = standIn || "Type some text to try it on.";
       const text = rule.sampleText || standIn;
       if (marksEl.textContent !== text) marksEl.setText(text);
       this.schedule();

@@ -57,7 +57,7 @@ export async function findAutoReplacer(
     const { added } = planImport(context.store.settings, imported);
     if (added.length === 0) return [];
     const review = (): void =>
-      new ImportDialog(context, { name: "Its settings file", imported }).open();
+      new ImportDialog(context, { name: "The settings file", imported }).open();
     const text = `Auto Replacer has ${counted(added.length, "rule")} in this vault that you can bring over.`;
     const actions = [
       { title: "Review and import", run: review },

@@ -39,11 +39,33 @@ describe("Google Docs and Sheets", () => {
     '<google-sheets-html-origin><style>td{}</style><table data-sheets-root="1"><col><tr><td style="font-weight:bold">a<tr><td style="text-align:right">1<br>2</table>',
     "| a |\n| --: |\n| 1<br>2 |",
   );
+  converts(
+    "a list dragged under another",
+    docs('<ol><li>a</ol><ul><li style="margin-left:36pt">b</ul><ol start=2><li>c</ol>'),
+    "1. a\n    - b\n2. c",
+  );
+  converts(
+    "code indented by the ruler",
+    docs(mono("a") + mono("b").replace("<p", '<p style="text-indent:36pt"')),
+    "```\na\n    b\n```",
+  );
+  converts(
+    "large letters in an item",
+    docs('<ul><li><p><span style="font-size:28pt">a</span></p></ul>'),
+    "- a",
+  );
+  converts(
+    "numbered headings at two levels",
+    docs("<ol><li><h1>a</h1></li><ol><li><h2>b</h2></ol></ol>"),
+    "# 1. a\n\n## 1. b",
+  );
 });
 
 describe("Word", () => {
   const item = (level: number, marker: string, text: string): string =>
     `<p style="mso-list:l0 level${level} lfo1"><![if !supportLists]><span style="mso-list:Ignore">${marker}<span>&nbsp; </span></span><![endif]>${text}<o:p></o:p></p>`;
+  const dragged = (html: string, list: string): string =>
+    html.replace("mso-list:l0", `margin:0 0 0 1in;mso-list:${list}`);
   const equation = (omml: string): string =>
     `<!--[if gte msEquation 12]>${omml}<![endif]--><![if !msEquation]><span><![if !vml]><img src="data:image/png;base64,A"><![endif]></span><![endif]>`;
   const run = (text: string): string => `<i><span><m:r>${text}</m:r></span></i>`;
@@ -51,6 +73,16 @@ describe("Word", () => {
     "spacers",
     "<p class=MsoNormal>a</p><p class=MsoNormal><o:p>&nbsp;</o:p></p><p>b</p>",
     "a\n\nb",
+  );
+  converts(
+    "one item dragged out of line",
+    item(1, "1.", "a") + dragged(item(1, "2.", "b"), "l0"),
+    "1. a\n2. b",
+  );
+  converts(
+    "an indented list after an empty line",
+    `${item(1, "·", "a")}<p>&nbsp;</p>${dragged(item(1, "1.", "b"), "l1")}`,
+    "- a\n\n1. b",
   );
   converts(
     "a list that skips a level",
@@ -116,6 +148,49 @@ describe("Word", () => {
     '<p class="Paragraph"><span data-ccp-parastyle="heading 2">a</span></p>',
     "## a",
   );
+  converts(
+    "a list dragged under another",
+    item(1, "1.", "a") + dragged(item(1, "·", "b"), "l1") + item(1, "2.", "c"),
+    "1. a\n    - b\n2. c",
+  );
+  converts(
+    "Chinese numerals",
+    item(1, "二、", "a") + item(2, "（一）", "b") + item(1, "三、", "c"),
+    "2. a\n    1. b\n3. c",
+  );
+  converts(
+    "other digits",
+    item(1, "②", "a") + item(1, "٣-", "b") + item(1, "４．", "c"),
+    "2. a\n3. b\n4. c",
+  );
+  converts("other alphabets", item(1, "б)", "a") + item(1, "в)", "b"), "2. a\n3. b");
+  converts("a word before the numeral", item(1, "Part IV.", "a"), "4. a");
+  converts(
+    "a list whose classes a mail app renamed",
+    '<p class="x_MsoListParagraph"><span>2.<span>&nbsp;&nbsp; </span></span>a</p>',
+    "2. a",
+  );
+  converts(
+    "code under an item",
+    `${item(1, "1.", "a")}<p style="margin-left:.5in"><font face=Courier>b</font></p>${item(1, "2.", "c")}`,
+    "1. a\n\n   ```\n   b\n   ```\n\n2. c",
+  );
+  converts(
+    "a word of code under an item",
+    `${item(1, "1.", "a")}<p style="margin-left:.5in">b <font face=Courier>c</font></p>`,
+    "1. a\n\n   b `c`",
+  );
+  converts("a pre for each line", "<pre>a<o:p></o:p></pre>\n<pre>  b<o:p></o:p></pre>", lines);
+  converts(
+    "a class beside an empty style",
+    '<style>.a{font-weight:bold}</style><p class=a style="">a</p>',
+    "**a**",
+  );
+  converts(
+    "the row that holds the widths",
+    "<table border=1><tr><td>a<td>b<tr height=0><td><td></table>",
+    "| a | b |\n| --- | --- |",
+  );
 });
 
 describe("other office apps", () => {
@@ -143,6 +218,19 @@ describe("other office apps", () => {
     "PowerPoint's bullets",
     '<div><span style="mso-special-format:bullet">•</span><span>a</span></div>',
     "- a",
+  );
+  const slideLine = (inches: number, marker: string, text: string): string =>
+    `<div style="margin-left:${inches}in"><span style="mso-special-format:bullet">${marker}</span>${text}</div>`;
+  converts(
+    "PowerPoint's bullets",
+    slideLine(0.25, "q", "a") + slideLine(0.75, "1.", "b"),
+    "- a\n    1. b",
+  );
+  converts("Apple's line separator", "<p class=p1>a\u2028b\ufffc</p>", "a  \nb");
+  converts(
+    "LibreOffice's mark in a footnote",
+    '<meta content="LibreOffice 7"><p>a<sup>\u0002</sup></p>',
+    "a",
   );
 });
 
@@ -199,6 +287,31 @@ describe("note and mail apps", () => {
     '<ol><li data-list="bullet">a</li><li data-list="checked" class="ql-indent-1">b</li></ol>',
     "- a\n    - [x] b",
   );
+  converts(
+    "a first line without a box",
+    "<div>a<div>b</div><div><b><br></b></div><div>c</div></div>",
+    "a  \nb\n\nc",
+  );
+  converts(
+    "Outlook's lines",
+    '<div class="elementToProof">a</div><div class="elementToProof">b</div><div><br></div>',
+    "a  \nb",
+  );
+  converts(
+    "a column between empty cells",
+    "<table cellpadding=0><tr><td>&nbsp;<td><p>a<p>b<td></table>",
+    "a\n\nb",
+  );
+  converts(
+    "the language of Evernote's code",
+    '<div style="--en-codeblock:true;--en-syntaxLanguage:go">a</div>',
+    "```go\na\n```",
+  );
+  converts(
+    "a break in Notion's bold",
+    "<p><strong>a\nb</strong></p><!-- notionvc: 1 -->",
+    "**a  \nb**",
+  );
 });
 
 describe("work apps", () => {
@@ -242,6 +355,16 @@ describe("work apps", () => {
     "Slack's lists",
     '<ul data-indent="0"><li>a</li></ul><ul data-indent="1"><li>b</li></ul>',
     "- a\n    - b",
+  );
+  converts(
+    "an older Confluence's code",
+    '<div class="syntaxhighlighter sh-confluence java"><div class=toolbar>?</div><table><tr><td class=code><div class=line><code>a</code></div><div class=line><code>b</code></div></table></div>',
+    "```java\na\nb\n```",
+  );
+  converts(
+    "a class that only starts like a language",
+    '<pre class="c-mrkdwn__pre">a\n  b</pre>',
+    lines,
   );
 });
 
@@ -334,5 +457,20 @@ describe("editors and sites", () => {
     "a Markdown renderer is taken at its word",
     '<p>a&nbsp;b <a href="/c" title="c">c</a></p>\n<h2></h2>\n',
     'a&nbsp;b [c](/c "c")\n\n##',
+  );
+  converts(
+    "an editor in a font we do not know",
+    '<div style="background-color:#111;font-family:Iosevka;white-space: pre;"><div>a</div><div>  b</div></div>',
+    lines,
+  );
+  converts(
+    "GitHub's diff",
+    '<table><tr><td class=blob-num><td class=blob-code><span data-code-marker="-">a</span><tr><td class=blob-num><td class=blob-code><span data-code-marker="+">b</span></table>',
+    "```diff\n-a\n+b\n```",
+  );
+  converts(
+    "Wikipedia's remarks",
+    'a<sup class="Inline-Template">[<i><a href="/wiki/b">who?</a></i>]</sup>',
+    "a<sup>[who?]</sup>",
   );
 });

@@ -64,6 +64,11 @@ describe("lists", () => {
   converts("typed boxes", "<p>☐ a</p><p>☒ b</p>", "- [ ] a\n- [x] b");
   converts("a bullet within a line", "<p>a • b</p><p>•</p>", "a • b\n\n•");
   converts("by role", '<div role="list"><div role="listitem">a</div></div>', "- a");
+  converts(
+    "a bullet that the page drew",
+    "<ul><li>• a<li><span>•</span> <b>b</b></ul>",
+    "- a\n- **b**",
+  );
 });
 
 describe("code blocks", () => {
@@ -123,6 +128,27 @@ describe("code blocks", () => {
     "a gutter cell",
     '<table><tr><td class="gutter"><pre>1\n2</pre><td><pre>a\n  b</pre></table>',
     lines,
+  );
+  converts(
+    "lines that are rows of a grid",
+    '<pre><code style="display:grid"><span>a</span><span></span><span>b</span></code></pre>',
+    "```\na\n\nb\n```",
+  );
+  converts("a language that is the only class", '<pre class="rust">a</pre>', "```rust\na\n```");
+  converts(
+    "a language's short name",
+    '<div class="highlight highlight-source-cs"><pre>a</pre></div>',
+    "```csharp\na\n```",
+  );
+  converts(
+    "controls that are not buttons",
+    "<div><div><span>go</span><div><span>Copy code</span></div></div><pre>a</pre><a>复制</a><div role=button>Run</div></div>",
+    "```go\na\n```",
+  );
+  converts(
+    "a control's word in prose",
+    "<div><p><span>Copy</span></p><pre>a</pre></div>",
+    "Copy\n\n```\na\n```",
   );
 });
 
@@ -199,5 +225,45 @@ describe("edges", () => {
     async (html, startsWithBlock, endsWithBlock) => {
       expect(await convert(html)).toMatchObject({ startsWithBlock, endsWithBlock });
     },
+  );
+});
+
+describe("layout", () => {
+  const copied = (tag: string, style: string, html: string): string =>
+    `<${tag} style="font-weight:400;font-style:normal;orphans:2;${style}">${html}</${tag}>`;
+  converts(
+    "text in a flex box",
+    '<p style="display:flex">a<b>b</b>, $<i>5</i></p>',
+    "a **b**, $*5*",
+  );
+  converts(
+    "a flex column",
+    '<div style="display:flex;flex-direction:column"><span>a</span><span>b</span></div>',
+    "a  \nb",
+  );
+  converts(
+    "cells by style",
+    '<div style="display:table-row"><span>a</span><span>b</span></div>',
+    "a b",
+  );
+  converts(
+    "badges",
+    '<p><a href="/a" style="display:inline-block;margin:0 6px">a</a><a href="/b">b</a></p>',
+    "[a](/a) [b](/b)",
+  );
+  converts(
+    "a chip in a sentence",
+    '<div>a <span style="display:inline-block"><div>b</div></span> c</div>',
+    "a b c",
+  );
+  converts(
+    "a bold paragraph beside a plain one",
+    copied("p", "", "a") + copied("p", "font-weight:700", "b"),
+    "a\n\n**b**",
+  );
+  converts(
+    "monospace lines beside a plain paragraph",
+    copied("p", "", "a") + copied("div", "font-family:monospace", "b<br>c"),
+    "a\n\n```\nb\nc\n```",
   );
 });

@@ -30,6 +30,9 @@ describe("formatting", () => {
   converts("no Markdown inside a tag", "<u><b>a</b></u>", "**<u>a</u>**");
   converts("quotation marks", "<q>a</q>", "“a”");
   converts("ruby", "<ruby>漢<rp>(</rp><rt>kan</rt><rp>)</rp></ruby>", "漢(kan)");
+  converts("a comma that is bold by accident", "a<b>,</b> b", "a, b");
+  converts("Arabic punctuation at the edge", "<i>ا،</i>ب", "*ا*،ب");
+  converts("keys within keys", "<kbd><kbd>a</kbd>+<kbd>b</kbd></kbd>", "<kbd>a</kbd>+<kbd>b</kbd>");
 });
 
 describe("spaces and breaks", () => {
@@ -48,6 +51,12 @@ describe("spaces and breaks", () => {
     "a b",
   );
   converts("no space is left by a button", "<p>Fact <button>source</button>.</p>", "Fact.");
+  converts("Chinese that wraps in the source", "<p>中\n文 a\nb 한\n글</p>", "中文 a b 한 글");
+  converts(
+    "the indent of later lines",
+    '<p style="white-space:pre-wrap">a\n    b\n  - c\n d</p>',
+    "a  \n    b  \n  \\- c  \nd",
+  );
 });
 
 describe("code spans", () => {
@@ -97,6 +106,11 @@ describe("links", () => {
     '<iframe src="https://a.example/v" title="Talk"></iframe>',
     "[Talk](https://a.example/v)",
   );
+  converts(
+    "a host that the browser gave a slash",
+    '<a href="https://a.test/">https://a.test</a>',
+    "<https://a.test>",
+  );
 });
 
 describe("images", () => {
@@ -122,4 +136,5 @@ describe("images", () => {
     expect(markdown).toBe("Plan");
     expect(warning).toMatch(/^2 images were left out/);
   });
+  converts("a picture that opens itself", '<a href="/a.png"><img src="/a.png"></a>', "![](/a.png)");
 });

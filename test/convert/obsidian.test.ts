@@ -138,4 +138,72 @@ describe("callouts", () => {
     "<details open><summary>More</summary><ul><li>a</ul></details>",
     "> [!note]+ More\n> - a",
   );
+  converts(
+    "a label that repeats the type",
+    '<div class="notecard warning"><p><strong>Warning:</strong> a</p></div>',
+    "> [!warning]\n> a",
+  );
+  converts(
+    "an alert's title",
+    '<div class="alert is-info"><p class="alert-title">a</p><p>b</p></div>',
+    "> [!info] a\n> b",
+  );
+});
+
+describe("MathJax's drawing without its MathML", () => {
+  const box = (name: string, ...parts: string[]): string =>
+    `<mjx-${name}>${parts.join("")}</mjx-${name}>`;
+  const token = (name: string, code: string): string =>
+    box(name, `<mjx-c class="mjx-c${code}"></mjx-c>`);
+  const drawn = (...parts: string[]): string => box("container", box("math", ...parts));
+  const [x, one, two, sum] = [
+    token("mi", "1D465"),
+    token("mn", "31"),
+    token("mn", "32"),
+    token("mo", "2211"),
+  ] as const;
+  const row = (...cells: string[]): string => box("mtr", ...cells.map((cell) => box("mtd", cell)));
+  converts("scripts", drawn(box("msubsup", x, box("script", two, box("spacer"), one))), "$x_1^2$");
+  converts(
+    "a fraction",
+    drawn(
+      box(
+        "mfrac",
+        box("frac", box("num", one), box("dbox", box("line"), box("row", box("den", x)))),
+      ),
+    ),
+    "$\\frac{1}{x}$",
+  );
+  converts(
+    "a root",
+    drawn(box("msqrt", box("sqrt", box("surd", token("mo", "221A")), box("box", x)))),
+    "$\\sqrt{x}$",
+  );
+  converts(
+    "limits",
+    drawn(
+      box(
+        "munderover",
+        box("over", two),
+        box("box", box("munder", box("row", box("base", sum)), box("row", box("under", one)))),
+      ),
+    ),
+    "$\\sum_1^2$",
+  );
+  converts("limits within a line", drawn(box("munder", sum, box("script", x))), "$\\sum_x$");
+  converts(
+    "an accent",
+    drawn(box("mover", box("over", token("mo", "5E")), box("base", x))),
+    "$\\hat{x}$",
+  );
+  converts("a font", drawn(token("mi", "1D431 TEX-B")), "$\\mathbf{x}$");
+  converts(
+    "a matrix",
+    drawn(
+      token("mo", "5B"),
+      box("mtable", box("table", box("itable", row(one, two), row(x, x)))),
+      token("mo", "5D"),
+    ),
+    "$\\begin{bmatrix} 1 & 2 \\\\ x & x \\end{bmatrix}$",
+  );
 });

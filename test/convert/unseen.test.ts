@@ -24,6 +24,21 @@ describe("what is not seen", () => {
     '<style>.a{display:none}.b .a{display:block}</style><p class="a">a</p>',
     "a",
   );
+  converts(
+    "an icon font's sign",
+    '<p>a<i aria-hidden="true">&#xf101;</i><i class="material-symbols-rounded">check</i></p>',
+    "a",
+  );
+  converts(
+    "a hint on a picture",
+    '<figure><div role="button"><span>Zoom</span><img src="/a.png"></div></figure>',
+    "![](/a.png)",
+  );
+  converts(
+    "a button that is a word of the sentence",
+    "<p>a <button>b</button> c <button>Source</button>.</p>",
+    "a b c.",
+  );
 });
 
 describe("what must not arrive", () => {

@@ -14,6 +14,11 @@ const languages = new Map([
   ["f#", "fsharp"],
   ["objective-c", "objectivec"],
   ["python3", "python"],
+  ["pycon", "python"],
+  ["cs", "csharp"],
+  ["golang", "go"],
+  ["objc", "objectivec"],
+  ["rb", "ruby"],
   // Dataview runs a fence of this language, and a script must never arrive.
   ["dataviewjs", "js"],
   ...[
@@ -35,6 +40,7 @@ const languageAttributes = [
   "data-code-lang",
   "data-code-language",
   "data-tagsearch-lang",
+  "data-highlight-language",
 ];
 const languageClass = /(?:^|\s)lang(?:uage)?-([^\s`]+)/;
 const ancestorsSearched = 3;
@@ -71,13 +77,16 @@ export function languageOf(block: HtmlElement): string {
 }
 
 /** Names that could mean something else count only when they are a language we know. */
-function hintedLanguage({ attributes, classes }: HtmlElement): string | undefined {
+function hintedLanguage({ tag, attributes, classes }: HtmlElement): string | undefined {
   const isHighlighter = /highlight|hljs|sourceCode|brush|lang|\bsrc\b/.test(attributes.class ?? "");
-  const prefix = /^(highlight-(source-|text-)?|mw-highlight-lang-|lang(uage)?-|src-|brush:)|;$/g;
+  const prefixed =
+    /^(?:highlight-(?:source-|text-)?|mw-highlight-lang-|lang(?:uage)?-|src-|brush:)([^-;]+)/;
   const names = [
     ...[...languageAttributes, "lang"].map((name) => attributes[name]),
     /brush: *(\w+)/.exec(attributes["data-syntaxhighlighter-params"] ?? "")?.[1],
-    ...(isHighlighter ? classes.map((name) => name.replace(prefix, "").split("-")[0]) : []),
+    ...(isHighlighter || tag === "pre"
+      ? classes.map((name) => prefixed.exec(name)?.[1] ?? name.replace(/;$/, ""))
+      : []),
   ];
   return names.map((name) => languageNamed(name ?? "")).find(Boolean);
 }
@@ -100,6 +109,8 @@ export function codeText(block: HtmlElement): string {
       parts.push("\n");
     } else if (isLine(node)) {
       endLine();
+      // An empty line is a line too, where no newline is left to say so.
+      if (isNamedLine(node)) parts.push("");
       node.children.forEach(add);
       afterBlock = true;
     } else node.children.forEach(add);
@@ -110,7 +121,16 @@ export function codeText(block: HtmlElement): string {
 
 /** A highlighter's line may be a block only by a style that was not copied. */
 function isLine(element: HtmlElement): boolean {
-  return element.classes.includes("line") || (isBlock(element) && element.tag !== "td");
+  return isNamedLine(element) || (isBlock(element) && element.tag !== "td");
+}
+
+/** A browser's copy drops the newlines between the rows of a grid. */
+function isNamedLine({ tag, classes, parent }: HtmlElement): boolean {
+  return (
+    tag === "li" ||
+    classes.includes("line") ||
+    (parent?.tag === "code" && parent.style.display === "grid")
+  );
 }
 
 /**

@@ -7,8 +7,8 @@ const declaration = new RegExp(
     "vertical-align",
     "background(?:-color)?",
     "white-space(?:-collapse)?",
-    "display|visibility",
-    "margin-(?:left|right)|text-indent|clip(?:-path)?",
+    "display|visibility|flex-direction",
+    "margin(?:-left|-right)?|text-indent|clip(?:-path)?",
     "mso-list",
     "orphans|-webkit-text-stroke-width",
   ].join("|")})\\s*:([^;!]*)`,
@@ -57,6 +57,7 @@ function parseStyle(text: string): Style {
   const style: Record<string, string> = {};
   for (const [, name = "", value = ""] of text.toLowerCase().matchAll(declaration)) {
     if (name === "font") Object.assign(style, expandFont(value));
+    else if (name === "margin") Object.assign(style, expandMargin(value));
     else style[synonyms[name] ?? name] = value.trim();
   }
   return style;
@@ -72,6 +73,11 @@ function expandFont(value: string): Style {
     ...(/bold|[6-9]00/.test(before) && { "font-weight": "bold" }),
     ...(before.includes("italic") && { "font-style": "italic" }),
   };
+}
+
+function expandMargin(value: string): Style {
+  const [top, right = top, , left = right] = value.trim().split(/\s+/);
+  return { "margin-left": left, "margin-right": right };
 }
 
 /** Rules for `.name` and `tag.name`, outside any at-rule. */
@@ -113,6 +119,16 @@ export function keepsLineEnds({ style, classes }: HtmlElement): boolean | undefi
 
 /** How far word processors indent each level: half an inch, in points. */
 export const indentStep = 36;
+
+/** Where the text of a list stands unless it is moved, by its level from 0. */
+export function indentOf(level: number): number {
+  return (level + 1) * indentStep;
+}
+
+/** The level of the list whose text stands nearest to an indent. At the margin it is -1. */
+export function levelAt(indent: number): number {
+  return Math.round(indent / indentStep) - 1;
+}
 
 const pointsPer: Partial<Record<string, number>> = { pt: 1, in: 72, cm: 28.35, mm: 2.835 };
 

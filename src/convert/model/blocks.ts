@@ -1,6 +1,6 @@
 import { codeText, languageOf } from "../html/code";
-import { indentStep, isBlock, isMonospace, points } from "../html/style";
-import { createElement, find, isElement, type HtmlElement, type HtmlNode } from "../html/tree";
+import { indentStep, isBlock, isMonospace, levelAt, points } from "../html/style";
+import { createElement, isElement, type HtmlElement, type HtmlNode } from "../html/tree";
 import { enter, type Context } from "./context";
 import { isLink, withoutCovering, type Block, type Run } from "./document";
 import { Flow } from "./flow";
@@ -72,14 +72,24 @@ function readContent(element: HtmlElement, flow: Flow, context: Context): void {
 
 /** Word processors have no nesting, only indents. */
 function readParagraph(paragraph: HtmlElement, flow: Flow, context: Context): void {
-  const { style } = paragraph;
-  const indent = points(style["margin-left"]) + Math.min(0, points(style["text-indent"]));
-  const isIndented = indent >= indentStep / 2 && context.place === "page";
-  if (!isIndented || isMonospace(paragraph) || find(paragraph, (inner) => !!isMonospace(inner)))
-    return readContent(paragraph, flow, context);
-  const level = Math.round(indent / indentStep) - 1;
+  if (context.place !== "page") return readContent(paragraph, flow, context);
+  const { style, children } = paragraph;
+  const [margin, firstLine] = [points(style["margin-left"]), points(style["text-indent"])];
+  if (margin + firstLine > 0 && isAllMonospace(paragraph)) {
+    flow.endParagraph();
+    readNodes(children, flow, context);
+    return flow.endIndentedCode(margin + firstLine);
+  }
+  const level = levelAt(margin + Math.min(0, firstLine));
+  if (level < 0) return readContent(paragraph, flow, context);
   const setApart = level > 0 || points(style["margin-right"]) >= indentStep / 2;
-  flow.addIndented(readBlocks(paragraph.children, { ...context, place: "line" }), level, setApart);
+  flow.addIndented(readBlocks(children, { ...context, place: "line" }), level, setApart);
+}
+
+function isAllMonospace(node: HtmlNode, inherited = false): boolean {
+  if (!isElement(node)) return inherited || !node.trim();
+  const own = isMonospace(node) ?? inherited;
+  return node.children.every((child) => isAllMonospace(child, own));
 }
 
 function readLine(nodes: HtmlNode[], context: Context): Run[] {

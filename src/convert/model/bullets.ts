@@ -1,4 +1,4 @@
-import type { Item, Run } from "./document";
+import type { Block, Item, Run } from "./document";
 import { isBlank, isBreak } from "./runs";
 
 /** Signs that stand for a list's marker, as slides, PDFs and mail have them, by their usual level. */
@@ -32,6 +32,18 @@ export function splitAtBullets(runs: Run[]): { lead: Run[]; items: TypedItem[] }
     items.push({ item: { blocks: [{ kind: "paragraph", runs: current }], checked }, level });
   }
   return { lead, items };
+}
+
+/** A page that hides a list's markers draws its own, which the item's new marker would double. */
+export function dropOwnBullet([first]: Block[]): void {
+  if (first?.kind !== "paragraph") return;
+  const [run, ...others] = first.runs;
+  const rest = run?.text.startsWith("•") && afterBullet(run, others[0]);
+  if (!rest) return;
+  first.runs = [
+    ...rest,
+    ...others.slice(rest.length === 0 && others[0] && isBlank(others[0]) ? 1 : 0),
+  ];
 }
 
 /** What is left of a line's first run without its bullet. Undefined if it has none, or no text follows. */

@@ -28,7 +28,7 @@ export type Mark =
  */
 export interface Run {
   kind: "text" | "code" | "math" | "image" | "footnote" | "break" | "html";
-  /** The text, code, TeX or HTML; an image's description; a footnote's index. */
+  /** The text, code, TeX or HTML; an image's description; a footnote's index; the indent after a break. */
   text: string;
   marks: readonly Mark[];
   image?: Link;

@@ -1,11 +1,16 @@
 import { languageNamed, plainCode } from "../html/code";
+import { indentOf, levelAt } from "../html/style";
 import { splitAtBullets } from "./bullets";
 import type { Block, Code, Item, List, Mark, Quote, Run } from "./document";
-import { isBlank, isBreak, isTyped, toParagraphs } from "./runs";
+import { collapse, isBlank, isBreak, isTyped, toParagraphs } from "./runs";
 
 /** Where a list stands among the lists just before it. */
 export interface Placement {
   level: number;
+  /** How far from the margin it stands, in points. */
+  indent: number;
+  /** What the pieces of one list in the source have in common. */
+  origin: unknown;
   /** Whether it carries on a list of its kind at its level, whatever its number. */
   continues: boolean;
   /** Whether it is a list of its own even so. */
@@ -15,18 +20,26 @@ export interface Placement {
 interface OpenList {
   list: List;
   level: number;
+  placement: Placement;
 }
+
+/** How much further in than another a list must stand to be seen as part of it, in points. */
+const leastNesting = 12;
+/** Levels that are only stated are not bound by the limit on the HTML's own depth. */
+const deepestLevel = 250;
 
 /** What the last block leaves open for the next to carry on. */
 interface Sequel {
   /** The lists that the next one may join or nest in, outermost first. */
   lists?: OpenList[];
-  /** Code made of monospace paragraphs, and the blank lines since. */
-  typed?: { code: Code; blankLines: number };
+  /** Code made of monospace paragraphs, its first line's indent, and the blank lines since. */
+  typed?: { code: Code; indent: number; blankLines: number };
   /** The paragraph's text, if it may be only the label of code to come. */
   label?: string;
   /** A quote that a word processor gives a paragraph at a time. */
   quote?: Quote;
+  /** An empty paragraph has come since. */
+  afterGap?: boolean;
   /** The block is a paragraph at the margin. */
   isFlush?: boolean;
 }
@@ -55,7 +68,7 @@ export class Flow {
       return;
     }
     const isVerbatim = marks.includes("code") && !/[\n\r]/.test(text);
-    let shown = isVerbatim ? text : text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, " ");
+    let shown = isVerbatim ? text : collapse(text);
     if (this.afterSpace && !isVerbatim && shown.startsWith(" ")) shown = shown.slice(1);
     if (!shown) return;
     if (this.afterRemoval && /^[.,;:!?)]( |$)/.test(shown)) this.dropLastSpace();
@@ -76,11 +89,11 @@ export class Flow {
 
   /** `mayBeLabel` says that the text stood in a mere box, as the caption of a code widget does. */
   endParagraph(mayBeLabel = false): void {
-    const { runs, sequel } = this;
-    if (runs.length === 0) return;
-    this.runs = [];
-    this.afterSpace = true;
+    if (this.runs.length === 0) return;
+    const { sequel } = this;
+    const runs = this.takeRuns();
     if (runs.every(isBlank)) {
+      sequel.afterGap = true;
       if (sequel.typed) sequel.typed.blankLines += Math.max(1, runs.filter(isBreak).length);
     } else if (this.isPage && runs.every(isTyped)) this.addTypedLines(runs);
     else {
@@ -105,8 +118,10 @@ export class Flow {
   }
 
   /** Many apps write a nested list as a row of flat ones, which are put together again here. */
-  addList(list: List, { level, continues, separate }: Placement): void {
+  addList(list: List, placement: Placement): void {
     this.endParagraph();
+    const { continues, separate } = placement;
+    const level = Math.min(deepestLevel, separate ? placement.level : this.levelShown(placement));
     const open = separate ? [] : this.listsAbove(level);
     const siblings = lastItemOf(open)?.blocks ?? this.blocks;
     const before = siblings[siblings.length - 1];
@@ -115,7 +130,13 @@ export class Flow {
       for (const item of list.items) before.items.push(item);
       before.loose ||= list.loose;
     } else siblings.push(list);
-    this.sequel = { lists: [...open, { list: joins ? before : list, level }] };
+    this.sequel = { lists: [...open, { list: joins ? before : list, level, placement }] };
+  }
+
+  /** Ends a monospace paragraph whose indent, in points, is not typed but set. */
+  endIndentedCode(indent: number): void {
+    if (this.runs.every(isBlank) || !this.runs.every(isTyped)) return this.endParagraph();
+    this.addTypedLines(this.takeRuns(), indent);
   }
 
   /** Adds one paragraph of a quote. */
@@ -133,6 +154,7 @@ export class Flow {
    */
   addIndented(blocks: Block[], level: number, setApart: boolean): void {
     this.endParagraph();
+    this.sequel.afterGap ||= blocks.length === 0;
     if (blocks.length === 0) return;
     const { isFlush, quote } = this.sequel;
     const lists = this.listsAbove(level + 1);
@@ -148,9 +170,25 @@ export class Flow {
     return this.blocks.slice();
   }
 
+  private takeRuns(): Run[] {
+    const { runs } = this;
+    this.runs = [];
+    this.afterSpace = true;
+    return runs;
+  }
+
   private push(block: Block, sequel: Sequel = {}): void {
     this.blocks.push(block);
     this.sequel = sequel;
+  }
+
+  /** People nest one list in another by dragging it to the right, which leaves its stated level. */
+  private levelShown({ level, indent, origin }: Placement): number {
+    const { lists = [], afterGap } = this.sequel;
+    const own = lists.find(({ placement }) => placement.origin === origin);
+    if (own) return level + own.level - own.placement.level;
+    const outer = lists.filter(({ placement }) => placement.indent + leastNesting <= indent).pop();
+    return outer && !afterGap ? Math.max(level, outer.level + 1) : level;
   }
 
   private listsAbove(level: number): OpenList[] {
@@ -167,17 +205,30 @@ export class Flow {
     if (lead.length > 0) this.push({ kind: "paragraph", runs: lead.slice() }, { isFlush: true });
     for (const { item, level } of items) {
       const list: List = { kind: "list", loose: false, items: [item] };
-      this.addList(list, { level, continues: true, separate: false });
+      this.addList(list, {
+        level,
+        indent: indentOf(level),
+        origin: list,
+        continues: true,
+        separate: false,
+      });
     }
   }
 
-  private addTypedLines(runs: Run[]): void {
+  private addTypedLines(runs: Run[], indent = 0): void {
     const text = plainCode(runs.map((run) => (isBreak(run) ? "\n" : run.text)).join("")).trimEnd();
     const { typed } = this.sequel;
-    const code = typed?.code ?? { kind: "code", text: text.replace(/^\n+/, ""), language: "" };
-    if (typed) code.text += "\n".repeat(typed.blankLines + 1) + text;
-    else this.blocks.push(code);
-    this.sequel = { typed: { code, blankLines: 0 } };
+    if (typed) {
+      const steps = Math.min(deepestLevel, Math.max(0, levelAt(indent - typed.indent) + 1));
+      typed.code.text += "\n".repeat(typed.blankLines + 1) + "    ".repeat(steps) + text;
+      typed.blankLines = 0;
+      return;
+    }
+    const code: Code = { kind: "code", text: text.replace(/^\n+/, ""), language: "" };
+    const lists = this.listsAbove(levelAt(indent) + 1);
+    (lastItemOf(lists)?.blocks ?? this.blocks).push(code);
+    for (const { list } of lists.slice(-1)) list.loose = true;
+    this.sequel = { lists, typed: { code, indent, blankLines: 0 } };
   }
 }
 

@@ -1,10 +1,9 @@
+import { indentOf, points } from "../html/style";
 import { contentOf, createElement, isElement, type HtmlElement, type HtmlNode } from "../html/tree";
+import { dropOwnBullet } from "./bullets";
 import { enter, type Context } from "./context";
 import { blocksWithoutCovering, type Item } from "./document";
 import type { Flow } from "./flow";
-
-/** Levels that are only stated are not bound by the limit on the HTML's own depth. */
-const deepestLevel = 250;
 
 const isList = (node: HtmlNode): boolean =>
   isElement(node) && (node.tag === "ul" || node.tag === "ol");
@@ -31,10 +30,15 @@ export function readList(list: HtmlElement, flow: Flow, context: Context, depth 
     // People set a fence apart from the text above it, and some renderers garble one that is not.
     const loose = isRendered ? isSpaced : item.blocks.slice(1).some(({ kind }) => kind === "code");
     if (count === 0) number = numberFrom(child.attributes.value) ?? number;
+    const level = statedLevel(child) ?? statedLevel(list) ?? depth;
     flow.addList(
       { kind: "list", start: isNumbered(child, list) ? number++ : undefined, loose, items: [item] },
       {
-        level: Math.min(deepestLevel, statedLevel(child) ?? statedLevel(list) ?? depth),
+        level,
+        indent:
+          Number(child.attributes["data-points"]) ||
+          indentOf(level) + points(child.style["margin-left"]),
+        origin: child.attributes["data-listid"] ?? list,
         continues:
           follows || !!child.attributes["data-continues"] || (depth > 0 && !list.attributes.start),
         separate: isRendered && count === 0 && depth === 0,
@@ -69,6 +73,7 @@ function entriesOf(list: HtmlElement): HtmlElement[] {
 function readItem(element: HtmlElement, context: Context): Item {
   const item: Item = { blocks: [], checked: statedCheck(element) };
   const blocks = context.reading.readBlocks(element.children, { ...context, place: item });
+  dropOwnBullet(blocks);
   item.blocks = item.checked ? blocksWithoutCovering(blocks, "strike") : blocks;
   return item;
 }

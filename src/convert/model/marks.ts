@@ -67,7 +67,7 @@ export function marksWithin(element: HtmlElement, around: readonly Mark[]): read
 
 function hasMeaningfulStyle(element: HtmlElement): boolean {
   const { attributes, style, tag } = element;
-  if (!(attributes.style ?? attributes.class ?? attributes.face) || selfStyled.test(tag))
+  if (!(attributes.style || attributes.class || attributes.face) || selfStyled.test(tag))
     return false;
   return !isInherited(style) || !isBlock(element) || !!keepsLineEnds(element);
 }

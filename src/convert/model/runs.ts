@@ -2,7 +2,7 @@ import { isLink, withoutMark, type Block, type Mark, type Run } from "./document
 
 /** A no-break space that typography asks for: in `10 kg` or `p. 4`, or by French punctuation. */
 const wantedNoBreak = /[\d«]\u00a0\S|\S\u00a0[\d:;!?»]/y;
-const invisible = /[\u200b\ufeff\u00ad\ue000-\ue00f\uec00-\uec0f]/g;
+const invisible = /[\u200b\ufeff\ufffc\u00ad\ue000-\ue00f\uec00-\uec0f]/g;
 const space: Run = { kind: "text", text: " ", marks: [] };
 
 /** Makes the runs of one block ready to write. Two breaks in a row start a new paragraph. */
@@ -18,6 +18,7 @@ export function toParagraphs(runs: Run[]): Run[][] {
     }
     const text = run.kind === "text" ? tidySpaces(run.text) : run.text;
     const core = run.kind === "text" ? text.trim() : text;
+    if (gap?.kind === "break" && run.kind === "text") gap = indented(gap, run.text);
     if (core !== text && /^\s/.test(text)) gap ??= spaceLike(run);
     if (!core && run.kind !== "image" && run.kind !== "html") continue;
     if (paragraph.length === 0) paragraphs.push(paragraph);
@@ -26,6 +27,12 @@ export function toParagraphs(runs: Run[]): Run[][] {
     gap = core !== text && /\s/.test(text.slice(-1)) ? spaceLike(run) : undefined;
   }
   return paragraphs;
+}
+
+/** Verse and unfenced code keep the indent of their later lines. One space is an accident. */
+function indented(lineBreak: Run, text: string): Run {
+  const indent = /^[ \t\u00a0]*/.exec(text)?.[0].replace(/\t/g, "    ").length ?? 0;
+  return indent > 1 ? { ...lineBreak, text: lineBreak.text + " ".repeat(indent) } : lineBreak;
 }
 
 function spaceLike({ marks }: Run): Run {
@@ -133,4 +140,12 @@ export function isTyped(run: Run): boolean {
       !marks.includes("code") &&
       !marks.some(isLink))
   );
+}
+
+/** White space as a browser shows it. Chinese and Japanese have no space where their source wraps. */
+export function collapse(text: string): string {
+  return text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, (spaces, at: number) => {
+    const around = text.charAt(at - 1) + text.charAt(at + spaces.length);
+    return spaces.includes("\n") && /^[、-ヿ一-鿿！-～]{2}$/.test(around) ? "" : " ";
+  });
 }

@@ -1,6 +1,6 @@
 import { isInherited } from "../html/style";
 import { cellsOf, rowsOf } from "../html/table";
-import { contentOf, find, isElement, type HtmlElement } from "../html/tree";
+import { contentOf, find, isElement, textOf, type HtmlElement } from "../html/tree";
 import { checkLimit } from "../limits";
 import { enter, type Context } from "./context";
 import { blocksWithoutCovering, type Alignment, type Block, type Table } from "./document";
@@ -23,12 +23,20 @@ export function isLayout(table: HtmlElement): boolean {
     (child) => isElement(child) && child.tag.startsWith("col"),
   );
   if (isSpreadsheet || Number(border) > 0) return false;
-  const isOneColumn = rows.every((row) => row.length <= 1);
+  // Mail pads its one column with empty cells.
+  const filled = rows.flatMap((row) =>
+    row.flatMap((cell, column) => (isFilled(cell) ? [column] : [])),
+  );
+  const isOneColumn = new Set(filled).size <= 1;
   const isSignature = rows.length === 1 && !!find(table, ({ tag }) => tag === "img");
   return (
     ((isOneColumn || isSignature) && cellpadding !== undefined) ||
     !!find(table, ({ tag }) => /^(table|h1|h2)$/.test(tag))
   );
+}
+
+function isFilled(cell: HtmlElement): boolean {
+  return !!textOf(cell).trim() || !!find(cell, ({ tag }) => tag === "img");
 }
 
 /** Markdown tables must have a header, so the first row is one unless it plainly is not. Undefined when every cell is empty. */

@@ -25,7 +25,7 @@ const types = new Map([
 const isTitle =
   selector(`summary, .markdown-alert-title, .admonition-title, [class*=admonitionHeading],
   .admonition-heading, .callout-title, .callout-header, .custom-block-title, .starlight-aside__title,
-  .alert-heading, .confluence-information-macro > .title`);
+  .alert-heading, .alert-title, .confluence-information-macro > .title`);
 
 /** Boxes that set a remark apart: GitHub's alerts, documentation tools' admonitions, wiki panels. */
 export const callouts: Repairs = {
@@ -41,6 +41,7 @@ function becomeCallout(box: HtmlElement): void {
   const isDefault = !heading || textOf(heading).trim().toLowerCase() === type;
   const title = createElement("span", {}, isDefault ? [] : heading.children);
   if (heading) remove(heading);
+  else removeLabel(box, type);
   const unfolded = box.attributes.open === undefined ? "-" : "+";
   const fold = box.tag === "details" ? unfolded : "";
   become(box, ":callout", { type, fold }, [title, createElement("div", {}, box.children)]);
@@ -51,6 +52,14 @@ function titleOf(box: HtmlElement): HtmlElement | undefined {
   const [first] = contentOf(box);
   if (!isElement(first)) return undefined;
   return isTitle(first) ? first : find(first, (inner) => isTitle(inner) && inner.tag !== "summary");
+}
+
+/** A bold "Note:" before the text says what the callout's type does. */
+function removeLabel(box: HtmlElement, type: string): void {
+  const [first] = contentOf(box);
+  if (!isElement(first)) return;
+  if (!/^(strong|b)$/.test(first.tag)) removeLabel(first, type);
+  else if (textOf(first).trim().toLowerCase() === `${type}:`) remove(first);
 }
 
 function typeOf({ attributes, classes }: HtmlElement): string {

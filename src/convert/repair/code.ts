@@ -1,6 +1,6 @@
 import { codeText, languageFrom, languageOf } from "../html/code";
 import { selector } from "../html/selector";
-import { isBlock, isMonospace, keepsLineEnds } from "../html/style";
+import { isBlock, isInherited, isMonospace, keepsLineEnds } from "../html/style";
 import {
   become,
   closest,
@@ -37,7 +37,8 @@ export const code: Repairs = {
     if (codeText(element).trim().includes("\n")) becomeCode(element);
   },
   "div[style*=pre]": (element) => {
-    if (!keepsLineEnds(element) || !isMonospace(element) || closest(element, isPre)) return;
+    if (!keepsLineEnds(element) || closest(element, isPre)) return;
+    if (!isMonospace(element) && !isEditorInAnyFont(element)) return;
     if (!find(element, isPre)) readEditorCopy(element);
   },
   "pre[style*=JetBrains]": (pre) => {
@@ -88,6 +89,14 @@ function readEditorCopy(element: HtmlElement): void {
   if (isMarkdownSource(element)) become(element, ":source");
   else if (text.includes("\n")) becomeCode(element);
   else if (isAlone(element)) become(element, "code", {}, [text.trim()]);
+}
+
+/** Only a code editor copies one box whose lines never wrap, with the colour of its theme. */
+function isEditorInAnyFont(box: HtmlElement): boolean {
+  const { style } = box;
+  return (
+    style["white-space"] === "pre" && !!style.background && !isInherited(style) && isAlone(box)
+  );
 }
 
 /** Whether the element is all that was copied. */

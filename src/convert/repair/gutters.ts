@@ -4,6 +4,7 @@ import { isBlock, keepsLineEnds } from "../html/style";
 import { cellsOf, rowsOf } from "../html/table";
 import {
   become,
+  contentOf,
   find,
   isElement,
   remove,
@@ -15,6 +16,8 @@ import type { Repairs } from "./repair";
 
 const isPre = selector("pre");
 const isCode = selector("pre, code");
+const isUnnumberedCode = selector("td.blob-code, .syntaxhighlighter td.code");
+const hasDiffSign = selector("[data-code-marker]");
 const gutterClass = /gutter|line-?n(o|um)|blob-num|ln-numbers/i;
 
 /** Line numbers and labels, which are seen but are no part of the code. */
@@ -27,8 +30,39 @@ export const gutters: Repairs = {
   "code > div[class*=header], code > div[class*=toolbar]": (bar) => {
     if (languageNamed(textOf(bar)) !== undefined) remove(bar);
   },
-  pre: removeLeadingNumbers,
+  ".syntaxhighlighter > .toolbar, .copybutton": remove,
+  pre: (pre) => {
+    removeLeadingNumbers(pre);
+    removeControls(pre);
+  },
 };
+
+const controlLabel =
+  /^(copy( code| to clipboard)?|copied!?|kopieren|copier|copiar|копировать|[复複][制製](代码)?|コピー(する)?|복사)$/i;
+const longestControl = 20;
+const widgetDepth = 4;
+const mostWidgetParts = 9;
+
+/** Buttons that are not `button`s are known by their role or words, in the few boxes around the code. */
+function removeControls(pre: HtmlElement): void {
+  const search = (box: HtmlElement, depth: number): void => {
+    if (!/^(div|span|a)$/.test(box.tag) || box.children.length > mostWidgetParts) return;
+    const parts = contentOf(box);
+    if (isControl(box)) remove(box);
+    else if (depth > 0 && parts.every(isElement)) for (const part of parts) search(part, depth - 1);
+  };
+  let widget = pre;
+  for (let step = 0; step < widgetDepth && widget.parent?.tag === "div"; step++)
+    widget = widget.parent;
+  search(widget, widgetDepth * 2);
+}
+
+function isControl(box: HtmlElement): boolean {
+  if (box.attributes.role === "button")
+    return !find(box, isPre) && textOf(box).trim().length <= longestControl;
+  const [only, ...others] = contentOf(box);
+  return others.length === 0 && typeof only === "string" && controlLabel.test(only.trim());
+}
 
 /** Whatever their class, elements that open every line and count up are a gutter. */
 function removeLeadingNumbers(pre: HtmlElement): void {
@@ -62,20 +96,20 @@ function isNumber({ children }: HtmlElement): boolean {
 /** A table of line numbers beside code: a row for each line, or one row for them all. */
 export function unnumberLines(table: HtmlElement): void {
   const rows = rowsOf(table).map(cellsOf);
-  if (!rows.some((cells) => cells.some(isGutter) || cells[0]?.classes.includes("blob-code")))
-    return;
+  if (!rows.flat().some((cell) => isGutter(cell) || isUnnumberedCode(cell))) return;
   const sources = rows.map((cells) => cells.filter((cell) => !isGutter(cell)));
   if (!sources.every((cells) => cells.length <= 1 && cells.every(isCodeCell))) return;
   const lines = sources.flat();
   const language = (lines[0] && languageOf(lines[0])) || languageOf(table);
   const text = lines.map(codeIn).join("\n");
-  become(table, "pre", { "data-language": language }, [text]);
+  become(table, "pre", { "data-language": find(table, hasDiffSign) ? "diff" : language }, [text]);
 }
 
 /** White space around a cell's `pre` is only layout. */
 function codeIn(cell: HtmlElement): string {
   const pre = find(cell, isPre);
-  return codeText(pre && textOf(pre).trim() === textOf(cell).trim() ? pre : cell);
+  const sign = find(cell, hasDiffSign)?.attributes["data-code-marker"] ?? "";
+  return sign + codeText(pre && textOf(pre).trim() === textOf(cell).trim() ? pre : cell);
 }
 
 function isGutter(cell: HtmlElement): boolean {

@@ -57,14 +57,28 @@ function moveIntoHeading(link: HtmlElement): void {
 
 /** A word processor numbers headings by making each a list item. Only a heading is in the outline. */
 function numberHeadings(list: HtmlElement): void {
-  const items = contentOf(list);
-  const titles = items.flatMap((item) => (isElement(item) ? contentOf(item) : item));
-  const isTitle = (node: (typeof titles)[number]): node is HtmlElement =>
-    isElement(node) && isHeading(node) && node.parent?.tag === "li" && !!textOf(node).trim();
-  if (titles.length !== items.length || !titles.every(isTitle)) return;
-  const start = parseInt(list.attributes.start ?? "") || 1;
-  titles.forEach((title, index) => prependText(title, `${start + index}. `));
-  become(list, "div", {}, titles);
+  if (!isOutline(list)) return;
+  let number = parseInt(list.attributes.start ?? "") || 1;
+  for (const item of contentOf(list).filter(isElement)) {
+    const title = titleIn(item);
+    if (!title) continue;
+    prependText(title, `${number++}. `);
+    become(item, "div");
+  }
+  become(list, "div");
+}
+
+function isOutline(list: HtmlElement): boolean {
+  return contentOf(list).every(
+    (entry) => isElement(entry) && (entry.tag === "ol" ? isOutline(entry) : !!titleIn(entry)),
+  );
+}
+
+/** The heading that is all of an item. */
+function titleIn(item: HtmlElement): HtmlElement | undefined {
+  const [title, ...others] = item.tag === "li" ? contentOf(item) : [];
+  const isTitle = isElement(title) && isHeading(title) && textOf(title).trim();
+  return isTitle && others.length === 0 ? title : undefined;
 }
 
 /** Goes inside the first word's formatting, so that what covered the whole still does. */

@@ -14,6 +14,7 @@ import {
 import type { Repairs } from "./repair";
 
 const isPre = selector("pre");
+const isMailLine = selector(".gmail_default, [class*=elementToProof], [data-en-clipboard]");
 const readsCheckboxes = selector("li, td, th, form, label, pre");
 
 /** Mail and note apps know only lines, each a `div`, where Markdown has paragraphs and items. */
@@ -30,16 +31,20 @@ export const lines: Repairs = {
 };
 
 function isEmptyLine(node: HtmlNode): boolean {
-  if (!isElement(node) || node.tag !== "div" || node.children.length !== 1) return false;
-  const [only] = node.children;
-  return isElement(only) && only.tag === "br";
+  return isElement(node) && node.tag === "div" && holdsOnlyBreak(node);
+}
+
+function holdsOnlyBreak({ children }: HtmlElement): boolean {
+  const [only] = children;
+  if (children.length !== 1 || !isElement(only)) return false;
+  return only.tag === "br" || (!isBlock(only) && holdsOnlyBreak(only));
 }
 
 /** Where empty lines part the paragraphs, lines that touch are one paragraph. */
 function joinLines(parent: HtmlElement): void {
   const joined: HtmlNode[] = [];
   let paragraph: HtmlElement | undefined;
-  for (const node of parent.children) {
+  for (const node of withFirstLine(parent.children)) {
     if (!isLine(node)) {
       if (isElement(node) ? !node.tag.startsWith("#") : node.trim()) paragraph = undefined;
       joined.push(node);
@@ -54,12 +59,21 @@ function joinLines(parent: HtmlElement): void {
   parent.children = joined;
 }
 
+/** An editable box gives a `div` to every line but its first. */
+function withFirstLine(nodes: HtmlNode[]): HtmlNode[] {
+  const end = nodes.findIndex((node) => isElement(node) && isBlock(node));
+  const first = nodes.slice(0, end);
+  if (!first.some((node) => !isElement(node) && node.trim())) return nodes;
+  return [createElement("div", {}, first), ...nodes.slice(end)];
+}
+
 function isLine(node: HtmlNode): node is HtmlElement {
   return (
     isElement(node) &&
     node.tag === "div" &&
     !isEmptyLine(node) &&
-    Object.keys(node.attributes).every((name) => name === "style" || name === "dir") &&
+    (isMailLine(node) ||
+      Object.keys(node.attributes).every((name) => name === "style" || name === "dir")) &&
     contentOf(node).length > 0 &&
     !isMonospace(node) &&
     !find(node, (inner) => isBlock(inner) || !!isMonospace(inner))

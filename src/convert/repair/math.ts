@@ -1,5 +1,6 @@
 import { selector } from "../html/selector";
 import { become, closest, find, isElement, remove, textOf, type HtmlElement } from "../html/tree";
+import { chtmlToMathml } from "./chtml";
 import { mathmlToTex } from "./mathml";
 import { ommlToMathml } from "./omml";
 import type { Repairs } from "./repair";
@@ -7,6 +8,7 @@ import type { Repairs } from "./repair";
 const isMathml = selector("math");
 const isTexAnnotation = selector("annotation[encoding*=tex], annotation[encoding*=TeX]");
 const isTexScript = selector("script[type^=math/tex]");
+const isDrawn = selector("mjx-math");
 const isImage = selector("img[alt]");
 const isDisplayed =
   selector(`math[display=block], mjx-container[display=true], script[type*=display], m:omathpara,
@@ -44,7 +46,10 @@ export const math: Repairs = {
 
 function texWithin(element: HtmlElement): string | undefined {
   const mathml = isMathml(element) ? element : find(element, isMathml);
-  if (!mathml) return find(element, isImage)?.attributes.alt;
+  if (!mathml) {
+    const drawn = find(element, isDrawn);
+    return drawn ? mathmlToTex(chtmlToMathml(drawn)) : find(element, isImage)?.attributes.alt;
+  }
   const annotation = find(mathml, isTexAnnotation);
   return (
     (annotation && textOf(annotation).trim()) || mathml.attributes.alttext || mathmlToTex(mathml)

@@ -5,6 +5,7 @@ import { code } from "./code";
 import { glyphs } from "./glyphs";
 import { gutters } from "./gutters";
 import { headings } from "./headings";
+import { layout } from "./layout";
 import { lines } from "./lines";
 import { math } from "./math";
 import { rendered } from "./rendered";
@@ -21,7 +22,7 @@ export function repairTree(root: HtmlElement, isRendered: boolean): void {
   if (isRendered) return run(root, [rendered]);
   const ownRepairs = sourcesOf(root).map(({ repairs }) => repairs);
   run(root, [math, unseen, gutters]);
-  run(root, [...ownRepairs, code, callouts, headings, structure, glyphs, lines]);
+  run(root, [...ownRepairs, code, callouts, headings, structure, layout, glyphs, lines]);
 }
 
 function sourcesOf(root: HtmlElement): Source[] {

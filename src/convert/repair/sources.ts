@@ -7,13 +7,14 @@ import {
   find,
   isElement,
   remove,
+  replaceInText,
   textOf,
   type HtmlElement,
 } from "../html/tree";
 import { restoreHeadings } from "./apple";
 import { breakLines, restoreCallouts, restoreImage, restoreMath, restoreTask } from "./notion";
 import { renameTo, unwrap, type Repairs } from "./repair";
-import { rebuildListItem } from "./word";
+import { joinCodeLines, rebuildListItem, rebuildSlideItem } from "./word";
 
 export interface Source {
   /** A selector that finds the app's signature. Left out where the repairs' own selectors say it. */
@@ -31,18 +32,19 @@ export const sources: Record<string, Source> = {
       "b[id^=docs-internal-guid]": unwrap,
       "li[role=checkbox] > img": remove,
       // An item's own style is that of its marker.
-      li: (item) => become(item, "li", { ...item.attributes, style: undefined }),
+      li: (item) => {
+        item.style = { "margin-left": item.style["margin-left"] };
+      },
       p: (paragraph) => {
         const spans = contentOf(paragraph);
-        if (spans.length > 0 && spans.every((span) => isElement(span) && fontSize(span) >= 26)) {
-          become(paragraph, "h1");
-        }
+        const isLarge = spans.every((span) => isElement(span) && fontSize(span) >= 26);
+        if (spans.length > 0 && isLarge && paragraph.parent?.tag !== "li") become(paragraph, "h1");
       },
     },
   },
   Word: {
     repairs: {
-      "p[style*=mso-list], p[class^=MsoList]": rebuildListItem,
+      "p[style*=mso-list], p[class*=MsoList]": rebuildListItem,
       ".MsoTitle, .MsoTitleCxSpFirst": renameTo("h1"),
       ".MsoHeading7, .MsoHeading8, .MsoHeading9": renameTo("h6"),
       "p[class^=MsoQuote], p[class^=MsoIntenseQuote], p[class^=MsoBlockText]": renameTo(":quoted"),
@@ -51,7 +53,19 @@ export const sources: Record<string, Source> = {
       ".MsoCommentReference, .msocomanchor, [style*=mso-element:comment-list], del[cite^=mailto]":
         remove,
       "ins[cite^=mailto], .msoIns, .MsoHyperlink": unwrap,
+      // A last row that only holds the columns' widths.
+      "tr[height=0]": (row) => {
+        if (!textOf(row).trim()) remove(row);
+      },
     },
+  },
+  "Word's and LibreOffice's code": {
+    signature: "pre o:p, meta[content^=LibreOffice]",
+    repairs: { "body, div, td": joinCodeLines },
+  },
+  PowerPoint: {
+    signature: "span[style*=mso-special-format]",
+    repairs: { "div, p": rebuildSlideItem },
   },
   "Word Online": {
     repairs: {
@@ -70,15 +84,27 @@ export const sources: Record<string, Source> = {
   },
   "Apple's apps": {
     signature: "meta[content^=Cocoa], p.p1",
-    repairs: { body: restoreHeadings },
+    repairs: {
+      body: restoreHeadings,
+      "p, li, span, b, i": (text) => replaceInText(text, /\u2028/g, () => createElement("br")),
+    },
   },
   LibreOffice: {
     signature: "meta[content^=LibreOffice]",
-    repairs: { "comment, a.comment-indicator": remove },
+    repairs: {
+      "comment, a.comment-indicator": remove,
+      // A footnote holds a control character where its number stood.
+      sup: (raised) => {
+        if (textOf(raised) === "\u0002") remove(raised);
+      },
+    },
   },
   Evernote: {
     repairs: {
-      "div[style*=-en-codeblock]": renameTo("pre"),
+      "div[style*=-en-codeblock]": (block) => {
+        const language = /-en-syntaxLanguage: ?([\w+#-]+)/.exec(block.attributes.style ?? "")?.[1];
+        become(block, "pre", { "data-language": language });
+      },
       "li[style*=--en-checked]": (item) =>
         markTask(item, /--en-checked: ?true/.test(item.attributes.style ?? "")),
     },
@@ -90,7 +116,7 @@ export const sources: Record<string, Source> = {
       li: restoreTask,
       body: restoreCallouts,
       "p, li, td, th": restoreMath,
-      "p, li": breakLines,
+      "p, li, strong, em, s, a": breakLines,
     },
   },
   "Confluence and Jira": {
@@ -140,15 +166,6 @@ export const sources: Record<string, Source> = {
   GitHub: {
     repairs: {
       "a.anchor[href*=#], clipboard-copy, .zeroclipboard-container": remove,
-      "a[target=_blank]": (link) => {
-        const [image, ...others] = contentOf(link);
-        if (
-          isElement(image) &&
-          others.length === 0 &&
-          image.attributes.src === link.attributes.href
-        )
-          unwrap(link);
-      },
     },
   },
   Wikipedia: {
@@ -156,6 +173,7 @@ export const sources: Record<string, Source> = {
       ".mw-editsection, .mw-jump-link, .mw-empty-elt, .mw-collapsible-toggle, .navbar.plainlinks":
         remove,
       "a.mw-file-description, a.image[href*=/wiki/], a.mw-selflink": unwrap,
+      "sup.Inline-Template": (remark) => become(remark, "sup", {}, [textOf(remark)]),
     },
   },
 };

@@ -9,7 +9,7 @@ import {
   textOf,
   type HtmlElement,
 } from "../html/tree";
-import { renameTo, type Repairs } from "./repair";
+import { renameTo, unwrap, type Repairs } from "./repair";
 
 const isSource = selector("source[src]");
 const isItem = selector("li");
@@ -33,9 +33,12 @@ export const structure: Repairs = {
   "menu, dir": renameTo("ul"),
   "xmp, listing, plaintext": renameTo("pre"),
   "iframe, video, audio": linkToMedia,
+  kbd: (keys) => {
+    if (find(keys, ({ tag }) => tag === "kbd")) unwrap(keys);
+  },
+  "a[href]": unlinkOwnImage,
   q: (quote) => become(quote, "span", {}, ["“", ...quote.children, "”"]),
   rt: (reading) => become(reading, "span", {}, ["(", ...reading.children, ")"]),
-  "[style*=flex], [style*=grid]": spaceChildren,
   "span[role=checkbox], div[role=checkbox]": (box) => {
     if (!closest(box, isItem) || textOf(box).trim()) return;
     const checked = box.attributes["aria-checked"] === "true" ? "" : undefined;
@@ -67,12 +70,9 @@ function linkToMedia(media: HtmlElement): void {
   else remove(media);
 }
 
-/** The children of a flex box stand apart on the screen, with no space between them in the HTML. */
-function spaceChildren(box: HtmlElement): void {
-  if (!/flex|grid/.test(box.style.display ?? "") || closest(box, ({ tag }) => tag === "pre"))
-    return;
-  const children = contentOf(box);
-  if (children.length > 1 && children.every(isElement)) {
-    box.children = children.flatMap((child, index) => (index > 0 ? [" ", child] : [child]));
-  }
+/** A picture that opens itself. */
+function unlinkOwnImage(link: HtmlElement): void {
+  const [image, ...others] = contentOf(link);
+  if (isElement(image) && others.length === 0 && image.attributes.src === link.attributes.href)
+    unwrap(link);
 }

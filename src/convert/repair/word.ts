@@ -1,6 +1,8 @@
-import { indentStep, points } from "../html/style";
+import { selector } from "../html/selector";
+import { isBlock, points } from "../html/style";
 import {
   become,
+  contentOf,
   createElement,
   find,
   isElement,
@@ -8,26 +10,54 @@ import {
   textOf,
   type HtmlElement,
 } from "../html/tree";
+import { isLaterLetter, numberIn } from "./numerals";
 
-const romanDigits: Partial<Record<string, number>> = { i: 1, v: 5, x: 10, l: 50 };
+const longestMarker = 6;
+const isSlideMarker = selector("span[style*=mso-special-format]");
 
 /** Word writes a list as paragraphs, each with its depth in a style and its marker spelt out. */
 export function rebuildListItem(paragraph: HtmlElement): void {
   const stated = /level(\d+)/.exec(paragraph.style["mso-list"] ?? "")?.[1];
   const marker = (stated && takeMarker(paragraph)) || takePaddedMarker(paragraph);
-  if (!stated && !marker) return;
-  const level =
-    stated ?? String(Math.max(1, Math.round(points(paragraph.style["margin-left"]) / indentStep)));
+  if (stated || marker) becomeItem(paragraph, marker, stated);
+}
+
+/** PowerPoint states no depth, only the indent. */
+export function rebuildSlideItem(line: HtmlElement): void {
+  const marker = find(line, isSlideMarker);
+  if (!marker || find(line, isBlock) || textOf(marker).trim().length > longestMarker) return;
+  const text = textOf(marker).trim();
+  remove(marker);
+  becomeItem(line, text);
+}
+
+function becomeItem(paragraph: HtmlElement, marker: string, level = "1"): void {
   const start = numberIn(marker);
-  const checked = checkboxIn(marker);
-  // A letter such as `i` or `v` has two values, so only an `a` surely starts a list anew.
-  const continues = /^\(?[b-z]+[.)]$/i.test(marker) ? "true" : undefined;
-  const item = createElement(
-    "li",
-    { "data-aria-level": level, "aria-checked": checked, "data-continues": continues },
-    paragraph.children,
-  );
+  const attributes = {
+    "data-aria-level": level,
+    "data-listid": /^l\d+/.exec(paragraph.style["mso-list"] ?? "")?.[0],
+    "data-points": String(points(paragraph.style["margin-left"])),
+    "data-continues": isLaterLetter(marker) ? "true" : undefined,
+    "aria-checked": checkboxIn(marker),
+  };
+  const item = createElement("li", attributes, paragraph.children);
   become(paragraph, start === undefined ? "ul" : "ol", { start: start?.toString() }, [item]);
+}
+
+/** Word and LibreOffice give each paragraph of code a `pre` of its own. */
+export function joinCodeLines(parent: HtmlElement): void {
+  let first: HtmlElement | undefined;
+  for (const node of contentOf(parent)) {
+    if (!isElement(node) || node.tag !== "pre") first = undefined;
+    else if (!first) first = node;
+    else {
+      first.children.push(
+        "\n",
+        Object.assign(createElement("span", {}, node.children), { parent: first }),
+      );
+      remove(node);
+    }
+  }
 }
 
 /** The marker is styled `mso-list: Ignore`, or in older copies only fenced by two comments. */
@@ -52,24 +82,6 @@ function takePaddedMarker(paragraph: HtmlElement): string {
   if (!marker || !holder) return "";
   holder.children.shift();
   return marker;
-}
-
-/** `3.`, `1.2`, `(c)` and `iv.` are numbers. A bare letter is a bullet in a symbol font. */
-function numberIn(marker: string): number | undefined {
-  const digits = /(\d{1,9})\D{0,3}$/.exec(marker)?.[1];
-  if (digits) return Number(digits);
-  const letters = /^\(?(\p{L}{1,6})[.)、]$/u.exec(marker)?.[1]?.toLowerCase();
-  if (!letters) return undefined;
-  if (/^(i|[ivxl]{2,})$/.test(letters)) return romanValue(letters);
-  return /^[a-z]$/.test(letters) ? parseInt(letters, 36) - 9 : 1;
-}
-
-function romanValue(numeral: string): number {
-  const values = [...numeral].map((digit) => romanDigits[digit] ?? 0);
-  return values.reduce(
-    (sum, value, index) => sum + (value < (values[index + 1] ?? 0) ? -value : value),
-    0,
-  );
 }
 
 function checkboxIn(marker: string): string | undefined {

@@ -57,7 +57,15 @@ export function spellEmphasis(pieces: Piece[], marker: "*" | "_"): void {
       if (isPlainlyRight(group, before, after)) break;
       if (punctuations.every((punctuation) => readsBack(group, before, after, punctuation))) break;
     }
+    dropStrayTags(group);
   });
+}
+
+/** A comma that kept the last word's bold is a slip of the hand, and not worth an HTML tag. */
+function dropStrayTags(group: Piece[]): void {
+  const [opener, inner, closer] = group;
+  if (group.length !== 3 || !opener || !closer || !/^<(em|strong)>$/.test(opener.text)) return;
+  if (inner?.literal && /^[.,:;!?…–—。，、：；]+$/.test(inner.text)) opener.text = closer.text = "";
 }
 
 /** `**Note:**read` cannot close, but `**Note**:read` can. Chinese and Japanese meet this all the time. */
@@ -67,7 +75,8 @@ function releasePunctuation(pieces: Piece[], closer: number): void {
   let index = closer;
   while (isDelimiter(pieces[index])) index--;
   const last = pieces[index];
-  if (!last?.literal || !/[\p{L}\p{N}][.,:;!?。，、：；！？]$/u.test(last.text.slice(-3))) return;
+  if (!last?.literal || !/[\p{L}\p{N}][.,:;!?。，、：；！？،؛؟]$/u.test(last.text.slice(-3)))
+    return;
   next.text = last.text.slice(-1) + next.text;
   last.text = last.text.slice(0, -1);
 }

@@ -27,7 +27,15 @@ export function writeRuns(runs: Run[], place: Place, writing: Writing): string {
   const line = escapeLine(toPieces(runs, place, writing), place, (label) =>
     writing.labels.isDefined(label),
   );
-  return place === "cell" ? line.replace(/\|/g, "\\|") : line;
+  return place === "cell" ? line.replace(/\|/g, "\\|") : withIndents(line, runs);
+}
+
+/** Indents go in after the escapes, because a marker starts a block even behind a few spaces. */
+function withIndents(text: string, runs: Run[]): string {
+  if (!text.includes("\n")) return text;
+  const breaks = runs.filter(({ kind }) => kind === "break");
+  let next = 0;
+  return text.replace(/\n/g, () => `\n${breaks[next++]?.text ?? ""}`);
 }
 
 function toPieces(runs: Run[], place: Place, writing: Writing): Piece[] {
@@ -68,7 +76,9 @@ function withAutolinks(pieces: Piece[]): Piece[] {
 function spellsOut(text: string, { url, title }: Link): boolean {
   if (title) return false;
   if (url === `mailto:${text}`) return /^[\w.+-]+@[a-z\d]+([.-][a-z\d]+)*$/i.test(text);
-  return url === text && /^[a-z][a-z\d+.-]{1,31}:[^\s<>|`]*$/i.test(url) && !url.includes("%%");
+  // A browser ends a bare host's address with a slash.
+  const isSame = url === text || (url === `${text}/` && /^https?:\/\/[^/]+$/.test(text));
+  return isSame && /^[a-z][a-z\d+.-]{1,31}:[^\s<>|`]*$/i.test(url) && !url.includes("%%");
 }
 
 /** Markers that touch would merge, and a digit after a closing `$` would undo the formula. */

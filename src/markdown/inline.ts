@@ -134,7 +134,7 @@ const urlRest: Reader = (text, at) => {
 /** A link's definition, with as much of its title as there is. */
 const definition = matching(
   "link",
-  /\[[^[\]\n]+\]:[ \t]*(?:<[^<>\n]*>?|\S*)(?:[ \t]+["'(].*|(?=[ \t]*$))/my,
+  /\[[^[\]\n]+\]:[ \t]*(?:<[^<>\n]*>?|\S*)(?:[ \t]+(?:"[^"\n]*"?|'[^'\n]*'?|\([^)\n]*\)?))?(?=[ \t]*$)/my,
 );
 
 /** What shows a slash to be an address's: `example.com`, `~`, `..` or `/usr`. `and/or` and `/todo` are prose. */

@@ -134,6 +134,7 @@ test.each([
   "- [ ] teh",
   "> [!note] teh",
   "[^1]: teh",
+  '[a]: b "c" teh',
   "| teh |\n|---|",
   "**teh** ==teh== ~~teh~~ ^[teh]",
 ])("%j is prose", (text) => {

@@ -64,6 +64,7 @@ export const cases: Record<string, Cases> = {
       ["\"[[Note]]\" and `code`'s and [[Note]]'s", "“[[Note]]” and `code`’s and [[Note]]’s"],
       [`"I am 12" and 'room 101'`, "“I am 12” and ‘room 101’"],
       [`"He is 5'10" tall"`, `“He is 5'10" tall”`],
+      [`“He is 5'10" and--"`, `“He is 5'10" and—”`],
       ["the dogs' bowls, l'été, the 1990's", "the dogs’ bowls, l’été, the 1990’s"],
       ["rock 'n' roll in the '90s", "rock ’n’ roll in the ’90s"],
       [`so--"yes" and "no--" then`, "so—“yes” and “no—” then"],

@@ -3,7 +3,7 @@ import { inProse, readingItsLine } from "./prose";
 
 const doubleQuotes = String.raw`  // An escaped quote, or a height such as 5'10".
   if (/\\$|\d['′] ?[\d.]+$/.test(before)) return;
-  const isOpen = /“[^”]*$|"/.test(before.replace(/[\d\\]"|["“][^"“”]*["”]/g, ""));
+  const isOpen = /“[^”]*$/.test(before) || before.replace(/[\d\\]"|"[^"”]*["”]/g, "").includes('"');
   // Inches or seconds, unless there is a quotation to close.
   if (/[\d¼½¾]$/.test(before)) return isOpen ? "”" : undefined;
   if (/(^|[\s\p{Ps}<|‘¿¡])['*_~=]*$|^[\s>]+$|<br>$/u.test(before)) return "“";

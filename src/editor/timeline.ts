@@ -134,7 +134,7 @@ export class Timeline {
     const settings = this.world.settings();
     if (this.steps.some(({ origin }) => origin === "undo")) return;
     if (atCaret && next?.origin === "backspace" && settings.backspaceReverts) {
-      this.fresh = this.fresh.refused(outcome.edits);
+      this.fresh = this.fresh.refused(edits);
       return this.takeBack(next);
     }
 

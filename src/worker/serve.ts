@@ -20,8 +20,15 @@ function unpackWasm(base64: string): ArrayBuffer {
   return gunzipSync(decodeBase64(base64)).slice().buffer;
 }
 
+/** What a job's output can hand over to the page, which is quicker than a copy. */
+function buffersOf(job: JobName, output: unknown): Transferable[] {
+  return job === "pass" ? [(output as Output<"pass">).edits.offsets.buffer] : [];
+}
+
 /** The worker's side of the protocol: gives a function that takes each request. */
-export function serve(post: (reply: Reply) => void): (request: Request) => Promise<void> {
+export function serve(
+  post: (reply: Reply, transfer?: Transferable[]) => void,
+): (request: Request) => Promise<void> {
   const notes = new Map<number, Note>();
   let engine = new Engine([]);
   let sandbox: Sandbox | undefined;
@@ -90,7 +97,8 @@ export function serve(post: (reply: Reply) => void): (request: Request) => Promi
 
   return async ({ job, input }) => {
     try {
-      post({ output: await handlers[job](input as never) });
+      const output = await handlers[job](input as never);
+      post({ output }, buffersOf(job, output));
     } catch (error) {
       post({ error: messageOf(error) });
     }

@@ -114,8 +114,8 @@ describe("the preview", () => {
     const dialog = await start(app);
     const notes = dialog.locator(".live-replace-bulk-note");
     expect(await notes.count()).toBeLessThan(50);
-    await notes.nth(19).scrollIntoViewIfNeeded();
-    await notes.nth(25).waitFor();
+    const scrollOn = () => notes.last().scrollIntoViewIfNeeded();
+    await expect.poll(() => scrollOn().then(() => notes.count())).toBeGreaterThan(50);
     await dialog.getByLabel("200 notes").uncheck();
     await dialog.getByPlaceholder("Find a note").fill("day 199");
     await dialog.getByLabel("1 of 200 notes").check();

@@ -1,4 +1,5 @@
 import type { Outcome } from "../engine/pass";
+import { Listeners } from "./listeners";
 
 export type Happening = { before: string; after: string } | { error: string } | { log: string };
 
@@ -13,7 +14,7 @@ const mostEntries = 200;
 /** What the rules did lately, oldest first. It holds bits of notes, so it is never saved. */
 export class Activity {
   private list: Entry[] = [];
-  private readonly listeners = new Set<() => void>();
+  private readonly listeners = new Listeners();
 
   get entries(): readonly Entry[] {
     return this.list;
@@ -37,21 +38,16 @@ export class Activity {
       this.list.push({ ...stamp, rule, error: cause });
     }
     this.list.splice(0, this.list.length - mostEntries);
-    this.announce();
+    this.listeners.notify();
   }
 
   clear(): void {
     this.list = [];
-    this.announce();
+    this.listeners.notify();
   }
 
   /** Calls `listener` when the entries change. Gives a way to stop. */
   subscribe(listener: () => void): () => void {
-    this.listeners.add(listener);
-    return () => void this.listeners.delete(listener);
-  }
-
-  private announce(): void {
-    for (const listener of this.listeners) listener();
+    return this.listeners.add(listener);
   }
 }

@@ -8,6 +8,7 @@ import { type Placed, placePassage, placeText, type Surrounding } from "../markd
 import type { Spot } from "../markdown/survey";
 import type { Range } from "../markdown/text";
 import { messageOf } from "../rules/validate";
+import { Queue } from "../worker/queue";
 import type { Runner } from "../worker/runner";
 import { storeImages } from "./attachments";
 import { remains } from "./fresh";
@@ -42,7 +43,7 @@ const plainSpot: Spot = { literal: true, inTable: false, margin: "" };
 /** Brings content into one editor, at the place that it was meant for however long that takes. */
 export class Paster implements PluginValue {
   private readonly pending = new Set<Berth[]>();
-  private queue = Promise.resolve();
+  private readonly queue = new Queue();
   private landing = false;
   private destroyed = false;
 
@@ -83,9 +84,7 @@ export class Paster implements PluginValue {
         this.land(berths, cargo);
       }
     };
-    const done = this.queue.then(arrive);
-    this.queue = done.catch(() => {});
-    return done;
+    return this.queue.add(arrive);
   }
 
   private async prepare(

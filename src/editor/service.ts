@@ -6,6 +6,7 @@ import { type Outage, Runner } from "../worker/runner";
 import { Activity } from "./activity";
 import { describeAilment, Health } from "./health";
 import type { Host } from "./host";
+import { Listeners } from "./listeners";
 
 const outageMessages: Record<Outage["of"], string> = {
   worker: "Rules are off, and pastes are left to the editor, because a worker could not be started",
@@ -28,7 +29,7 @@ export class Service {
   private suspended = false;
   private running: readonly Rule[] = [];
   private occasions = new Set<Phase | Trigger>();
-  private readonly listeners = new Set<() => void>();
+  private readonly listeners = new Listeners();
   private readonly underWay = new Set<symbol>();
   private timer: number | undefined;
 
@@ -121,8 +122,7 @@ export class Service {
 
   /** Calls `listener` when the settings, the pause or a rule's health change. Gives a way to stop. */
   subscribe(listener: () => void): () => void {
-    this.listeners.add(listener);
-    return () => void this.listeners.delete(listener);
+    return this.listeners.add(listener);
   }
 
   /** Ends the workers. New work would start them again. */
@@ -143,6 +143,6 @@ export class Service {
         runsOn.includes("typing") ? [...runsOn, trigger] : runsOn,
       ),
     );
-    for (const listener of [...this.listeners]) listener();
+    this.listeners.notify();
   }
 }

@@ -1,8 +1,10 @@
 import { Notice, type Plugin } from "obsidian";
+import { Listeners } from "../editor/listeners";
 import type { Report } from "../rules/import/report";
 import { defaultSettings, type Settings } from "../rules/settings";
 import { ownFormat, readData, writeData } from "../rules/stored";
 import { messageOf } from "../rules/validate";
+import { Queue } from "../worker/queue";
 import { DataFile, type Snapshot } from "./data-file";
 
 type Change = (settings: Settings) => Settings;
@@ -16,7 +18,7 @@ interface Lock {
 /** The settings in force, kept in step with `data.json` without ever losing what either holds. */
 export class Store {
   private readonly file: DataFile;
-  private readonly listeners = new Set<(settings: Settings) => void>();
+  private readonly listeners = new Listeners<Settings>();
   private current = defaultSettings;
   private lastReport: Report | null = null;
   /** The file as it was last read or written. */
@@ -26,7 +28,7 @@ export class Store {
   private lock: Lock | null = null;
   private failure: string | null = null;
   /** Reads and writes take turns here. */
-  private queue = Promise.resolve();
+  private readonly queue = new Queue();
 
   constructor(plugin: Plugin) {
     this.file = new DataFile(plugin);
@@ -61,13 +63,12 @@ export class Store {
 
   /** Calls `listener` when the settings, the problem or the report change. Gives a way to stop. */
   subscribe(listener: (settings: Settings) => void): () => void {
-    this.listeners.add(listener);
-    return () => void this.listeners.delete(listener);
+    return this.listeners.add(listener);
   }
 
   /** Reads the file, at the start and whenever it changes from outside. Never saves. */
   load(): Promise<void> {
-    return this.enqueue(() => this.refresh());
+    return this.queue.add(() => this.refresh());
   }
 
   /**
@@ -86,7 +87,7 @@ export class Store {
 
   /** Saves the edits that the file lacks, if any: this is how to try again after a failure. */
   save(): Promise<void> {
-    return this.enqueue(async () => {
+    return this.queue.add(async () => {
       if (this.unsaved.length === 0) return;
       // Sync may have changed the file without the host having said so yet.
       await this.refresh();
@@ -96,7 +97,7 @@ export class Store {
 
   /** Writes the settings in force over an unreadable or newer file. Does nothing unless `canStartOver`. */
   startOver(): Promise<void> {
-    return this.enqueue(async () => {
+    return this.queue.add(async () => {
       const agreed = this.seen?.print;
       await this.refresh();
       if (!this.canStartOver || this.seen?.print !== agreed) return;
@@ -104,12 +105,6 @@ export class Store {
       await this.write();
       this.notify();
     });
-  }
-
-  private enqueue(job: () => Promise<void>): Promise<void> {
-    const done = this.queue.then(job);
-    this.queue = done.catch(() => undefined);
-    return done;
   }
 
   private async refresh(): Promise<void> {
@@ -166,7 +161,7 @@ export class Store {
   }
 
   private notify(): void {
-    for (const listener of [...this.listeners]) listener(this.current);
+    this.listeners.notify(this.current);
   }
 }
 

@@ -6,6 +6,7 @@ import type { Rule } from "../rules/rule";
 import { messageOf } from "../rules/validate";
 import { hasAnswered, Link, Lost, type Platform } from "./link";
 import type { Input, JobName, NoteUpdate, Output, PassJob, Snapshot } from "./protocol";
+import { Queue } from "./queue";
 
 /** An open note. The worker keeps a copy, so that a pass sends only what has changed. */
 export interface Mirror {
@@ -49,7 +50,7 @@ export class Runner {
   /** Set once it is known that workers do not start here. */
   unavailable = false;
   private stock: Stock | undefined;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = new Queue();
   /** Raised by `stop`, so that jobs which were waiting do not start a new worker. */
   private epoch = 0;
 
@@ -120,7 +121,7 @@ export class Runner {
 
   private enqueue<T>(job: () => Promise<T>): Promise<T> {
     const { epoch } = this;
-    const done = this.queue.then(async () => {
+    return this.queue.add(async () => {
       if (epoch !== this.epoch) throw new Lost("stopped", "It was stopped.", null);
       try {
         return await job();
@@ -128,8 +129,6 @@ export class Runner {
         throw error instanceof Lost && error.how === "crashed" ? this.failure(error) : error;
       }
     });
-    this.queue = done.catch(() => {});
-    return done;
   }
 
   /** Gives the outcome, or the fault of the rule that prevented one, or `null` if it cannot tell which. */

@@ -1,6 +1,7 @@
 import type { DataAdapter } from "obsidian";
 import type { Edit } from "../../markdown/text";
 import { isFields } from "../../rules/fields";
+import { Queue } from "../../worker/queue";
 
 /** The way back for one note. `before` and `after` are fingerprints of its plain text. */
 export interface Entry {
@@ -29,7 +30,7 @@ const version = 1;
 export class Journal {
   /** Above the number of every page seen or written. */
   private next = 0;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = new Queue();
 
   constructor(
     private readonly disk: Disk,
@@ -38,9 +39,7 @@ export class Journal {
 
   /** Starts `work` once earlier work has ended, so that no page is replaced under it. */
   inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const done = this.queue.then(work);
-    this.queue = done.catch(() => {});
-    return done;
+    return this.queue.add(work);
   }
 
   /** Names a new run. It comes after all others, whatever the clock says. */

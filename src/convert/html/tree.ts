@@ -112,6 +112,12 @@ export function contentOf(element: HtmlElement): HtmlNode[] {
   );
 }
 
+/** The one child that counts, if there is just one. */
+export function onlyContentOf(element: HtmlElement): HtmlNode | undefined {
+  const content = contentOf(element);
+  return content.length === 1 ? content[0] : undefined;
+}
+
 export function textOf(node: HtmlNode): string {
   if (!isElement(node)) return node;
   let text = "";

@@ -23,16 +23,19 @@ export function isLayout(table: HtmlElement): boolean {
     (child) => isElement(child) && child.tag.startsWith("col"),
   );
   if (isSpreadsheet || Number(border) > 0) return false;
-  // Mail pads its one column with empty cells.
+  const isSignature = rows.length === 1 && !!find(table, ({ tag }) => tag === "img");
+  return (
+    (cellpadding !== undefined && (isSignature || isOneColumn(rows))) ||
+    !!find(table, ({ tag }) => /^(table|h1|h2)$/.test(tag))
+  );
+}
+
+/** Mail pads its one column with empty cells. */
+function isOneColumn(rows: HtmlElement[][]): boolean {
   const filled = rows.flatMap((row) =>
     row.flatMap((cell, column) => (isFilled(cell) ? [column] : [])),
   );
-  const isOneColumn = new Set(filled).size <= 1;
-  const isSignature = rows.length === 1 && !!find(table, ({ tag }) => tag === "img");
-  return (
-    ((isOneColumn || isSignature) && cellpadding !== undefined) ||
-    !!find(table, ({ tag }) => /^(table|h1|h2)$/.test(tag))
-  );
+  return new Set(filled).size <= 1;
 }
 
 function isFilled(cell: HtmlElement): boolean {

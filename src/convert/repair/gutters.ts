@@ -7,6 +7,7 @@ import {
   contentOf,
   find,
   isElement,
+  onlyContentOf,
   remove,
   textOf,
   type HtmlElement,
@@ -60,8 +61,8 @@ function removeControls(pre: HtmlElement): void {
 function isControl(box: HtmlElement): boolean {
   if (box.attributes.role === "button")
     return !find(box, isPre) && textOf(box).trim().length <= longestControl;
-  const [only, ...others] = contentOf(box);
-  return others.length === 0 && typeof only === "string" && controlLabel.test(only.trim());
+  const only = onlyContentOf(box);
+  return typeof only === "string" && controlLabel.test(only.trim());
 }
 
 /** Whatever their class, elements that open every line and count up are a gutter. */

@@ -7,6 +7,7 @@ import {
   find,
   findAll,
   isElement,
+  onlyContentOf,
   remove,
   textOf,
   type HtmlElement,
@@ -76,9 +77,8 @@ function isOutline(list: HtmlElement): boolean {
 
 /** The heading that is all of an item. */
 function titleIn(item: HtmlElement): HtmlElement | undefined {
-  const [title, ...others] = item.tag === "li" ? contentOf(item) : [];
-  const isTitle = isElement(title) && isHeading(title) && textOf(title).trim();
-  return isTitle && others.length === 0 ? title : undefined;
+  const title = item.tag === "li" ? onlyContentOf(item) : undefined;
+  return isElement(title) && isHeading(title) && textOf(title).trim() ? title : undefined;
 }
 
 /** Goes inside the first word's formatting, so that what covered the whole still does. */

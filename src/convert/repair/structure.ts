@@ -5,6 +5,7 @@ import {
   contentOf,
   find,
   isElement,
+  onlyContentOf,
   remove,
   textOf,
   type HtmlElement,
@@ -72,7 +73,6 @@ function linkToMedia(media: HtmlElement): void {
 
 /** A picture that opens itself. */
 function unlinkOwnImage(link: HtmlElement): void {
-  const [image, ...others] = contentOf(link);
-  if (isElement(image) && others.length === 0 && image.attributes.src === link.attributes.href)
-    unwrap(link);
+  const image = onlyContentOf(link);
+  if (isElement(image) && image.attributes.src === link.attributes.href) unwrap(link);
 }

@@ -231,6 +231,15 @@ describe("dialogs and menus", () => {
     await app.shows("a‸");
   });
 
+  it("puts the page's selection back as a dialog closes", async () => {
+    const app = await probed({ note: "one\nt«w»o" });
+    const tab = await app.openSettings();
+    await tab.page().locator(".modal-title").dblclick();
+    expect(await run(app, "host.app.setting.close(), String(getSelection())")).toBe("w");
+    await app.type("a");
+    await app.shows("one\nta‸o");
+  });
+
   it("offers a plugin's items in the file menu", async () => {
     const app = await probed();
     await app.page.locator("[data-path='Note.md']").click({ button: "right" });

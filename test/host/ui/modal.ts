@@ -18,6 +18,26 @@ const privateMembers =
 /** How long a phone takes to slide a dialog away. */
 const slideOut = 200;
 
+/**
+ * Takes the focus away, and gives a function that puts it back with the page's selection. By focus
+ * alone, the browser would put an editor's caret at its start.
+ */
+function takeSelection(doc: Document): () => void {
+  const focused = doc.activeElement as HTMLElement | null;
+  const selection = doc.getSelection();
+  // A text field keeps a selection of its own.
+  const inText = focused?.isContentEditable && selection?.rangeCount;
+  const range = inText ? selection.getRangeAt(0).cloneRange() : undefined;
+  focused?.blur();
+  if (range) selection?.removeAllRanges();
+  return () => {
+    focused?.focus({ preventScroll: true });
+    if (!range) return;
+    selection?.removeAllRanges();
+    selection?.addRange(range);
+  };
+}
+
 /** Escape, the cross and a click outside all go through `close`, which a subclass may override. */
 export class Modal {
   readonly scope = new Scope();
@@ -26,7 +46,7 @@ export class Modal {
   readonly titleEl: HTMLElement;
   readonly contentEl: HTMLElement;
   shouldRestoreSelection = true;
-  #focusedBefore: HTMLElement | null = null;
+  #restoreSelection: (() => void) | undefined;
 
   constructor(public app: App) {
     this.containerEl.addClass("modal-container", "mod-dim");
@@ -49,8 +69,7 @@ export class Modal {
     const taken = privateMembers.find((name) => name in this);
     if (taken) throw new Error(`“${taken}” is a private member of Obsidian's Modal.`);
     openModals.push(this);
-    this.#focusedBefore = activeDocument.activeElement as HTMLElement | null;
-    this.#focusedBefore?.blur();
+    this.#restoreSelection = takeSelection(activeDocument);
     this.app.keymap.pushScope(this.scope);
     activeDocument.body.append(this.containerEl);
     void this.onOpen();
@@ -68,7 +87,7 @@ export class Modal {
     };
     if (Platform.isPhone) setTimeout(finish, slideOut);
     else finish();
-    if (this.shouldRestoreSelection) this.#focusedBefore?.focus({ preventScroll: true });
+    if (this.shouldRestoreSelection) this.#restoreSelection?.();
   }
 
   onOpen(): void | Promise<void> {}

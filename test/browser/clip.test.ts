@@ -98,6 +98,15 @@ test("a part of a page lands at the caret as one undo step", async () => {
   expect(await notes(app)).toEqual(["Note.md"]);
 });
 
+test.each([false, true])("typing goes on after the clipped text (phone: %s)", async (mobile) => {
+  const { origin } = await serve({ "/": "<p>b" });
+  const app = await open({ note: "a\n\n‸", mobile });
+  await clip(app, origin, { Destination: "At the caret" });
+  await closed(app);
+  await app.type("!");
+  await app.stays("a\n\nb!‸");
+});
+
 test.each(["New note", "At the caret"])(
   "%s: an image that is left out is mentioned",
   async (to) => {

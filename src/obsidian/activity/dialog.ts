@@ -1,9 +1,10 @@
-import { Component, debounce, MarkdownView, Modal } from "obsidian";
+import { Component, debounce, MarkdownView } from "obsidian";
 import { readOverrides } from "../../engine/overrides";
 import { findFrontmatter } from "../../markdown/frontmatter";
 import type { Context } from "../context";
 import { dialogOpener } from "../dialog-opener";
 import { frontmatterIn } from "../host";
+import { NoteDialog } from "../note-dialog";
 import { switchNote } from "../note-switch";
 import { addStatusBar } from "../status-bar";
 import { InForce } from "./in-force";
@@ -15,15 +16,15 @@ import { type Trouble, Troubles, troublesOf } from "./troubles";
 const redrawInterval = 200;
 
 /** Answers "why did that happen?", and "why did it not?", for the note that is open. */
-class ActivityDialog extends Modal {
+class ActivityDialog extends NoteDialog {
   private readonly note: MarkdownView | null;
   private readonly troubles: Troubles;
   private readonly recent: Recent;
   private readonly inForce: InForce | undefined;
   private readonly listening = new Component();
 
-  constructor(private readonly context: Context) {
-    super(context.plugin.app);
+  constructor(context: Context) {
+    super(context);
     this.note = this.app.workspace.getActiveViewOfType(MarkdownView);
     this.troubles = new Troubles(this.contentEl);
     this.recent = new Recent(this.contentEl, context.service, () => {

@@ -1,33 +1,29 @@
-import type { EditorView } from "@codemirror/view";
-import { ButtonComponent, Modal, ProgressBarComponent } from "obsidian";
+import { ButtonComponent, ProgressBarComponent } from "obsidian";
 import { counted } from "../../rules/counted";
 import type { Context } from "../context";
+import { NoteDialog } from "../note-dialog";
 import type { Journal } from "./journal";
 import { Notes } from "./notes";
 import { pathList } from "./path-list";
 import type { Problem, Result, Run } from "./run";
 
 /** What the preview and the revert share: a frame, and a run with its progress, cancelling and result. */
-export abstract class BulkDialog extends Modal {
+export abstract class BulkDialog extends NoteDialog {
   protected readonly notes: Notes;
   protected readonly body: HTMLElement;
   protected readonly status: HTMLElement;
   protected readonly confirm: ButtonComponent;
   private readonly cancel: ButtonComponent;
   private readonly bar: ProgressBarComponent;
-  private readonly cameFrom: EditorView | undefined;
   private running: AbortController | undefined;
   private closed = false;
 
   constructor(
-    protected readonly context: Context,
+    context: Context,
     protected readonly journal: Journal,
   ) {
-    super(context.plugin.app);
+    super(context);
     this.notes = new Notes(context);
-    // The page's own selection would be put back in text that the run has redrawn. The editor knows better.
-    this.cameFrom = context.editing.findView((view) => view.hasFocus);
-    this.shouldRestoreSelection = !this.cameFrom;
 
     this.modalEl.addClass("live-replace-bulk");
     this.body = this.contentEl.createDiv("live-replace-bulk-body");
@@ -55,7 +51,6 @@ export abstract class BulkDialog extends Modal {
     this.closed = true;
     this.running?.abort();
     this.contentEl.empty();
-    this.cameFrom?.focus();
   }
 
   /** With `null`, no work is going on. */

@@ -1,10 +1,11 @@
 import type { EditorView } from "@codemirror/view";
-import { ButtonComponent, MarkdownView, Modal, Platform, Setting } from "obsidian";
+import { ButtonComponent, MarkdownView, Platform, Setting } from "obsidian";
 import { readAddress } from "../../clip/address";
 import { checkChoice } from "../../clip/content";
 import type { ClipSettings } from "../../rules/settings";
 import { messageOf } from "../../rules/validate";
 import { type Context, viewOf } from "../context";
+import { NoteDialog } from "../note-dialog";
 import { Clipping } from "./clipping";
 
 const contents: Record<ClipSettings["content"], string> = {
@@ -22,7 +23,7 @@ function activeView(context: Context): EditorView | undefined {
 }
 
 /** Stays open until the page is clipped, so that after a failure one can change something and retry. */
-export class ClipDialog extends Modal {
+export class ClipDialog extends NoteDialog {
   private readonly view: EditorView | undefined;
   private readonly form: Pick<ClipSettings, "content" | "selector"> & {
     address: string;
@@ -35,8 +36,8 @@ export class ClipDialog extends Modal {
   private button: ButtonComponent | undefined;
   private clipping: Clipping | undefined;
 
-  constructor(private readonly context: Context) {
-    super(context.plugin.app);
+  constructor(context: Context) {
+    super(context);
     const { content, selector } = context.service.settings.clip;
     const selected = this.app.workspace.activeEditor?.editor?.getSelection().trim() ?? "";
     const address = /^https?:\/\/\S+$/i.test(selected) ? selected : "";
@@ -121,10 +122,10 @@ export class ClipDialog extends Modal {
       });
       this.show(`Clipping from ${url.host}…`, false);
       const report = await this.clipping.run();
-      // The focus belongs to the new note, which could not take it while the dialog was open.
-      this.shouldRestoreSelection = form.atCaret;
+      // A new note could not take the focus while the dialog was open. A phone's keyboard would hide it.
+      const created = Platform.isMobile ? undefined : activeView(context);
+      this.returnFocusTo(form.atCaret ? this.view : created);
       this.close();
-      if (!form.atCaret && !Platform.isMobile) activeView(context)?.focus();
       context.service.host.notify(report);
     } catch (error) {
       this.clipping = undefined;

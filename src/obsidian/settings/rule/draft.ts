@@ -1,3 +1,4 @@
+import { Listeners } from "../../../editor/listeners";
 import { newRule, proposeId, type Rule } from "../../../rules/rule";
 import { idProblem, type Problem, ruleProblems } from "../../../rules/validate";
 import { type Model, same } from "../form";
@@ -22,7 +23,7 @@ export class Draft implements Model<Rule> {
   private found: Problem[] = [];
   /** Problems that the rule alone does not show: a function's syntax, a line of a word list. */
   private readonly objections = new Map<Field, string>();
-  private readonly listeners: (() => void)[] = [];
+  private readonly listeners = new Listeners();
 
   /** With an id, `start` is a stored rule. Without, it is what a new one begins with. */
   constructor(start: Partial<Rule>, rules: readonly Rule[]) {
@@ -71,12 +72,12 @@ export class Draft implements Model<Rule> {
     if (message === this.objections.get(field)) return;
     if (message) this.objections.set(field, message);
     else this.objections.delete(field);
-    this.notify();
+    this.listeners.notify();
   }
 
   insist(): void {
     this.insistent = true;
-    this.notify();
+    this.listeners.notify();
   }
 
   /** Takes the rules as they now are in the store. */
@@ -103,7 +104,7 @@ export class Draft implements Model<Rule> {
   }
 
   subscribe(listener: () => void): void {
-    this.listeners.push(listener);
+    this.listeners.add(listener);
   }
 
   private objectionTo(field: Field): string | undefined {
@@ -127,10 +128,6 @@ export class Draft implements Model<Rule> {
     const badId = idProblem(rule.id, this.takenIds);
     this.found = ruleProblems(rule).concat(badId ? { field: "id", message: badId } : []);
     this.current = rule;
-    this.notify();
-  }
-
-  private notify(): void {
-    for (const listener of this.listeners) listener();
+    this.listeners.notify();
   }
 }

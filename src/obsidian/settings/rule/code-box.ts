@@ -49,6 +49,15 @@ function indentation(): Extension {
   });
 }
 
+/**
+ * Going to an entry scrolls, and Chromium can handle that and the next key in one task. CodeMirror
+ * would then read the edit with the old selection, and the key after it would overwrite text.
+ * Any `input` listener lets its mutation observer run first.
+ */
+function readEditsAtOnce(): Extension {
+  return EditorView.domEventObservers({ input() {} });
+}
+
 /** A small CodeMirror, which stays quick at ten thousand lines. Tab leaves it, as it does any box. */
 export class CodeBox {
   readonly view: EditorView;
@@ -68,6 +77,7 @@ export class CodeBox {
           : [placeholder(options.placeholder ?? ""), highlightActiveLine()],
         lineNumbers(),
         history(),
+        readEditsAtOnce(),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         EditorView.lineWrapping,
         EditorView.updateListener.of(({ docChanged }) => {

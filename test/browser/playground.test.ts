@@ -52,6 +52,7 @@ describe("what the playground's notes invite", () => {
   it.each([
     { width: 1280, height: 720 },
     { width: 360, height: 640 },
+    { width: 320, height: 568 },
   ])("Welcome: the caret, commands and settings are in sight at $width px", async (viewport) => {
     const app = await visit(undefined, viewport);
     const { page } = app;

@@ -1,4 +1,4 @@
-// Builds the plugin's main.js. With --library, it builds the package's dist/ too.
+// Builds the plugin's main.js and styles.css. With --library, it builds the package's dist/ too.
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { gzipSync } from "node:zlib";
@@ -70,6 +70,8 @@ async function write(file, options) {
 }
 
 await write("main.js", { entryPoints: ["src/main.ts"], format: "cjs", external: provided });
+const styles = await bundle({ entryPoints: ["src/obsidian/styles/index.css"], minify: false });
+await writeFile("styles.css", styles.code);
 
 if (process.argv.includes("--library")) {
   await rm("dist", { recursive: true, force: true });

@@ -4,26 +4,38 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-/** What each folder of `src` may import. Imports go one way, as a keystroke does. */
+/** The folders of `src`, and the others that each may import. */
+const core = ["text", "markdown", "rules", "engine", "convert", "clip", "worker"];
 const layers = {
-  rules: [],
-  markdown: [],
-  convert: ["markdown"],
-  engine: ["markdown", "rules"],
-  clip: ["engine", "convert", "markdown", "rules"],
-  worker: ["clip", "engine", "convert", "markdown", "rules"],
-  editor: ["worker", "engine", "convert", "markdown", "rules"],
+  text: [],
+  markdown: ["text"],
+  rules: ["text", "markdown"],
+  engine: ["text", "markdown", "rules"],
+  convert: ["text", "markdown"],
+  clip: ["text", "markdown", "rules", "engine", "convert"],
+  worker: core,
+  runtime: core,
+  bulk: [...core, "runtime"],
+  editor: [...core, "runtime"],
+  cli: [...core, "runtime", "bulk"],
+  obsidian: [...core, "runtime", "bulk", "editor"],
 };
 
+/** Packages that only some folders may import. */
+const platforms = [
+  { regex: "^obsidian$", folders: ["obsidian"] },
+  { regex: "^@codemirror/", folders: ["editor", "obsidian"] },
+  { regex: "^node:", folders: ["cli"] },
+];
+
 const oneWay = Object.entries(layers).map(([layer, allowed]) => {
-  const banned = [...Object.keys(layers), "obsidian"].filter(
-    (other) => other !== layer && !allowed.includes(other),
-  );
+  const banned = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));
   const patterns = [
     { regex: `^(\\.\\./)+(${banned.join("|")})/`, message: "Imports go one way." },
-    { regex: "^obsidian$", message: "Only src/obsidian and main.ts know Obsidian." },
+    ...platforms
+      .filter(({ folders }) => !folders.includes(layer))
+      .map(({ regex, folders }) => ({ regex, message: `Only for src/${folders.join(", src/")}.` })),
   ];
-  if (layer !== "editor") patterns.push({ regex: "^@codemirror/", message: "Not an editor." });
   return {
     files: [`src/${layer}/**/*.ts`],
     rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
@@ -46,7 +58,7 @@ export default defineConfig(
   },
   oneWay,
   {
-    files: ["**/*.mjs", "test/**/*.ts"],
+    files: ["**/*.mjs", "test/**/*.ts", "playground/**/*.ts"],
     extends: [js.configs.recommended, tseslint.configs.recommended],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },

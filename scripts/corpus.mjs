@@ -3,8 +3,8 @@ import { parseArgs } from "node:util";
 import TurndownService from "turndown";
 import { gfm } from "turndown-plugin-gfm";
 import { readCases } from "./corpus-cases.mjs";
-import { launchHost } from "./host-browser.mjs";
-import { paste } from "./host-input.mjs";
+import { launchHost } from "../playground/driver/launch.mjs";
+import { paste } from "../playground/driver/input.mjs";
 
 const usage = `Usage: npm run corpus -- DIR [--print] [--only TEXT]
   --print      also print the Markdown of each paste

@@ -1,8 +1,8 @@
 // Retakes the README's picture of the rule editor, in the playground. Run it as `npm run picture`.
 import path from "node:path";
-import { launchHost } from "./host-browser.mjs";
-import { root } from "./host-server.mjs";
-import { playground } from "./playground-site.mjs";
+import { launchHost } from "../playground/driver/launch.mjs";
+import { root } from "../playground/server/serve.mjs";
+import { playground } from "../playground/server/site.mjs";
 
 const sample = "From 61F to 75F by noon.\nThe gauge printed `75F` too.";
 

@@ -1,15 +1,15 @@
 import type { Extension } from "@codemirror/state";
 import { type EditorView, ViewPlugin } from "@codemirror/view";
 import { editing } from "./editor/extension";
-import type { Host } from "./editor/host";
-import { Service } from "./editor/service";
+import type { EditorHost, EditorRuntime } from "./editor/host";
+import { Runtime } from "./runtime/runtime";
 import { fileFactsOf } from "./engine/facts";
 import type { Rule } from "./rules/rule";
 import type { PasteSettings, Settings, TypingSettings } from "./rules/settings";
-import { ownFormat, readConversion } from "./rules/stored";
+import { ownFormat, readConversion } from "./rules/formats/stored";
 import { browserPlatform } from "./worker/platform";
 
-export { type StarterPack, starterPacks } from "./rules/packs";
+export { type StarterPack, starterPacks } from "./rules/packs/catalog";
 export type { PasteSettings, Rule, TypingSettings };
 
 export interface LiveReplaceOptions {
@@ -34,22 +34,22 @@ export interface LiveReplaceOptions {
  */
 export function liveReplace(options: LiveReplaceOptions = {}): Extension {
   const { fileName, onNotice = (message) => console.warn(`Live Replace: ${message}`) } = options;
-  const host: Host = {
+  const host: EditorHost = {
     notify: (message) => onNotice(message),
-    placeOf(view) {
+    noteInfo(view) {
       const path = typeof fileName === "function" ? fileName(view) : fileName;
-      return { file: path ? fileFactsOf(path) : null, reading: "note" };
+      return { file: path ? fileFactsOf(path) : null, parseMode: "note" };
     },
   };
-  const service = new Service(host, browserPlatform);
-  service.configure(settingsOf(options, host));
-  return [editing(service).extension, stopWithLastEditor(service)];
+  const runtime = new Runtime(host, browserPlatform);
+  runtime.configure(settingsOf(options, host));
+  return [editing(runtime).extension, stopWithLastEditor(runtime)];
 }
 
 /** Options are checked as stored settings are: a bad rule or setting costs only itself. */
 function settingsOf(
   { rules, disabledGroups, typing, paste }: LiveReplaceOptions,
-  host: Host,
+  host: EditorHost,
 ): Settings {
   const data = {
     rules: Array.isArray(rules) ? rules.map(stated) : rules,
@@ -72,7 +72,7 @@ function stated(fields: unknown): unknown {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 }
 
-function stopWithLastEditor(service: Service): Extension {
+function stopWithLastEditor(runtime: EditorRuntime): Extension {
   let editors = 0;
   return ViewPlugin.define(() => {
     editors++;
@@ -81,7 +81,7 @@ function stopWithLastEditor(service: Service): Extension {
         editors--;
         // `setState` makes the plugins anew straight after destroying them, and keeps its workers.
         queueMicrotask(() => {
-          if (editors === 0) service.stop();
+          if (editors === 0) runtime.stop();
         });
       },
     };

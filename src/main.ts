@@ -1,10 +1,10 @@
 import { Plugin } from "obsidian";
 import { editing } from "./editor/extension";
-import { Service } from "./editor/service";
+import { Runtime } from "./runtime/runtime";
 import { addActivity } from "./obsidian/activity/dialog";
 import { addBulkCommands } from "./obsidian/bulk/commands";
 import { addClipCommand } from "./obsidian/clip/command";
-import type { Context } from "./obsidian/context";
+import type { PluginContext } from "./obsidian/context";
 import { addConverterCommands } from "./obsidian/converter/commands";
 import { addEditorCommands } from "./obsidian/editor-commands";
 import { ObsidianHost } from "./obsidian/host";
@@ -18,10 +18,10 @@ export default class LiveReplace extends Plugin {
 
   override async onload(): Promise<void> {
     const { store } = this;
-    const service = new Service(new ObsidianHost(this.app), browserPlatform);
-    const context: Context = { plugin: this, store, service, editing: editing(service) };
-    this.register(() => service.stop());
-    this.register(store.subscribe((settings) => service.configure(settings)));
+    const runtime = new Runtime(new ObsidianHost(this.app), browserPlatform);
+    const context: PluginContext = { plugin: this, store, runtime, editing: editing(runtime) };
+    this.register(() => runtime.stop());
+    this.register(store.subscribe((settings) => runtime.configure(settings)));
     let unloaded = false;
     this.register(() => (unloaded = true));
     await store.load();

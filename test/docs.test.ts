@@ -2,13 +2,13 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { Desk } from "./editor/desk";
+import { TestEditor } from "./editor/test-editor";
 import type { Fields } from "./engine/running";
 
 const read = (page: string) => readFileSync(page, "utf8");
 const pages = [
   "README.md",
-  ...readdirSync("docs")
+  ...readdirSync("docs", { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
@@ -76,7 +76,7 @@ test.each([
   const examples = find(read(page));
   expect(examples.length).toBeGreaterThan(2);
   for (const { rule, note = "", keys, result } of examples) {
-    const text = await new Desk(rule, note, { path: "Grey Harbour.md" }).type(
+    const text = await new TestEditor(rule, note, { path: "Grey Harbour.md" }).type(
       keys.replaceAll("␣", " "),
     );
     expect(keys).not.toBe("");

@@ -1,13 +1,16 @@
-import { isValidSelector, type ParsedHtml, readElement } from "../convert/read-html";
+import { isValidSelector, type ParsedHtml, readElement } from "../convert/to-markdown/read-html";
 import type { ClipSettings } from "../rules/settings";
 import { type FindArticle, keepArticle } from "./article";
 
-export interface Choice extends Pick<ClipSettings, "content" | "selector"> {
+export interface ContentChoice extends Pick<ClipSettings, "content" | "selector"> {
   removeSelectors: string[];
 }
 
 /** Throws, worded for the user, if the choice could suit no page. */
-export function checkChoice({ content, selector }: Pick<Choice, "content" | "selector">): void {
+export function checkChoice({
+  content,
+  selector,
+}: Pick<ContentChoice, "content" | "selector">): void {
   if (content !== "selector") return;
   if (!selector.trim()) throw new Error("Enter a CSS selector for the content.");
   if (!isValidSelector(selector)) throw new Error(`"${selector}" is not a valid CSS selector.`);
@@ -16,7 +19,7 @@ export function checkChoice({ content, selector }: Pick<Choice, "content" | "sel
 /** Reads the chosen part of a page for conversion. The document is used up. */
 export async function readContent(
   page: { document: Document; base: string; title: string },
-  choice: Choice,
+  choice: ContentChoice,
   findArticle: FindArticle,
 ): Promise<ParsedHtml> {
   const { document } = page;

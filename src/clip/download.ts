@@ -1,14 +1,14 @@
-import { messageOf } from "../rules/validate";
+import { messageOf } from "../text/error-message";
 import { decodeText } from "./charset";
 
-export interface Reply {
+export interface HttpResponse {
   status: number;
   headers: Record<string, string>;
   arrayBuffer: ArrayBuffer;
 }
 
 /** Makes a GET request, follows redirects, and gives the reply whatever its status. */
-export type Request = (url: string, headers: Record<string, string>) => Promise<Reply>;
+export type HttpRequest = (url: string, headers: Record<string, string>) => Promise<HttpResponse>;
 
 export interface Download {
   kind: "markdown" | "html" | "plain";
@@ -38,7 +38,7 @@ const statusMeanings: Record<number, string> = {
 };
 
 /** Fetches a text, Markdown by preference. Rejects with an error that is worded for the user. */
-export async function download(request: Request, url: URL): Promise<Download> {
+export async function download(request: HttpRequest, url: URL): Promise<Download> {
   const { status, headers: given, arrayBuffer } = await inTime(request, url);
   if (status < 200 || status >= 300) {
     const meaning = statusMeanings[status] ?? "it could not serve the page";
@@ -69,7 +69,7 @@ function looksLikeHtml(bytes: Uint8Array): boolean {
 }
 
 /** The host's requests can be neither timed nor ended, so a late one is only abandoned. */
-async function inTime(request: Request, url: URL): Promise<Reply> {
+async function inTime(request: HttpRequest, url: URL): Promise<HttpResponse> {
   let timer: number | undefined;
   const late = new Promise<never>((_, reject) => {
     const error = new Error(`${url.host} did not answer within ${patienceSeconds} seconds.`);

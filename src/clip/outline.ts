@@ -1,6 +1,6 @@
 import { checkLimit } from "../convert/limits";
 import { Pace } from "../convert/pace";
-import { escapeText, escapeValue } from "../convert/to-html-escape";
+import { escapeText, escapeValue } from "../convert/to-html/escape";
 
 /** A page as Readability needs to see it. */
 export interface Outline {

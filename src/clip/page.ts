@@ -1,5 +1,5 @@
 import { webUrl } from "./address";
-import { download, type Download, type Request } from "./download";
+import { download, type Download, type HttpRequest } from "./download";
 import { type Properties, splitMarkdown } from "./frontmatter";
 import { firstLine, type Metadata, readMetadata } from "./metadata";
 import { parsePage } from "./parse-page";
@@ -25,7 +25,7 @@ export interface Page {
 }
 
 /** Fetches a page: as Markdown if its site offers that, by negotiation or by a link. */
-export async function fetchPage(request: Request, url: URL, hops = 0): Promise<Page> {
+export async function fetchPage(request: HttpRequest, url: URL, hops = 0): Promise<Page> {
   const reply = await download(request, url);
   const address = webUrl(url.href) ?? url.href;
   const document = reply.kind === "html" ? await parsePage(reply.text) : undefined;
@@ -92,7 +92,7 @@ function linkHeader({ headers }: Download, ...wanted: RegExp[]): string | undefi
 
 /** Only from the origin that the user named. If the link is dead, the HTML will do. */
 async function fetchAlternate(
-  request: Request,
+  request: HttpRequest,
   page: URL,
   links: (string | undefined)[],
 ): Promise<Download | undefined> {

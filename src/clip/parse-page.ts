@@ -1,4 +1,4 @@
-import { prepare } from "../convert/html/prepare";
+import { prepare } from "../convert/to-markdown/html/prepare";
 import { Pace } from "../convert/pace";
 
 /**

@@ -1,5 +1,5 @@
 import { Pace } from "../convert/pace";
-import { counted } from "../rules/counted";
+import { counted } from "../text/counted";
 
 const linkTarget = /\]\([^\s)]*/g;
 const partLength = 50_000;

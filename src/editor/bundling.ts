@@ -1,5 +1,7 @@
 import type { Text } from "@codemirror/state";
-import { type Edit, type Edits, firstIndex, TextBuilder } from "../markdown/text";
+import { TextBuilder } from "../text/text-builder";
+import { firstIndex } from "../text/binary-search";
+import type { Edit, Edits } from "../text/edits";
 
 /** What CodeMirror spends on a change, in characters copied, on top of the change's line. */
 const overhead = 10_000;

@@ -1,26 +1,26 @@
 import { type Extension, Prec } from "@codemirror/state";
 import { EditorView, keymap, ViewPlugin } from "@codemirror/view";
-import { holdCellKey } from "./cell-keys";
-import { expandOnTab } from "./demand";
-import { highlighting } from "./highlight";
-import { handlePaste, notePlainChord } from "./paste";
-import { type Delivery, Paster } from "./paster";
-import { revertField, revertReplacement } from "./revert";
-import type { Service } from "./service";
-import { leaveStops, nextStop, previousStop, tourField } from "./tab-stops";
-import { Typist } from "./typist";
+import { holdCellKey } from "./typing/cell-keys";
+import { expandOnTab } from "./typing/demand";
+import { highlighting } from "./typing/highlight";
+import { handlePaste, notePlainChord } from "./paste/event";
+import { type PasteRequest, PastePlugin } from "./paste/plugin";
+import { revertField, revertReplacement } from "./typing/revert";
+import type { EditorRuntime } from "./host";
+import { leaveStops, nextStop, previousStop, activeSnippetField } from "./snippets/tab-stops";
+import { TypingPlugin } from "./typing/plugin";
 
 /** The extension, and what can be asked of an editor that has it. */
 export interface Editing {
   extension: Extension;
   /** Fires whichever typing rule has a match that ends at a caret, and calls `otherwise` if none has. */
   expandAtCaret(view: EditorView, otherwise: () => void): void;
-  deliver(view: EditorView, delivery: Delivery): Promise<void>;
+  deliver(view: EditorView, request: PasteRequest): Promise<void>;
   /** Of the editors that `test` accepts, the one that had the focus last. */
   findView(test: (view: EditorView) => boolean): EditorView | undefined;
 }
 
-export function editing(service: Service): Editing {
+export function editing(runtime: EditorRuntime): Editing {
   /** In the order in which they last had the focus. */
   const views = new Set<EditorView>();
   const register = ViewPlugin.define(
@@ -37,8 +37,8 @@ export function editing(service: Service): Editing {
     },
   );
 
-  const paster = ViewPlugin.define((view) => new Paster(view, service));
-  const typist = ViewPlugin.define((view) => new Typist(view, service), {
+  const pastePlugin = ViewPlugin.define((view) => new PastePlugin(view, runtime));
+  const typingPlugin = ViewPlugin.define((view) => new TypingPlugin(view, runtime), {
     eventObservers: {
       focus() {
         this.warmSoon();
@@ -54,7 +54,7 @@ export function editing(service: Service): Editing {
   });
 
   const onTab = (view: EditorView): boolean => {
-    const plugin = service.awaits("on-demand") && view.plugin(typist);
+    const plugin = runtime.awaits("on-demand") && view.plugin(typingPlugin);
     return plugin ? expandOnTab(view, plugin) : false;
   };
   const keys = keymap.of([
@@ -65,7 +65,7 @@ export function editing(service: Service): Editing {
 
   const cellKeys = EditorView.domEventHandlers({
     keydown(event, view) {
-      const plugin = view.plugin(typist);
+      const plugin = view.plugin(typingPlugin);
       return !!plugin && holdCellKey(event, view, plugin);
     },
   });
@@ -73,11 +73,11 @@ export function editing(service: Service): Editing {
   // At the default precedence, other plugins' `editor-paste` listeners have had their say.
   const paste = EditorView.domEventHandlers({
     paste(event, view) {
-      const [typing, pasting] = [view.plugin(typist), view.plugin(paster)];
+      const [typing, pasting] = [view.plugin(typingPlugin), view.plugin(pastePlugin)];
       return (
         !!typing &&
         !!pasting &&
-        handlePaste(event, view, { service, typist: typing, paster: pasting })
+        handlePaste(event, view, { runtime, typingPlugin: typing, pastePlugin: pasting })
       );
     },
   });
@@ -85,17 +85,17 @@ export function editing(service: Service): Editing {
   return {
     extension: [
       register,
-      typist,
-      paster,
+      typingPlugin,
+      pastePlugin,
       paste,
       Prec.highest([cellKeys, keys]),
       revertField,
-      tourField,
+      activeSnippetField,
       highlighting,
     ],
     expandAtCaret: (view, otherwise) =>
-      view.plugin(typist)?.cue({ kind: "demand", everyTrigger: true, otherwise }),
-    deliver: async (view, delivery) => view.plugin(paster)?.deliver(delivery),
+      view.plugin(typingPlugin)?.reason({ kind: "demand", everyTrigger: true, otherwise }),
+    deliver: async (view, request) => view.plugin(pastePlugin)?.deliver(request),
     findView: (test) => [...views].reverse().find(test),
   };
 }

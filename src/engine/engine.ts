@@ -1,7 +1,8 @@
 import type { Note } from "../markdown/note";
 import type { Rule } from "../rules/rule";
-import { messageOf, ruleProblems } from "../rules/validate";
-import { compose, mapOffset, mapRange } from "./edits";
+import { ruleProblems } from "../rules/validate";
+import { messageOf } from "../text/error-message";
+import { compose, mapOffset, mapRange } from "../text/edits";
 import { EditorReader, type Facts, readProperties } from "./facts";
 import { nothing } from "./match";
 import { readOverrides } from "./overrides";
@@ -10,18 +11,18 @@ import { type Functions, replacerFor } from "./replacer";
 import { rulesInForce } from "./scope";
 import { Search } from "./search";
 import { asks, mapTarget, windowsOf } from "./target";
-import { Turn } from "./turn";
+import { RuleRun } from "./rule-run";
 
-export interface Surroundings {
+export interface RunOptions {
   /** Without it, function rules sit out. */
   functions?: Functions;
   /** The note that functions and placeholders read, when the pass is over text that is not in it yet. */
   home?: Note;
-  /** Hears of each rule as its turn starts. */
-  onTurn?: (rule: Rule) => void;
+  /** Hears of each rule as its run starts. */
+  onRule?: (rule: Rule) => void;
 }
 
-interface Lineup {
+interface NoteRules {
   yaml: string;
   path: string | null;
   rules: { rule: Rule; search: Search }[];
@@ -46,28 +47,28 @@ function asRunIn({ source }: Pass, rule: Rule): Rule {
 export class Engine {
   private readonly rules: Rule[];
   private readonly searches = new Map<Rule, Search>();
-  private lineup: Lineup | undefined;
+  private noteRules: NoteRules | undefined;
 
   constructor(rules: readonly Rule[]) {
     this.rules = rules.filter((rule) => ruleProblems(rule).length === 0);
   }
 
   /** Runs each rule once, in order, each on what the earlier ones wrote. A fault costs only its rule. */
-  run(start: Note, pass: Pass, { functions, home, onTurn }: Surroundings = {}): Outcome {
+  run(start: Note, pass: Pass, { functions, home, onRule }: RunOptions = {}): Outcome {
     const outcome = emptyOutcome();
-    const lineup = this.lineupFor(start, pass, home);
+    const noteRules = this.rulesFor(start, pass, home);
     let note = start;
     let { target, selection = { anchor: 0, head: 0 } } = pass;
     let windows = windowsOf(target, note.text);
-    let facts = this.factsFor(home ?? note, pass, lineup);
+    let facts = this.factsFor(home ?? note, pass, noteRules);
 
-    const running = lineup.rules.filter(({ rule }) => runsIn(pass, rule));
+    const running = noteRules.rules.filter(({ rule }) => runsIn(pass, rule));
     for (const { rule, search } of running) {
-      onTurn?.(rule);
+      onRule?.(rule);
       const log = (line: string): void => {
         if (outcome.logs.length < mostLogLines) outcome.logs.push({ rule: rule.id, line });
       };
-      let turn: Turn | undefined;
+      let run: RuleRun | undefined;
       try {
         const finder = search.finder(facts);
         if (search.problem)
@@ -75,7 +76,7 @@ export class Engine {
         for (const window of windows) {
           const matches = finder?.find(window) ?? nothing;
           if (matches === nothing) continue;
-          turn ??= new Turn(
+          run ??= new RuleRun(
             asRunIn(pass, rule),
             note,
             target,
@@ -83,7 +84,7 @@ export class Engine {
             pass.explain ? outcome.explained : undefined,
           );
           const carets = rule.trigger === "word-end" && target.kind === "fresh" && target.carets;
-          turn.run(carets ? search.finished(matches, note.text, carets) : matches);
+          run.run(carets ? search.finished(matches, note.text, carets) : matches);
         }
       } catch (error) {
         outcome.faults.push({
@@ -93,13 +94,13 @@ export class Engine {
         });
         continue;
       }
-      const edits = turn?.packer.edits();
-      if (!turn || !edits?.length) continue;
+      const edits = run?.packer.edits();
+      if (!run || !edits?.length) continue;
 
       outcome.stops = outcome.stops
         .map((stops) => stops.map((stop) => ({ ...stop, ...mapRange(edits, stop) })))
-        .concat(turn.stops);
-      outcome.firings.push({ rule: rule.id, count: edits.length, samples: turn.samples });
+        .concat(run.stops);
+      outcome.firings.push({ rule: rule.id, count: edits.length, samples: run.samples });
       // Nothing is left that would read the new text.
       if (outcome.edits.length === 0 && rule === running.at(-1)?.rule) return { ...outcome, edits };
 
@@ -119,31 +120,31 @@ export class Engine {
 
   /** Does the work that a first pass would have to, and that is no rule's fault. It runs no pattern. */
   prepare(note: Note, pass: Pass, home?: Note): void {
-    const lineup = this.lineupFor(note, pass, home);
-    const facts = this.factsFor(home ?? note, pass, lineup);
-    for (const { search } of lineup.rules) search.finder(facts);
+    const noteRules = this.rulesFor(note, pass, home);
+    const facts = this.factsFor(home ?? note, pass, noteRules);
+    for (const { search } of noteRules.rules) search.finder(facts);
     for (const { to } of pass.target.ranges) note.regions(to, to);
   }
 
-  private factsFor(note: Note, { file, selection }: Pass, lineup: Lineup): Facts {
+  private factsFor(note: Note, { file, selection }: Pass, noteRules: NoteRules): Facts {
     return {
       file,
       editor: new EditorReader(note.text, selection ?? { anchor: 0, head: 0 }),
-      properties: () => (lineup.properties ??= readProperties(lineup.yaml)),
+      properties: () => (noteRules.properties ??= readProperties(noteRules.yaml)),
       now: new Date(),
     };
   }
 
   /** The rules in force in a note. Typing stays in one note, so the last answer is kept. */
-  private lineupFor(note: Note, pass: Pass, home = note): Lineup {
+  private rulesFor(note: Note, pass: Pass, home = note): NoteRules {
     const yaml = pass.yaml ?? home.frontmatter.yaml;
     const path = pass.file?.path ?? null;
-    if (this.lineup?.yaml === yaml && this.lineup.path === path) return this.lineup;
+    if (this.noteRules?.yaml === yaml && this.noteRules.path === path) return this.noteRules;
     const rules = rulesInForce(this.rules, path, readOverrides(yaml)).map(({ rule, entries }) => ({
       rule,
       search: entries ? new Search(rule, entries) : this.searchFor(rule),
     }));
-    return (this.lineup = { yaml, path, rules });
+    return (this.noteRules = { yaml, path, rules });
   }
 
   private searchFor(rule: Rule): Search {

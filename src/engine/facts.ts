@@ -1,5 +1,5 @@
 import { parseDocument } from "yaml";
-import type { NoteText, Position } from "../markdown/text";
+import type { NoteText, Position } from "../text/note-text";
 import type { Placeholder } from "../rules/placeholders";
 import { formatDate } from "./date";
 

@@ -1,4 +1,4 @@
-import type { Range } from "../markdown/text";
+import type { Range } from "../text/ranges";
 import type { Window } from "./window";
 
 /** What a rule found. Offsets are the note's, and all text but `normalized` has the note's own letters. */

@@ -5,7 +5,7 @@ import type { TemplatePart } from "../rules/template";
 import type { Match } from "./match";
 
 /** A run of a rule's output. With a `stop` it is that tab stop's default text; `<<cursor>>` is last. */
-export interface Piece {
+export interface OutputPart {
   text: string;
   stop?: number;
 }
@@ -17,8 +17,8 @@ export function render(
   template: readonly TemplatePart[],
   match: Match,
   valuesOf: (placeholder: Placeholder, match: Match) => string[],
-): Piece[] | null {
-  let run: Piece = { text: "" };
+): OutputPart[] | null {
+  let run: OutputPart = { text: "" };
   const pieces = [run];
   for (const part of template) {
     if (typeof part === "string") {
@@ -46,7 +46,7 @@ function defaultOf({ name, argument }: Placeholder, template: readonly TemplateP
   return argument ?? (twins.find(Boolean) || "");
 }
 
-function rewrite(pieces: readonly Piece[], change: (text: string) => string): Piece[] {
+function rewrite(pieces: readonly OutputPart[], change: (text: string) => string): OutputPart[] {
   return pieces.map((piece) => ({ ...piece, text: change(piece.text) }));
 }
 
@@ -54,7 +54,7 @@ function rewrite(pieces: readonly Piece[], change: (text: string) => string): Pi
  * Gives the output the case of `found`: all capitals, a capital first, or as it was written. A URL
  * keeps its own case, and so does the start of a name such as `iPhone`.
  */
-export function keepCase(pieces: Piece[], found: string): Piece[] {
+export function keepCase(pieces: OutputPart[], found: string): OutputPart[] {
   const letters = found.match(/\p{Cased}/gu) ?? [];
   const isUpper = (letter: string): boolean => letter !== letter.toLowerCase();
   const written = pieces.map(({ text }) => text).join("");
@@ -74,17 +74,17 @@ export function keepCase(pieces: Piece[], found: string): Piece[] {
 }
 
 const breaksAndPipes = /[\r\n|]/;
-const mayBreakOut = ({ text }: Piece): boolean => breaksAndPipes.test(text);
+const mayBreakOut = ({ text }: OutputPart): boolean => breaksAndPipes.test(text);
 
 /**
  * Keeps output inside its table cell, list item, quote or callout. A match that itself spans cells
  * or lines is about that structure, and its output is left as the rule wrote it.
  */
-export function fit(written: Piece[], { from, groups }: Match, note: Note): Piece[] {
+export function fit(written: OutputPart[], { from, groups }: Match, note: Note): OutputPart[] {
   if (!written.some(mayBreakOut)) return written;
   const [found] = groups;
   const pieces = rewrite(written, (text) => text.replace(/\r\n?/g, "\n"));
-  if (note.reading === "plain" || found.includes("\n")) return pieces;
+  if (note.parseMode === "plain" || found.includes("\n")) return pieces;
   if (note.regions(from, from).some(({ kind }) => kind === "table")) {
     return forCell(found) === found ? rewrite(pieces, forCell) : pieces;
   }

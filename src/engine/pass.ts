@@ -1,4 +1,5 @@
-import type { Edits, Range } from "../markdown/text";
+import type { Edits } from "../text/edits";
+import type { Range } from "../text/ranges";
 import type { PasteSource, Phase, SkipKind } from "../rules/rule";
 import type { FileFacts, Selection } from "./facts";
 import type { Target } from "./target";
@@ -31,7 +32,7 @@ export interface Firing {
   samples: { before: string; after: string }[];
 }
 
-export interface Fault {
+export interface PassFault {
   rule: string;
   /** A sentence that says what went wrong. */
   cause: string;
@@ -49,7 +50,7 @@ export interface Outcome {
   /** For each output that places the caret, its stops in the text after the edits. */
   stops: Stop[][];
   firings: Firing[];
-  faults: Fault[];
+  faults: PassFault[];
   logs: { rule: string; line: string }[];
   explained: Explained[];
 }

@@ -1,7 +1,7 @@
-import { behind, hasLookbehind } from "../rules/lookbehind";
+import { behind, hasLookbehind } from "../text/lookbehind";
 import { type Finder, type Match, nothing } from "./match";
-import { normalize, type Normalized, spellsAccent } from "./normalize";
-import { escapeRegex, literalOf, requiredTexts, tokenize } from "./regex-syntax";
+import { normalize, type Normalized, spellsAccent } from "../text/normalize";
+import { escapeRegex, literalOf, requiredTexts, tokenize } from "../text/regex-syntax";
 import { cut, fingerprint, type Window } from "./window";
 import { asciiBoundaries, type Boundaries, insideWord, unicodeBoundaries } from "./words";
 

@@ -3,8 +3,8 @@ import type { Rule } from "../rules/rule";
 import { parseTemplate, type TemplatePart } from "../rules/template";
 import { type Facts, valuesOf } from "./facts";
 import type { Match } from "./match";
-import { plain } from "./normalize";
-import { keepCase, type Piece, render } from "./output";
+import { plain } from "../text/normalize";
+import { keepCase, type OutputPart, render } from "./output";
 
 /** Runs users' functions, somewhere that they can do no harm. */
 export interface Functions {
@@ -18,7 +18,7 @@ export interface Functions {
 }
 
 /** Gives each match its output, or `null` to leave it be. */
-export type Replacer = (matches: readonly Match[]) => (Piece[] | null)[];
+export type Replacer = (matches: readonly Match[]) => (OutputPart[] | null)[];
 
 export interface ReplacerTools {
   facts: Facts;

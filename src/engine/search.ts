@@ -1,16 +1,16 @@
-import type { NoteText } from "../markdown/text";
+import type { NoteText } from "../text/note-text";
 import { movesCaret, type Placeholder, splitPlaceholders } from "../rules/placeholders";
 import type { Rule } from "../rules/rule";
 import { regexCause } from "../rules/validate";
 import { type Facts, valuesOf } from "./facts";
 import { anyOf, type Finder, type Match } from "./match";
 import { Pattern, type PatternOptions, type PatternPart } from "./pattern";
-import { escapeRegex } from "./regex-syntax";
-import { Patience } from "./unfinished";
+import { escapeRegex } from "../text/regex-syntax";
+import { PendingMatchFilter } from "./pending-matches";
 import { WordList } from "./word-list";
 
 /** A pattern before the note's values are put in. Its strings are regex source. */
-interface Draft {
+interface PatternDraft {
   parts: (string | Placeholder)[];
   options: PatternOptions;
 }
@@ -40,10 +40,10 @@ export class Search {
   listed: string[] = [];
   /** What is wrong with the note's entries. The others still work. */
   problem: string | undefined;
-  private readonly drafts: Draft[] = [];
+  private readonly drafts: PatternDraft[] = [];
   private readonly plain: string[];
   private readonly placeholders: Placeholder[];
-  private built: { key: string; finder: Finder | null; patience?: Patience } | undefined;
+  private built: { key: string; finder: Finder | null; pending?: PendingMatchFilter } | undefined;
 
   constructor(
     private readonly rule: Rule,
@@ -53,7 +53,7 @@ export class Search {
     const flags = isRegex ? rule.flags : "";
     const ignoreCase = rule.ignoreCase || rule.keepCase || flags.includes("i");
     const caseFlag = ignoreCase ? "i" : "";
-    const own: Draft = {
+    const own: PatternDraft = {
       parts: isRegex ? split(rule.find) : literal(rule.find),
       options: { ...rule, flags: flags.replace("i", "") + caseFlag },
     };
@@ -94,11 +94,11 @@ export class Search {
   finished(matches: Iterable<Match>, text: NoteText, carets: readonly number[]): Iterable<Match> {
     const { built, rule } = this;
     if (!built?.finder) return matches;
-    built.patience ??= new Patience(
+    built.pending ??= new PendingMatchFilter(
       built.finder,
       rule.findAs === "list" ? rule.words.map(([find]) => find) : this.listed,
     );
-    return built.patience.finished(matches, text, carets);
+    return built.pending.finished(matches, text, carets);
   }
 
   private build(facts: Facts): Finder | null {

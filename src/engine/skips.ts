@@ -1,6 +1,6 @@
 import type { Note } from "../markdown/note";
 import type { Region } from "../markdown/region";
-import type { Range } from "../markdown/text";
+import type { Range } from "../text/ranges";
 import type { SkipKind } from "../rules/rule";
 
 function blocks(region: Region, { from, to }: Range): boolean {

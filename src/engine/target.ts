@@ -1,14 +1,16 @@
-import type { Edits, NoteText, Range } from "../markdown/text";
+import type { NoteText } from "../text/note-text";
+import type { Edits } from "../text/edits";
+import type { Range } from "../text/ranges";
 import type { Rule } from "../rules/rule";
-import { mapOffset, mapRange } from "./edits";
-import { footing, overlaps, union } from "./ranges";
+import { mapOffset, mapRange } from "../text/edits";
+import { touchedRange, overlaps, union } from "../text/ranges";
 import { Window } from "./window";
 
 /** How far around its target a pass looks, each way. */
 export const context = 2_000;
 
 /** Matches that overlap fresh text. */
-interface Fresh {
+interface FreshTarget {
   kind: "fresh";
   ranges: Range[];
   /** Without a word end, only instant rules run. */
@@ -24,7 +26,7 @@ interface Fresh {
 }
 
 /** Matches that end at a caret. */
-interface Demand {
+interface DemandTarget {
   kind: "demand";
   /** The carets. */
   ranges: Range[];
@@ -33,7 +35,7 @@ interface Demand {
 }
 
 /** Matches that lie in the ranges. */
-interface Stretch {
+interface RangeTarget {
   kind: "stretch";
   ranges: Range[];
   /** Patterns see each range as a text of its own, with nothing around it. */
@@ -41,13 +43,13 @@ interface Stretch {
 }
 
 /** No match at all: the pass only gets ready for others near its ranges. */
-interface None {
+interface WarmUpTarget {
   kind: "none";
   ranges: Range[];
 }
 
 /** Which of a note's matches a pass is about. */
-export type Target = Fresh | Demand | Stretch | None;
+export type Target = FreshTarget | DemandTarget | RangeTarget | WarmUpTarget;
 
 export function asks(target: Target, { trigger }: Rule): boolean {
   if (target.kind === "stretch" || target.kind === "none") return target.kind === "stretch";
@@ -61,7 +63,9 @@ export function takes(target: Target, rule: Rule, match: Range): boolean {
     return target.ranges.some((range) => range.from <= from && to <= range.to);
   if (target.kind !== "fresh") return target.ranges.some((caret) => caret.to === to);
   const unfinished = rule.trigger === "word-end" && target.open.some((at) => from < at && at <= to);
-  return overlaps(target.ranges, footing(match)) && !overlaps(target.ahead, match) && !unfinished;
+  return (
+    overlaps(target.ranges, touchedRange(match)) && !overlaps(target.ahead, match) && !unfinished
+  );
 }
 
 export function withContext({ from, to }: Range, text: NoteText): Range {

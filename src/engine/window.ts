@@ -1,5 +1,6 @@
-import type { NoteText, Range } from "../markdown/text";
-import { foldCase, Normalized } from "./normalize";
+import type { NoteText } from "../text/note-text";
+import type { Range } from "../text/ranges";
+import { foldCase, Normalized } from "../text/normalize";
 
 /** Stands in for the text that lies past a window's edge, so that the edge is not taken for the note's. */
 export const cut = "\0";

@@ -1,5 +1,5 @@
 import type { Finder, Match } from "./match";
-import { foldCase, normalize, type Normalized } from "./normalize";
+import { foldCase, normalize, type Normalized } from "../text/normalize";
 import type { Window } from "./window";
 import { insideWord } from "./words";
 

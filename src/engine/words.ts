@@ -1,4 +1,4 @@
-import { behind, hasLookbehind } from "../rules/lookbehind";
+import { behind, hasLookbehind } from "../text/lookbehind";
 
 /** Letters of scripts without spaces (Thai, Lao, Tibetan, Myanmar, Khmer, kana, Han): each may end a word. */
 const unspaced = String.raw`[\u0e01-\u0fff\u1000-\u109f\u1780-\u17d3\u3005\u3041-\u30fa\u30fc-\u30ff\u3400-\u9fff\uff66-\uff9f]`;

@@ -1,7 +1,8 @@
 import { mayOpenLongSpan, readInline } from "./inline";
 import { type Container, Line } from "./line";
 import type { LongSpan, Region, RegionKind } from "./region";
-import type { NoteText, Range } from "./text";
+import type { NoteText } from "../text/note-text";
+import type { Range } from "../text/ranges";
 
 /** A fence or a math block, which lasts until its closing line or its container's end. */
 interface Fence {
@@ -10,7 +11,7 @@ interface Fence {
 }
 
 /** All that the text before a line says about how to read it. */
-export interface Context {
+export interface BlockState {
   containers: readonly Container[];
   fence?: Fence;
   span?: LongSpan;
@@ -19,15 +20,15 @@ export interface Context {
 }
 
 /** One line, or one paragraph. */
-export interface Block extends Range {
+export interface SourceBlock extends Range {
   /** Regions that are known without reading inline syntax. */
   regions: Region[];
   /** The part that can hold inline syntax starts here, and runs to the block's end. */
   proseFrom: number;
-  after: Context;
+  after: BlockState;
 }
 
-export const noteStart: Context = { containers: [] };
+export const noteStart: BlockState = { containers: [] };
 
 /** Longer paragraphs are read in parts, so that a note without blank lines costs no more than others. */
 const longParagraph = 8_192;
@@ -58,7 +59,7 @@ function whole(kind: RegionKind, from: number, to: number): Region {
 }
 
 /** Reads the block that starts at `from`. It looks at no more than one line past the block's end. */
-export function readBlock(text: NoteText, from: number, before: Context): Block {
+export function readBlock(text: NoteText, from: number, before: BlockState): SourceBlock {
   const block = readLines(text, from, before);
   const prose = text.slice(block.proseFrom, block.to);
   const span = mayOpenLongSpan(prose) ? readInline(prose, 0).continues : undefined;
@@ -68,10 +69,10 @@ export function readBlock(text: NoteText, from: number, before: Context): Block 
   return { ...block, regions: [...block.regions, lineBreak], after };
 }
 
-function readLines(text: NoteText, from: number, before: Context): Block {
+function readLines(text: NoteText, from: number, before: BlockState): SourceBlock {
   const to = text.lineEnd(from);
   const line = new Line(text.slice(from, to));
-  const single = (after: Context, regions: Region[] = [], proseFrom = to): Block => ({
+  const single = (after: BlockState, regions: Region[] = [], proseFrom = to): SourceBlock => ({
     from,
     to,
     regions,
@@ -116,7 +117,7 @@ function readLines(text: NoteText, from: number, before: Context): Block {
   }
   if (atxHeading.test(rest)) return single({ containers }, [whole("heading", start, to)], start);
   if (isDivider(rest)) return single({ containers }, [whole("divider", start, to)]);
-  const table: Context = { containers, leaf: "table" };
+  const table: BlockState = { containers, leaf: "table" };
   if (isSeparatorRow(rest)) return single(table, [whole("divider", start, to)]);
   const inTable = before.leaf === "table" && continued && containers.length === depth;
   if (inTable || rest.startsWith("|")) {
@@ -164,8 +165,8 @@ function readParagraph(
   from: number,
   proseFrom: number,
   containers: readonly Container[],
-): Block {
-  const block: Block = {
+): SourceBlock {
+  const block: SourceBlock = {
     from,
     to: text.lineEnd(from),
     regions: [],

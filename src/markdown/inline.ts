@@ -1,7 +1,7 @@
 import type { LongSpan, Region, RegionKind } from "./region";
 
 /** What an opener turned out to start. With no kind it is text to pass over. */
-interface Span {
+interface SpanSyntax {
   to: number;
   kind?: RegionKind;
   from?: number;
@@ -9,7 +9,7 @@ interface Span {
   continues?: LongSpan;
 }
 
-type Reader = (text: string, at: number, opener: string) => Span | null;
+type SpanReader = (text: string, at: number, opener: string) => SpanSyntax | null;
 
 function lineEnd(text: string, at: number): number {
   const end = text.indexOf("\n", at);
@@ -22,16 +22,16 @@ function execAt(pattern: RegExp, text: string, at: number): RegExpExecArray | nu
 }
 
 /** Syntax that is still being typed counts to the end of its line. */
-function halfTyped(kind: RegionKind, text: string, at: number): Span {
+function halfTyped(kind: RegionKind, text: string, at: number): SpanSyntax {
   return { kind, to: lineEnd(text, at), unclosed: true };
 }
 
-function matching(kind: RegionKind, sticky: RegExp): Reader {
+function matching(kind: RegionKind, sticky: RegExp): SpanReader {
   return (text, at) => (execAt(sticky, text, at) ? { kind, to: sticky.lastIndex } : null);
 }
 
 /** For syntax known by its middle, as a URL is by `://`: `lead` is what must come just before. */
-function ledBy(lead: RegExp, reader: Reader): Reader {
+function ledBy(lead: RegExp, reader: SpanReader): SpanReader {
   return (text, at, opener) => {
     const led = lead.exec(text.slice(Math.max(0, at - 64), at));
     const span = led && reader(text, at, opener);
@@ -43,14 +43,14 @@ function afterWord(text: string, at: number): boolean {
   return /[\p{L}\p{N}]$/u.test(text.slice(Math.max(0, at - 2), at));
 }
 
-function long(kind: RegionKind, closer: RegExp): Reader {
+function long(kind: RegionKind, closer: RegExp): SpanReader {
   return (text, at, opener) =>
     execAt(closer, text, at + opener.length)
       ? { kind, to: closer.lastIndex }
       : { kind, to: text.length, unclosed: true, continues: { kind, closer } };
 }
 
-const codeSpan: Reader = (text, at, opener) => {
+const codeSpan: SpanReader = (text, at, opener) => {
   const runs = /`+/g;
   for (let run = execAt(runs, text, at + opener.length); run; run = runs.exec(text)) {
     if (run[0] === opener) return { kind: "code", to: runs.lastIndex };
@@ -58,7 +58,7 @@ const codeSpan: Reader = (text, at, opener) => {
   return halfTyped("code", text, at);
 };
 
-const displayMath: Reader = (text, at) => {
+const displayMath: SpanReader = (text, at) => {
   const closer = text.indexOf("$$", at + 2);
   if (closer >= 0) return { kind: "math", to: closer + 2 };
   // An opener that ends its line has its formula on the lines below.
@@ -72,7 +72,7 @@ function unescaped(marks: RegExp, text: string, at: number): RegExpExecArray | n
   return mark?.[0] === "\n" ? null : mark;
 }
 
-const inlineMath: Reader = (text, at) => {
+const inlineMath: SpanReader = (text, at) => {
   if (/\s/.test(text[at + 1] ?? " ")) return null;
   const closer = unescaped(/\\.|[\n$]/g, text, at + 1)?.index;
   // A space before the closer is a formula's while it is typed, unless that dollar starts something.
@@ -84,12 +84,12 @@ const inlineMath: Reader = (text, at) => {
   return formula && !afterWord(text, at) ? halfTyped("math", text, at) : null;
 };
 
-const wikilink: Reader = (text, at) => {
+const wikilink: SpanReader = (text, at) => {
   const end = execAt(/\]\]|\n/g, text, at);
   return end?.[0] === "]]" ? { kind: "link", to: end.index + 2 } : halfTyped("link", text, at);
 };
 
-const linkTarget: Reader = (text, at) => {
+const linkTarget: SpanReader = (text, at) => {
   const marks = /\\.|[\n()]/g;
   let depth = 0;
   for (let mark = unescaped(marks, text, at); mark; mark = unescaped(marks, text, mark.index + 1)) {
@@ -111,7 +111,7 @@ const tagSoFar = new RegExp(
 const autolink = matching("link", /<(?:[a-z][a-z\d+.-]+:|[\w.+-]+@)[^\s<>]*>/iy);
 const codeElement = matching("code", /<(code|pre)(?:\s[^<>]*)?>(?:[^]{0,2000}?<\/\1>|.*)/iy);
 
-const htmlTag: Reader = (text, at, opener) => {
+const htmlTag: SpanReader = (text, at, opener) => {
   const whole = autolink(text, at, opener) ?? codeElement(text, at, opener);
   const closed = whole ?? wholeTag(text, at, opener);
   if (closed) return closed;
@@ -126,7 +126,7 @@ const tagName = matching(
   "tag",
   /#\d*[^\s\d!-,.:-@[-^`{-~\u2000-\u206f\u3000-\u303f\uff01-\uff0f][^\s!-,.:-@[-^`{-~\u2000-\u200c\u200e-\u206f\u3000-\u303f\uff01-\uff0f]*/y,
 );
-const urlRest: Reader = (text, at) => {
+const urlRest: SpanReader = (text, at) => {
   const end = execAt(/[\s<>"`|“”\u3000-\u3002\uff0c]|\]\(/g, text, at);
   return { kind: "link", to: end?.index ?? text.length };
 };
@@ -140,13 +140,13 @@ const definition = matching(
 /** What shows a slash to be an address's: `example.com`, `~`, `..` or `/usr`. `and/or` and `/todo` are prose. */
 const pathStart = /\b(?:[a-z\d-]+\.)+[a-z]{2,}$|\B(?:~|\.\.?|\/[\w.-]+)$/i;
 
-function atLineStart(reader: Reader): Reader {
+function atLineStart(reader: SpanReader): SpanReader {
   return (text, at, opener) =>
     /(?:^|\n)[ \t>]*$/.test(text.slice(Math.max(0, at - 40), at)) ? reader(text, at, opener) : null;
 }
 
 /** Each kind of inline syntax: what opens it, and how it is read. Longer openers come first. */
-const syntax: [opener: RegExp, read: Reader][] = [
+const syntax: [opener: RegExp, read: SpanReader][] = [
   [/\\[!-/:-@[-`{-~]/, (_, at) => ({ to: at + 2 })],
   [/`+/, codeSpan],
   [/\$\$/, displayMath],

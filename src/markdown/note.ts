@@ -1,21 +1,23 @@
-import { type Block, type Context, noteStart, readBlock } from "./blocks";
+import { type SourceBlock, type BlockState, noteStart, readBlock } from "./blocks";
 import { findFrontmatter, type Frontmatter } from "./frontmatter";
 import { readInline } from "./inline";
 import type { Container } from "./line";
 import type { Region } from "./region";
-import { type Edits, firstIndex, NoteText } from "./text";
+import { NoteText } from "../text/note-text";
+import { firstIndex } from "../text/binary-search";
+import type { Edits } from "../text/edits";
 
 /**
  * How to read a text: as a `note`, as a `fragment` of one (it has no frontmatter), as a table `cell`
  * (it has no blocks), or as `plain` text that is not Markdown at all.
  */
-export type Reading = "note" | "fragment" | "cell" | "plain";
+export type ParseMode = "note" | "fragment" | "cell" | "plain";
 
 /** A block start from which reading can resume, for as long as nothing up to `seenTo` is edited. */
 interface Bookmark {
   at: number;
   seenTo: number;
-  context: Context;
+  context: BlockState;
 }
 
 const bookmarkSpacing = 2_048;
@@ -24,16 +26,16 @@ const noFrontmatter: Frontmatter = { to: 0, yaml: "", seenTo: Infinity };
 /** A text and the regions in it. Regions are found on demand, from the nearest bookmark. */
 export class Note {
   /** The blocks that the last question reached, so that questions in text order cost one reading. */
-  private blocks: (Block & { spans?: Region[] })[] = [];
+  private blocks: (SourceBlock & { spans?: Region[] })[] = [];
 
   private constructor(
     readonly text: NoteText,
-    readonly reading: Reading,
+    readonly parseMode: ParseMode,
     private bookmarks: Bookmark[],
     private knownFrontmatter?: Frontmatter,
   ) {}
 
-  static of(text: string, reading: Reading = "note"): Note {
+  static of(text: string, reading: ParseMode = "note"): Note {
     return new Note(NoteText.of(text), reading, []);
   }
 
@@ -46,20 +48,20 @@ export class Note {
     const frontmatter = this.knownFrontmatter;
     return new Note(
       this.text.apply(edits),
-      this.reading,
+      this.parseMode,
       this.bookmarks.slice(0, valid),
       frontmatter && frontmatter.seenTo < from ? frontmatter : undefined,
     );
   }
 
   get frontmatter(): Frontmatter {
-    if (this.reading !== "note") return noFrontmatter;
+    if (this.parseMode !== "note") return noFrontmatter;
     return (this.knownFrontmatter ??= findFrontmatter(this.text));
   }
 
   /** The regions that overlap or touch the range. */
   regions(from: number, to: number): Region[] {
-    if (this.reading === "plain") return [];
+    if (this.parseMode === "plain") return [];
     const regions: Region[] = [];
     const body = this.frontmatter.to;
     if (body > 0 && from <= body) {
@@ -87,7 +89,7 @@ export class Note {
   }
 
   private blocksAt(from: number, to: number): Note["blocks"] {
-    if (this.reading === "cell") {
+    if (this.parseMode === "cell") {
       const cell = { from: 0, to: this.text.length };
       const regions: Region[] = [{ ...cell, kind: "table", inline: false }];
       this.blocks[0] ??= { ...cell, regions, proseFrom: 0, after: noteStart };

@@ -1,5 +1,5 @@
 import { continuation, forCell, lineMarks } from "./line";
-import type { Spot } from "./survey";
+import type { InsertionPoint } from "./survey";
 
 /** Markdown to be put into a note. */
 export interface Passage {
@@ -41,13 +41,13 @@ function hasWords(line: string): boolean {
   return lineMarks(line).length < line.trimEnd().length;
 }
 
-export function placeText(text: string, spot: Spot): Placed {
+export function placeText(text: string, spot: InsertionPoint): Placed {
   const lines = text.replace(/\r\n?/g, "\n");
   return { text: spot.inTable ? forCell(lines) : indent(lines, spot.margin), eats: 0 };
 }
 
 /** Fits a passage into the list, quote, callout or table that it lands in. */
-export function placePassage(passage: Passage, spot: Spot, around: Surrounding): Placed {
+export function placePassage(passage: Passage, spot: InsertionPoint, around: Surrounding): Placed {
   if (spot.inTable) return placeText(passage.markdown, spot);
   const { above, before, after, below } = around;
   const marks = lineMarks(before);

@@ -1,4 +1,4 @@
-import type { Range } from "./text";
+import type { Range } from "../text/ranges";
 
 /** All but `table` are what a rule can skip. */
 export type RegionKind =

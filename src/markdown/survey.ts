@@ -3,7 +3,7 @@ import type { Note } from "./note";
 import type { Region } from "./region";
 
 /** What kind of place an offset is, for text that is about to be put there. */
-export interface Spot {
+export interface InsertionPoint {
   /** Markdown means nothing here: it is code, math, frontmatter, or a link's target. */
   literal: boolean;
   inTable: boolean;
@@ -12,7 +12,7 @@ export interface Spot {
 }
 
 export interface Survey {
-  spots: Spot[];
+  spots: InsertionPoint[];
   /** The note's link and footnote labels, in lower case, footnotes with their `^`. */
   labels: string[];
 }
@@ -40,7 +40,7 @@ function marginAt(note: Note, at: number): string {
   return margin;
 }
 
-function spotAt(note: Note, at: number): Spot {
+function spotAt(note: Note, at: number): InsertionPoint {
   const holds = ({ from, to, inline }: Region): boolean =>
     inline ? from < at && at < to : from <= at;
   const regions = note.regions(at, at);

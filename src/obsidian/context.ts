@@ -1,18 +1,18 @@
 import type { EditorView } from "@codemirror/view";
 import { type Editor, editorInfoField, type Plugin } from "obsidian";
 import type { Editing } from "../editor/extension";
-import type { Service } from "../editor/service";
+import type { EditorRuntime } from "../editor/host";
 import type { Store } from "./store";
 
 /** The parts that commands and dialogs work with. */
-export interface Context {
+export interface PluginContext {
   plugin: Plugin;
   store: Store;
-  service: Service;
+  runtime: EditorRuntime;
   editing: Editing;
 }
 
 /** The CodeMirror view in which `editor`'s user is working. In a table, that is the cell's. */
-export function viewOf({ editing }: Context, editor: Editor): EditorView | undefined {
+export function viewOf({ editing }: PluginContext, editor: Editor): EditorView | undefined {
   return editing.findView((view) => view.state.field(editorInfoField, false)?.editor === editor);
 }

@@ -1,21 +1,23 @@
 import type { DataAdapter, Plugin } from "obsidian";
 import { isFields } from "../rules/fields";
-import { decode, parseJson } from "../rules/import/decode";
-import type { Failure } from "../rules/import/report";
-import { messageOf } from "../rules/validate";
+import { decode, parseJson } from "../rules/formats/decode";
+import type { Failure } from "../rules/formats/report";
+import { messageOf } from "../text/error-message";
 import { pluginPath } from "./plugin-path";
 
 /** What `data.json` held at one moment. Two snapshots of the same content have the same `print`. */
-export type Snapshot = { print: string } & ({ value: unknown } | Failure | { missing: true });
+export type DataFileContent = { print: string } & (
+  { value: unknown } | Failure | { missing: true }
+);
 
-const missing: Snapshot = { print: "", missing: true };
+const missing: DataFileContent = { print: "", missing: true };
 
 /** The plugin's `data.json`, and the copies kept beside it. */
 export class DataFile {
   constructor(private readonly plugin: Plugin) {}
 
   /** Never throws: a file that cannot be read is a snapshot with an `error`. */
-  async read(): Promise<Snapshot> {
+  async read(): Promise<DataFileContent> {
     try {
       const value: unknown = await this.plugin.loadData();
       if (isFields(value) && Object.keys(value).length === 0) return missing;
@@ -27,7 +29,7 @@ export class DataFile {
   }
 
   /** Throws unless the file holds `value` afterwards: the host may hide a failure, or fail after writing. */
-  async write(value: unknown): Promise<Snapshot> {
+  async write(value: unknown): Promise<DataFileContent> {
     let cause = "the file did not take the change";
     try {
       await this.plugin.saveData(value);
@@ -40,7 +42,7 @@ export class DataFile {
   }
 
   /** Copies the file to a name made from its content, so each content is kept once, and gives the path. */
-  async keepCopy(snapshot: Snapshot): Promise<string> {
+  async keepCopy(snapshot: DataFileContent): Promise<string> {
     const onDisk = await this.adapter.exists(this.path);
     const content = !onDisk && "value" in snapshot ? snapshot.print : await this.content(this.path);
     const path = pluginPath(this.plugin, `data.backup-${digest(content)}.json`);
@@ -51,7 +53,7 @@ export class DataFile {
     return path;
   }
 
-  private async inspect(): Promise<Snapshot> {
+  private async inspect(): Promise<DataFileContent> {
     try {
       if (!(await this.adapter.exists(this.path))) return missing;
       const content = await this.content(this.path);
@@ -78,7 +80,7 @@ export class DataFile {
   }
 }
 
-function holding(value: unknown): Snapshot {
+function holding(value: unknown): DataFileContent {
   return { value, print: JSON.stringify(value) };
 }
 

@@ -1,15 +1,15 @@
 import type { Editor } from "obsidian";
-import { deliveryOf } from "../editor/paste";
-import { type Clip, ownMarker } from "../editor/paste-kind";
-import { messageOf } from "../rules/validate";
-import { type Context, viewOf } from "./context";
+import { pasteRequestOf } from "../editor/paste/event";
+import { type ClipboardContent, ownMarker } from "../editor/paste/clipboard";
+import { messageOf } from "../text/error-message";
+import { type PluginContext, viewOf } from "./context";
 
 /** Pause and resume, and what a phone has no key or event for. */
-export function addEditorCommands(context: Context): void {
-  const { plugin, service, editing } = context;
-  const notify = (message: string): void => service.host.notify(message);
+export function addEditorCommands(context: PluginContext): void {
+  const { plugin, runtime, editing } = context;
+  const notify = (message: string): void => runtime.host.notify(message);
   const setPaused = (paused: boolean): void => {
-    service.setPaused(paused);
+    runtime.setPaused(paused);
     notify(paused ? "Paused. Typing and pastes are left as they are." : "Resumed.");
   };
   const when = (possible: () => boolean, act: () => void) => (checking: boolean) => {
@@ -23,7 +23,7 @@ export function addEditorCommands(context: Context): void {
     name: "Pause",
     icon: "pause",
     checkCallback: when(
-      () => !service.paused,
+      () => !runtime.paused,
       () => setPaused(true),
     ),
   });
@@ -32,7 +32,7 @@ export function addEditorCommands(context: Context): void {
     name: "Resume",
     icon: "play",
     checkCallback: when(
-      () => service.paused,
+      () => runtime.paused,
       () => setPaused(false),
     ),
   });
@@ -40,7 +40,7 @@ export function addEditorCommands(context: Context): void {
     id: "toggle-pause",
     name: "Switch on or off for now",
     icon: "power",
-    callback: () => setPaused(!service.paused),
+    callback: () => setPaused(!runtime.paused),
   });
   plugin.addCommand({
     id: "expand-at-caret",
@@ -48,7 +48,7 @@ export function addEditorCommands(context: Context): void {
     icon: "wand",
     editorCallback: (editor) => {
       const view = viewOf(context, editor);
-      if (service.paused) notify("Rules are paused.");
+      if (runtime.paused) notify("Rules are paused.");
       else if (view)
         editing.expandAtCaret(view, () => notify("No rule matches the text before the caret."));
     },
@@ -61,7 +61,7 @@ export function addEditorCommands(context: Context): void {
   });
 }
 
-async function readClipboard(): Promise<Clip> {
+async function readClipboard(): Promise<ClipboardContent> {
   const { clipboard } = activeWindow.navigator;
   // Some phones refuse, or lack, everything but plain text.
   const items = await Promise.resolve()
@@ -76,14 +76,14 @@ async function readClipboard(): Promise<Clip> {
   return { html: text && html.includes(ownMarker) ? "" : html, text };
 }
 
-async function pasteFromClipboard(context: Context, editor: Editor): Promise<void> {
-  const { service, editing } = context;
+async function pasteFromClipboard(context: PluginContext, editor: Editor): Promise<void> {
+  const { runtime, editing } = context;
   try {
     const clip = await readClipboard();
     const view = viewOf(context, editor);
-    if (!clip.html && !clip.text) service.host.notify("There is no text on the clipboard.");
-    else if (view) await editing.deliver(view, deliveryOf(clip, service, true));
+    if (!clip.html && !clip.text) runtime.host.notify("There is no text on the clipboard.");
+    else if (view) await editing.deliver(view, pasteRequestOf(clip, runtime, true));
   } catch (error) {
-    service.host.notify(`The clipboard could not be read (${messageOf(error)}).`);
+    runtime.host.notify(`The clipboard could not be read (${messageOf(error)}).`);
   }
 }

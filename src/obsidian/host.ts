@@ -9,7 +9,7 @@ import {
   stringifyYaml,
   type TFile,
 } from "obsidian";
-import type { Host, Place } from "../editor/host";
+import type { EditorHost, NoteInfo } from "../editor/host";
 import { type FileFacts, fileFactsOf } from "../engine/facts";
 import { findFrontmatter, longestFrontmatter } from "../markdown/frontmatter";
 
@@ -38,14 +38,14 @@ function isFragment(info: MarkdownFileInfo): boolean {
 
 const extensions: Record<string, string> = { jpeg: "jpg", "svg+xml": "svg", "x-icon": "ico" };
 
-export class ObsidianHost implements Host {
+export class ObsidianHost implements EditorHost {
   constructor(private readonly app: App) {}
 
   notify(message: string): void {
     new Notice(`Live Replace: ${message}`, 10_000);
   }
 
-  placeOf(view: EditorView): Place {
+  noteInfo(view: EditorView): NoteInfo {
     const info = view.state.field(editorInfoField, false);
     const file = info?.file ? factsOf(info.file) : null;
     const isCell = view.dom.closest(".table-cell-wrapper") !== null;
@@ -53,13 +53,13 @@ export class ObsidianHost implements Host {
       const cached = this.app.metadataCache.getFileCache(info.file)?.frontmatter;
       return {
         file,
-        reading: isCell ? "cell" : "fragment",
+        parseMode: isCell ? "cell" : "fragment",
         yaml: cached ? stringifyYaml(cached) : "",
       };
     }
     if (isCell)
-      return { file, reading: "cell", yaml: info?.editor ? frontmatterIn(info.editor) : "" };
-    return { file, reading: "note" };
+      return { file, parseMode: "cell", yaml: info?.editor ? frontmatterIn(info.editor) : "" };
+    return { file, parseMode: "note" };
   }
 
   async saveImage(image: Blob, alt: string, path: string | null): Promise<string> {

@@ -1,6 +1,6 @@
 import type { EditorView } from "@codemirror/view";
 import { Modal } from "obsidian";
-import type { Context } from "./context";
+import type { PluginContext } from "./context";
 
 /**
  * A dialog that can change the note under it. On closing, the host would put the page's selection
@@ -9,7 +9,7 @@ import type { Context } from "./context";
 export class NoteDialog extends Modal {
   private nextFocus: EditorView | undefined;
 
-  constructor(protected readonly context: Context) {
+  constructor(protected readonly context: PluginContext) {
     super(context.plugin.app);
     const cameFrom = context.editing.findView((view) => view.hasFocus);
     if (cameFrom) this.returnFocusTo(cameFrom);

@@ -1,13 +1,13 @@
 import { isolateHistory } from "@codemirror/commands";
 import { type Editor, editorInfoField, MarkdownView } from "obsidian";
 import { readOverrides } from "../engine/overrides";
-import { messageOf } from "../rules/validate";
-import type { Context } from "./context";
+import { messageOf } from "../text/error-message";
+import type { PluginContext } from "./context";
 import { frontmatterIn } from "./host";
-import { canTurnOn, keptKey, switchEdit } from "./note-switch-edits";
+import { canTurnOn, keptKey, switchEdit } from "../engine/note-switch";
 
 /** Turns every rule on or off in `editor`'s note, as one step that undo takes back. */
-export function switchNote({ editing, service }: Context, editor: Editor, on: boolean): void {
+export function switchNote({ editing, runtime }: PluginContext, editor: Editor, on: boolean): void {
   // A table cell's view has the note's editor too, but none of its frontmatter.
   const view = editing.findView(
     ({ state, dom }) =>
@@ -32,9 +32,9 @@ export function switchNote({ editing, service }: Context, editor: Editor, on: bo
     const kept = frontmatterIn(editor).includes(keptKey)
       ? ` Its overrides wait under ${keptKey}.`
       : "";
-    service.host.notify(on ? "Rules are on in this note." : `Rules are off in this note.${kept}`);
+    runtime.host.notify(on ? "Rules are on in this note." : `Rules are off in this note.${kept}`);
   } catch (error) {
-    service.host.notify(messageOf(error));
+    runtime.host.notify(messageOf(error));
   }
 }
 
@@ -55,7 +55,7 @@ const commands = [
   },
 ];
 
-export function addNoteSwitch(context: Context): void {
+export function addNoteSwitch(context: PluginContext): void {
   for (const { on, possible, ...command } of commands) {
     context.plugin.addCommand({
       ...command,

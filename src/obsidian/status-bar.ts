@@ -1,8 +1,8 @@
 import { setIcon, setTooltip } from "obsidian";
-import type { Service } from "../editor/service";
-import { counted } from "../rules/counted";
-import { ailingRules } from "./activity/standing";
-import type { Context } from "./context";
+import type { Runtime } from "../runtime/runtime";
+import { counted } from "../text/counted";
+import { faultyRules } from "../runtime/rule-status";
+import type { PluginContext } from "./context";
 
 interface Status {
   icon: string;
@@ -10,19 +10,19 @@ interface Status {
   warning: boolean;
 }
 
-function statusOf(service: Service): Status | undefined {
-  if (service.paused) return { icon: "pause", text: "paused", warning: false };
+function statusOf(runtime: Runtime): Status | undefined {
+  if (runtime.paused) return { icon: "pause", text: "paused", warning: false };
   const warn = (text: string): Status => ({ icon: "alert-triangle", text, warning: true });
-  if (service.outages.has("worker")) return warn("rules are off");
+  if (runtime.outages.has("worker")) return warn("rules are off");
 
-  const states = ailingRules(service).map(({ ailment }) => ailment.state);
-  if (states.length === 0) return service.outages.size > 0 ? warn("functions are off") : undefined;
+  const states = faultyRules(runtime).map(({ fault }) => fault.state);
+  if (states.length === 0) return runtime.outages.size > 0 ? warn("functions are off") : undefined;
   const rules = counted(states.length, "rule");
   return warn(`${rules} ${states.every((state) => state === "paused") ? "paused" : "failing"}`);
 }
 
 /** Shows only while something is paused or failing. Phones have no status bar, so it is never the only sign. */
-export function addStatusBar({ plugin, service }: Context, open: () => void): void {
+export function addStatusBar({ plugin, runtime }: PluginContext, open: () => void): void {
   const item = plugin.addStatusBarItem();
   item.addClass("mod-clickable", "live-replace-status");
   item.setAttrs({ role: "button", tabindex: 0 });
@@ -34,7 +34,7 @@ export function addStatusBar({ plugin, service }: Context, open: () => void): vo
   });
 
   const draw = (): void => {
-    const status = statusOf(service);
+    const status = statusOf(runtime);
     item.empty();
     item.toggle(status !== undefined);
     if (!status) return;
@@ -44,6 +44,6 @@ export function addStatusBar({ plugin, service }: Context, open: () => void): vo
     item.createSpan({ text });
     setTooltip(item, `${text}. Show activity`, { placement: "top" });
   };
-  plugin.register(service.subscribe(draw));
+  plugin.register(runtime.subscribe(draw));
   draw();
 }

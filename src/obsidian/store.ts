@@ -1,13 +1,13 @@
 import { Notice, type Plugin } from "obsidian";
-import { Listeners } from "../editor/listeners";
-import type { Report } from "../rules/import/report";
+import { Listeners } from "../runtime/listeners";
+import type { Report } from "../rules/formats/report";
 import { defaultSettings, type Settings } from "../rules/settings";
-import { ownFormat, readData, writeData } from "../rules/stored";
-import { messageOf } from "../rules/validate";
+import { ownFormat, readData, writeData } from "../rules/formats/stored";
+import { messageOf } from "../text/error-message";
 import { Queue } from "../worker/queue";
-import { DataFile, type Snapshot } from "./data-file";
+import { DataFile, type DataFileContent } from "./data-file";
 
-type Change = (settings: Settings) => Settings;
+type SettingsChange = (settings: Settings) => Settings;
 
 /** Why the file must not be written over, and where its copy is, if one could be made. */
 interface Lock {
@@ -22,9 +22,9 @@ export class Store {
   private current = defaultSettings;
   private lastReport: Report | null = null;
   /** The file as it was last read or written. */
-  private seen: Snapshot | null = null;
+  private seen: DataFileContent | null = null;
   /** The edits that the file lacks. */
-  private unsaved: Change[] = [];
+  private unsaved: SettingsChange[] = [];
   private lock: Lock | null = null;
   private failure: string | null = null;
   /** Reads and writes take turns here. */
@@ -75,7 +75,7 @@ export class Store {
    * Applies an edit at once, and saves it soon. If the file changes from outside first, `change` is
    * applied again to what arrived: it should be pure, and find rules by their id.
    */
-  update(change: Change): void {
+  update(change: SettingsChange): void {
     const next = change(this.current);
     if (next === this.current) return;
     this.current = next;
@@ -125,7 +125,7 @@ export class Store {
   }
 
   /** Takes what can be read from a snapshot, and gives the reason if it must not be written over. */
-  private adopt(snapshot: Snapshot): string | null {
+  private adopt(snapshot: DataFileContent): string | null {
     this.lastReport = null;
     if ("missing" in snapshot) return null;
     const reading = "error" in snapshot ? snapshot : readData(snapshot.value);
@@ -166,7 +166,7 @@ export class Store {
 }
 
 /** An edit may no longer make sense, as when its rule was deleted on another device. */
-function reapply(settings: Settings, change: Change): Settings {
+function reapply(settings: Settings, change: SettingsChange): Settings {
   try {
     return change(settings);
   } catch {

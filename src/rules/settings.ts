@@ -21,26 +21,26 @@ export const settingChoices = {
   images: ["keep", "alt", "remove"],
   content: ["article", "selector", "page"],
 } as const;
-type Choice<Key extends keyof typeof settingChoices> = (typeof settingChoices)[Key][number];
+type SettingChoice<Key extends keyof typeof settingChoices> = (typeof settingChoices)[Key][number];
 
 export interface PasteSettings {
   /** Off leaves pasted HTML to the host. */
   convert: boolean;
   htmlRules: boolean;
   markdownRules: boolean;
-  headingStyle: Choice<"headingStyle">;
-  bullet: Choice<"bullet">;
-  emphasis: Choice<"emphasis">;
-  codeBlocks: Choice<"codeBlocks">;
-  links: Choice<"links">;
-  images: Choice<"images">;
+  headingStyle: SettingChoice<"headingStyle">;
+  bullet: SettingChoice<"bullet">;
+  emphasis: SettingChoice<"emphasis">;
+  codeBlocks: SettingChoice<"codeBlocks">;
+  links: SettingChoice<"links">;
+  images: SettingChoice<"images">;
   /** CSS selectors for elements to drop, from pastes and clipped pages alike. */
   removeSelectors: string[];
 }
 
 /** How a web page becomes a note. From `title` to `openGraph`, each switch is a frontmatter field. */
 export interface ClipSettings {
-  content: Choice<"content">;
+  content: SettingChoice<"content">;
   /** Finds the content when `content` is `selector`. */
   selector: string;
   title: boolean;

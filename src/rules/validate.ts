@@ -1,3 +1,4 @@
+import { messageOf } from "../text/error-message";
 import { movesCaret, splitPlaceholders } from "./placeholders";
 import { idPattern, type Rule } from "./rule";
 import { parseTemplate } from "./template";
@@ -11,10 +12,6 @@ export interface Problem {
 interface Groups {
   count: number;
   names: string[];
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 /** The cause in a regex's syntax error, without the pattern that engines put before it. */

@@ -1,6 +1,6 @@
 import wasm from "embedded:wasm";
 import source from "embedded:worker";
-import type { Platform } from "./link";
+import type { Platform } from "./handle";
 
 /** Real workers, started from the code that travels inside the bundle. */
 export const browserPlatform: Platform = {

@@ -20,14 +20,14 @@ export const localeMethods = {
 };
 
 /**
- * Runs inside the sandbox, once for each rule. Given the one door to the host, which carries only
+ * Runs inside the sandbox, once for each rule. Given the one hostBridge to the host, which carries only
  * JSON, it gives `run(transform, input, starts)`: the outputs for a batch of matches, as JSON.
  */
-export const prelude = `(function (door) {
+export const prelude = `(function (hostBridge) {
   const { parse, stringify } = JSON;
   const finite = (key, value) => (value === Infinity ? Number.MAX_SAFE_INTEGER : value);
   const ask = (...question) => {
-    const { value, error } = parse(door(stringify(question, finite)));
+    const { value, error } = parse(hostBridge(stringify(question, finite)));
     if (error) throw new Error(error);
     return value;
   };

@@ -1,18 +1,18 @@
-import type { ParsedHtml } from "../convert/read-html";
-import type { Rendered, RenderJob } from "../convert/to-html";
-import type { Converted, ConvertOptions } from "../convert/to-markdown";
-import type { Packed } from "../engine/packed-edits";
-import type { Fault, Outcome, Pass } from "../engine/pass";
-import type { Reading } from "../markdown/note";
+import type { ParsedHtml } from "../convert/to-markdown/read-html";
+import type { Rendered, RenderJob } from "../convert/to-html/render";
+import type { Converted, ConvertOptions } from "../convert/to-markdown/convert";
+import type { Packed } from "../text/packed-edits";
+import type { PassFault, Outcome, Pass } from "../engine/pass";
+import type { ParseMode } from "../markdown/note";
 import type { Survey } from "../markdown/survey";
-import type { Edit } from "../markdown/text";
-import type { Imported } from "../rules/import/read";
-import type { Failure } from "../rules/import/report";
+import type { Edit } from "../text/edits";
+import type { Imported } from "../rules/formats/read";
+import type { Failure } from "../rules/formats/report";
 import type { Rule } from "../rules/rule";
 
 export interface Snapshot {
   text: string;
-  reading: Reading;
+  parseMode: ParseMode;
 }
 
 /** A whole text, which the worker keeps if it has an `id`, or the changes to one that it has kept. */
@@ -24,9 +24,9 @@ export interface PassJob {
   home?: Snapshot;
   /**
    * What the worker reports on the way. With `start` it first does the work that is no rule's
-   * fault, and says when that is done. With `turns` it also names each rule as it starts.
+   * fault, and says when that is done. With `rules` it also names each rule as it starts.
    */
-  report: "nothing" | "start" | "turns";
+  report: "nothing" | "start" | "rules";
 }
 
 /** Each job that the worker does: what it takes, and what it gives. */
@@ -34,8 +34,8 @@ export interface Jobs {
   /** Gives the reason if the sandbox will not start. The wasm is gzipped, and in base64. */
   sandbox(wasm: string): string | null;
   /** Gives the functions that cannot be read. */
-  rules(rules: readonly Rule[]): Fault[];
-  /** With `turns`, also how long each rule's turn took, in milliseconds. */
+  rules(rules: readonly Rule[]): PassFault[];
+  /** With `rules`, also how long each rule's rule took, in milliseconds. */
   pass(job: PassJob): {
     outcome: Omit<Outcome, "edits">;
     edits: Packed;
@@ -60,4 +60,4 @@ export interface Request {
   input: unknown;
 }
 
-export type Reply = { output: unknown } | { error: string } | { turn: string | null };
+export type Reply = { output: unknown } | { error: string } | { rule: string | null };

@@ -1,17 +1,17 @@
-import { PackedEdits } from "../engine/packed-edits";
-import type { Fault, Outcome, Pass } from "../engine/pass";
-import type { Reading } from "../markdown/note";
-import type { Edit } from "../markdown/text";
+import { PackedEdits } from "../text/packed-edits";
+import type { PassFault, Outcome, Pass } from "../engine/pass";
+import type { ParseMode } from "../markdown/note";
+import type { Edit } from "../text/edits";
 import type { Rule } from "../rules/rule";
-import { messageOf } from "../rules/validate";
-import { hasAnswered, Link, Lost, type Platform } from "./link";
+import { messageOf } from "../text/error-message";
+import { hasAnswered, WorkerHandle, WorkerError, type Platform } from "./handle";
 import type { Input, JobName, NoteUpdate, Output, PassJob, Snapshot } from "./protocol";
 import { Queue } from "./queue";
 
 /** An open note. The worker keeps a copy, so that a pass sends only what has changed. */
 export interface Mirror {
   readonly id: number;
-  readonly reading: Reading;
+  readonly parseMode: ParseMode;
   readonly length: number;
   read(): string;
   /** The changes since the last call of either method, or `null` if they were not kept. */
@@ -25,16 +25,16 @@ export interface Outage {
 }
 
 /** What a living worker has been given. */
-interface Stock {
-  link: Link;
+interface WorkerState {
+  handle: WorkerHandle;
   rules?: readonly Rule[];
-  unreadable: Fault[];
+  unreadable: PassFault[];
   hasSandbox: boolean;
   mirrors: Set<number>;
 }
 
 /** For work that runs no rule, and so can only be stuck if the worker is. */
-const patience = 20_000;
+const jobTimeout = 20_000;
 
 /**
  * A pass gets 250 ms, and more for each character that it must search (whole notes) or that a
@@ -49,7 +49,7 @@ function budgetFor({ target }: Pass, noteLength: number): number {
 export class Runner {
   /** Set once it is known that workers do not start here. */
   unavailable = false;
-  private stock: Stock | undefined;
+  private worker: WorkerState | undefined;
   private readonly queue = new Queue();
   /** Raised by `stop`, so that jobs which were waiting do not start a new worker. */
   private epoch = 0;
@@ -72,14 +72,14 @@ export class Runner {
     return this.enqueue(async () => {
       const length = ("text" in note ? note.text.length : note.length) + (home?.text.length ?? 0);
       const budget = budgetFor(pass, length);
-      const culprits: Fault[] = [];
+      const culprits: PassFault[] = [];
       let remaining = rules;
       // A first failure blames nobody: it may be a cold or busy device's. The repeat names each rule.
       for (let naming = budget > 2_000; ; naming = true) {
         const result = await this.attempt(remaining, note, { pass, home }, budget, naming);
         if (result && "edits" in result)
           return { ...result, faults: [...culprits, ...result.faults] };
-        this.stock?.link.end();
+        this.worker?.handle.end();
         if (!result) continue;
         culprits.push(result);
         remaining = remaining.filter(({ id }) => id !== result.rule);
@@ -94,20 +94,20 @@ export class Runner {
     size: number,
   ): Promise<Output<Name>> {
     return this.enqueue(() =>
-      this.started().link.send(job, input, { first: patience + size / 100 }),
+      this.started().handle.send(job, input, { first: jobTimeout + size / 100 }),
     );
   }
 
   /** Why each of the rules' functions cannot be read, if any cannot. */
-  check(rules: readonly Rule[]): Promise<Fault[]> {
-    return this.enqueue(async () => (await this.stocked(rules)).unreadable);
+  check(rules: readonly Rule[]): Promise<PassFault[]> {
+    return this.enqueue(async () => (await this.withRules(rules)).unreadable);
   }
 
   /** Lets the worker drop its copy of a note. */
   close({ id }: Mirror): void {
     const close = async (): Promise<void> => {
-      const { stock } = this;
-      if (stock?.mirrors.delete(id)) await stock.link.send("close", id, { first: 1_000 });
+      const { worker } = this;
+      if (worker?.mirrors.delete(id)) await worker.handle.send("close", id, { first: 1_000 });
     };
     this.enqueue(close).catch(() => {});
   }
@@ -115,18 +115,18 @@ export class Runner {
   /** Ends the worker, and fails all the jobs given so far. A later job starts another. */
   stop(): void {
     this.epoch++;
-    this.stock?.link.end();
-    this.stock = undefined;
+    this.worker?.handle.end();
+    this.worker = undefined;
   }
 
   private enqueue<T>(job: () => Promise<T>): Promise<T> {
     const { epoch } = this;
     return this.queue.add(async () => {
-      if (epoch !== this.epoch) throw new Lost("stopped", "It was stopped.", null);
+      if (epoch !== this.epoch) throw new WorkerError("stopped", "It was stopped.", null);
       try {
         return await job();
       } catch (error) {
-        throw error instanceof Lost && error.how === "crashed" ? this.failure(error) : error;
+        throw error instanceof WorkerError && error.how === "crashed" ? this.failure(error) : error;
       }
     });
   }
@@ -138,61 +138,61 @@ export class Runner {
     job: Pick<PassJob, "pass" | "home">,
     budget: number,
     naming: boolean,
-  ): Promise<Outcome | Fault | null> {
-    const overran = (rule: string): Fault => {
+  ): Promise<Outcome | PassFault | null> {
+    const overran = (rule: string): PassFault => {
       const limit =
         budget < 1_000 ? `${Math.round(budget / 10) * 10} ms` : `${Math.round(budget / 1_000)} s`;
       return { rule, cause: `It ran out of time (${limit}).`, pause: true };
     };
     try {
-      const sameRules = this.stock?.rules === rules;
-      const stock = await this.stocked(rules);
-      const update = updateFor(note, stock.mirrors);
+      const sameRules = this.worker?.rules === rules;
+      const worker = await this.withRules(rules);
+      const update = updateFor(note, worker.mirrors);
       const warm = sameRules && "changes" in update && !naming;
-      const report = naming ? "turns" : "start";
-      const { outcome, edits, times } = await stock.link.send(
+      const report = naming ? "rules" : "start";
+      const { outcome, edits, times } = await worker.handle.send(
         "pass",
         { ...job, note: update, report: warm ? "nothing" : report },
-        { first: warm ? budget : patience + budget, later: budget },
+        { first: warm ? budget : jobTimeout + budget, later: budget },
       );
       const fatal = outcome.faults.find(({ pause }) => pause);
       if (fatal) return naming ? fatal : null;
       const total = times.reduce((sum, [, time]) => sum + time, 0);
       const hog = total > budget && times.find(([, time]) => time > budget / 2);
       if (hog) return overran(hog[0]);
-      const faults = [...stock.unreadable, ...outcome.faults];
+      const faults = [...worker.unreadable, ...outcome.faults];
       return { ...outcome, edits: new PackedEdits(edits), faults };
     } catch (error) {
-      if (!(error instanceof Lost) || error.how === "stopped") throw error;
+      if (!(error instanceof WorkerError) || error.how === "stopped") throw error;
       if (!naming) return null;
-      if (!error.turn) throw error;
-      if (error.how === "overran") return overran(error.turn);
-      return { rule: error.turn, cause: `It crashed the worker (${error.message}).`, pause: true };
+      if (!error.rule) throw error;
+      if (error.how === "overran") return overran(error.rule);
+      return { rule: error.rule, cause: `It crashed the worker (${error.message}).`, pause: true };
     }
   }
 
-  private started(): Stock {
+  private started(): WorkerState {
     if (this.unavailable) throw new Error("Workers do not start here.");
-    if (this.stock?.link.alive) return this.stock;
+    if (this.worker?.handle.alive) return this.worker;
     try {
-      const link = new Link(this.platform);
-      return (this.stock = { link, unreadable: [], hasSandbox: false, mirrors: new Set() });
+      const handle = new WorkerHandle(this.platform);
+      return (this.worker = { handle, unreadable: [], hasSandbox: false, mirrors: new Set() });
     } catch (error) {
       throw this.failure(error);
     }
   }
 
-  private async stocked(rules: readonly Rule[]): Promise<Stock> {
-    const stock = this.started();
-    if (stock.rules === rules) return stock;
-    if (!stock.hasSandbox && rules.some(({ replaceAs }) => replaceAs === "function")) {
-      const cause = await stock.link.send("sandbox", this.platform.wasm, { first: patience });
-      stock.hasSandbox = true;
+  private async withRules(rules: readonly Rule[]): Promise<WorkerState> {
+    const worker = this.started();
+    if (worker.rules === rules) return worker;
+    if (!worker.hasSandbox && rules.some(({ replaceAs }) => replaceAs === "function")) {
+      const cause = await worker.handle.send("sandbox", this.platform.wasm, { first: jobTimeout });
+      worker.hasSandbox = true;
       if (cause !== null) this.onOutage({ of: "sandbox", cause });
     }
-    stock.unreadable = await stock.link.send("rules", rules, { first: patience });
-    stock.rules = rules;
-    return stock;
+    worker.unreadable = await worker.handle.send("rules", rules, { first: jobTimeout });
+    worker.rules = rules;
+    return worker;
   }
 
   private failure(error: unknown): Error {
@@ -205,8 +205,8 @@ export class Runner {
 
 function updateFor(note: Mirror | Snapshot, known: Set<number>): NoteUpdate {
   if ("text" in note) return note;
-  const { id, reading } = note;
+  const { id, parseMode } = note;
   const changes = known.has(id) && note.takeChanges();
   known.add(id);
-  return changes ? { id, changes } : { id, reading, text: note.read() };
+  return changes ? { id, changes } : { id, parseMode, text: note.read() };
 }

@@ -12,8 +12,8 @@ import type { Match } from "../engine/match";
 import { FatalFault } from "../engine/pass";
 import type { Functions } from "../engine/replacer";
 import type { Rule } from "../rules/rule";
-import { messageOf } from "../rules/validate";
-import { answer, type Caller } from "./door";
+import { messageOf } from "../text/error-message";
+import { answer, type Caller } from "./host-bridge";
 import { prelude } from "./prelude";
 
 const pagesPerMegabyte = 16;
@@ -144,12 +144,12 @@ export class Sandbox implements Functions {
   private newRealm(source: string): Realm {
     const context = this.runtime.newContext();
     const run = context
-      .newFunction("door", (question) =>
+      .newFunction("hostBridge", (question) =>
         context.newString(answer(context.getString(question), this.caller)),
       )
-      .consume((door) =>
+      .consume((hostBridge) =>
         this.unwrap(context, context.evalCode(prelude, "prelude")).consume((setUp) =>
-          this.unwrap(context, context.callFunction(setUp, context.undefined, door)),
+          this.unwrap(context, context.callFunction(setUp, context.undefined, hostBridge)),
         ),
       );
     const realm = { context, run, transform: context.undefined };

@@ -1,15 +1,15 @@
 import { gunzipSync } from "fflate";
 import { findArticle } from "../clip/readability";
-import { decodeBase64 } from "../convert/base64";
-import { toHtml } from "../convert/to-html";
-import { toMarkdown } from "../convert/to-markdown";
+import { decodeBase64 } from "../text/base64";
+import { toHtml } from "../convert/to-html/render";
+import { toMarkdown } from "../convert/to-markdown/convert";
 import { Engine } from "../engine/engine";
-import { PackedEdits } from "../engine/packed-edits";
+import { PackedEdits } from "../text/packed-edits";
 import { Note } from "../markdown/note";
 import { survey } from "../markdown/survey";
-import { readImport } from "../rules/import/read";
+import { readImport } from "../rules/formats/read";
 import type { Rule } from "../rules/rule";
-import { messageOf } from "../rules/validate";
+import { messageOf } from "../text/error-message";
 import type { Input, JobName, NoteUpdate, Output, PassJob, Reply, Request } from "./protocol";
 import { Sandbox } from "./sandbox";
 
@@ -36,7 +36,7 @@ export function serve(
   function noteAfter(update: NoteUpdate): Note {
     const note =
       "text" in update
-        ? Note.of(update.text, update.reading)
+        ? Note.of(update.text, update.parseMode)
         : update.changes.reduce((kept, edits) => kept?.apply(edits), notes.get(update.id));
     if (!note) throw new Error("The worker has no copy of this note.");
     if (update.id !== undefined) notes.set(update.id, note);
@@ -48,17 +48,17 @@ export function serve(
     const home = snapshot && noteAfter(snapshot);
     if (report !== "nothing") {
       engine.prepare(note, pass, home);
-      post({ turn: null });
+      post({ rule: null });
     }
     const starts: [rule: string, at: number][] = [];
-    const onTurn = ({ id }: Rule): void => {
-      post({ turn: id });
+    const onRule = ({ id }: Rule): void => {
+      post({ rule: id });
       starts.push([id, performance.now()]);
     };
     const { edits, ...outcome } = engine.run(note, pass, {
       functions: sandbox,
       home,
-      onTurn: report === "turns" ? onTurn : undefined,
+      onRule: report === "rules" ? onRule : undefined,
     });
     const end = performance.now();
     return {

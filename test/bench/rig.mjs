@@ -1,5 +1,5 @@
 import esbuild from "esbuild";
-import { launchHost } from "../../scripts/host-browser.mjs";
+import { launchHost } from "../../playground/driver/launch.mjs";
 
 export async function bundle(contents, options = {}) {
   const stdin = { contents, resolveDir: import.meta.dirname };

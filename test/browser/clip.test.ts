@@ -19,7 +19,7 @@ async function clip(app: OpenApp, url: string, choices: Record<string, string> =
 }
 
 test("the playground's page becomes a note, which opens", async () => {
-  const html = await readFile("test/host/samples/lighthouse.html", "utf8");
+  const html = await readFile("playground/samples/lighthouse.html", "utf8");
   const { origin } = await serve({ "/a": html.replaceAll("{{origin}}", "") });
   const app = await open({ note: `«${origin}/a»` });
   await app.command("clip-url");

@@ -1,7 +1,7 @@
 import type { Locator, Page } from "playwright-core";
 import { expect } from "vitest";
-import * as input from "../../scripts/host-input.mjs";
-import type { Fault } from "../host/vault/adapter";
+import * as input from "../../playground/driver/input.mjs";
+import type { Fault } from "../../playground/vault/adapter";
 import { type Data, storedData } from "./harness-data";
 import { PageWorkers } from "./harness-workers";
 

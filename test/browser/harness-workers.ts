@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 
-/** The page's workers, as test/host/workers.ts sees them. */
+/** The page's workers, as playground/workers.ts sees them. */
 export class PageWorkers {
   constructor(private readonly page: Page) {}
 

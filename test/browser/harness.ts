@@ -1,7 +1,7 @@
 import type { BrowserContextOptions } from "playwright-core";
 import { afterAll, afterEach, beforeAll } from "vitest";
-import { launchHost } from "../../scripts/host-browser.mjs";
-import type { Setup } from "../host/setup";
+import { launchHost } from "../../playground/driver/launch.mjs";
+import type { Setup } from "../../playground/setup";
 import { type Data, storedData } from "./harness-data";
 import { OpenApp } from "./harness-app";
 

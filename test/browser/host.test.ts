@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { open, type OpenApp, type Options } from "./harness";
 
-const main = readFileSync(new URL("../host/samples/probe.js", import.meta.url), "utf8");
+const main = readFileSync(new URL("../../playground/samples/probe.js", import.meta.url), "utf8");
 const probed = (options: Options = {}) => open({ main, ...options });
 const run = (app: OpenApp, script: string) => app.page.evaluate(script);
 /** Each transaction since the last call, as its user event and its `{old→new}` changes. */

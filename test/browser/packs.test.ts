@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { starterPacks } from "../../src/rules/packs";
+import { starterPacks } from "../../src/rules/packs/catalog";
 import { cases, frontmatter, packRules, title, untouchable } from "../rules/pack-cases";
 import { open, type OpenApp } from "./harness";
 

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { launchHost } from "../../scripts/host-browser.mjs";
-import { playground } from "../../scripts/playground-site.mjs";
+import { launchHost } from "../../playground/driver/launch.mjs";
+import { playground } from "../../playground/server/site.mjs";
 import { OpenApp } from "./harness-app";
 
 let server: Awaited<ReturnType<typeof launchHost>>;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { starterPacks } from "../../src/rules/packs";
+import { starterPacks } from "../../src/rules/packs/catalog";
 import type { Settings } from "../../src/rules/settings";
 import { open } from "./harness";
 import { openTab, type Tab, tabOf } from "./settings-tab";

@@ -1,12 +1,12 @@
 // @vitest-environment jsdom
 import { describe, expect, test, vi } from "vitest";
-import { checkChoice, type Choice, readContent } from "../../src/clip/content";
+import { checkChoice, type ContentChoice, readContent } from "../../src/clip/content";
 import { parsePage } from "../../src/clip/parse-page";
 import { findArticle } from "../../src/clip/readability";
-import { toMarkdown } from "../../src/convert/to-markdown";
+import { toMarkdown } from "../../src/convert/to-markdown/convert";
 import { prose } from "./site";
 
-async function clip(html: string, choice: Partial<Choice> = {}, find = findArticle) {
+async function clip(html: string, choice: Partial<ContentChoice> = {}, find = findArticle) {
   const parsed = await readContent(
     { document: await parsePage(html), base: "https://a.test/b/", title: "Tides | Gazette" },
     { content: "article", selector: "", removeSelectors: [], ...choice },

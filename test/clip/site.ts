@@ -1,7 +1,7 @@
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { onTestFinished } from "vitest";
-import type { Request } from "../../src/clip/download";
+import type { HttpRequest } from "../../src/clip/download";
 
 export interface Served {
   body?: string | Uint8Array;
@@ -37,7 +37,7 @@ export async function serve(pages: Record<string, string | Served>) {
   return { origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, requests };
 }
 
-export const request: Request = async (url, headers) => {
+export const request: HttpRequest = async (url, headers) => {
   const response = await fetch(url, { headers });
   const arrayBuffer = await response.arrayBuffer();
   return { status: response.status, headers: Object.fromEntries(response.headers), arrayBuffer };

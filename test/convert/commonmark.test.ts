@@ -2,7 +2,7 @@
 import { tests } from "commonmark-spec";
 import { micromark } from "micromark";
 import { expect, test } from "vitest";
-import type { ConvertOptions } from "../../src/convert/to-markdown";
+import type { ConvertOptions } from "../../src/convert/to-markdown/convert";
 import { otherOptions, parse, paste } from "./convert";
 
 const toHtml = (markdown: string): string =>

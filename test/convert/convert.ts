@@ -1,8 +1,12 @@
 import { micromark } from "micromark";
 import { gfm, gfmHtml } from "micromark-extension-gfm";
 import { expect, test } from "vitest";
-import { readHtml } from "../../src/convert/read-html";
-import { toMarkdown, type Converted, type ConvertOptions } from "../../src/convert/to-markdown";
+import { readHtml } from "../../src/convert/to-markdown/read-html";
+import {
+  toMarkdown,
+  type Converted,
+  type ConvertOptions,
+} from "../../src/convert/to-markdown/convert";
 
 /** Every choice of spelling that is not the default. */
 export const otherOptions: ConvertOptions = {

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { describe, expect, test } from "vitest";
-import { readHtml, type ReadOptions } from "../../src/convert/read-html";
-import { toMarkdown } from "../../src/convert/to-markdown";
+import { readHtml, type ReadOptions } from "../../src/convert/to-markdown/read-html";
+import { toMarkdown } from "../../src/convert/to-markdown/convert";
 import { converts } from "./convert";
 
 const links = '<a href="/a">a</a> <a href="/b" title="T">b</a> <a href="/a">c</a>';

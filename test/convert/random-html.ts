@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import type { ConvertOptions } from "../../src/convert/to-markdown";
+import type { ConvertOptions } from "../../src/convert/to-markdown/convert";
 import { escapeHtml } from "./convert";
 
 const signs = [

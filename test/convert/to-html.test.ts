@@ -3,10 +3,10 @@ import { tests as examples } from "commonmark-spec";
 import fc from "fast-check";
 import Prism from "prismjs";
 import { describe, expect, test } from "vitest";
-import { type RenderJob, toHtml } from "../../src/convert/to-html";
-import { forClipboard } from "../../src/convert/to-html-clipboard";
-import { forPreview } from "../../src/convert/to-html-preview";
-import { sanitize } from "../../src/convert/to-html-sanitize";
+import { type RenderJob, toHtml } from "../../src/convert/to-html/render";
+import { forClipboard } from "../../src/convert/to-html/clipboard";
+import { forPreview } from "../../src/convert/to-html/preview";
+import { sanitize } from "../../src/convert/to-html/sanitize";
 import { parse, paste } from "./convert";
 import { seeded } from "../seeded";
 
@@ -15,7 +15,7 @@ function job(marked: string): RenderJob {
   const parts = marked.split(/[«»]/);
   const ends = parts.map((_, index) => parts.slice(0, index + 1).join("").length);
   const ranges = ends.flatMap((to, index) => (index % 2 ? { from: ends[index - 1], to } : []));
-  return { text: parts.join(""), reading: "note", ranges: ranges.length ? ranges : undefined };
+  return { text: parts.join(""), parseMode: "note", ranges: ranges.length ? ranges : undefined };
 }
 
 const oneLine = (html: string) => html.replace(/>\n+/g, ">").replace(/\n</g, "<");
@@ -165,7 +165,7 @@ describe("a selection", () => {
     expect(parse(await render("a[^1] «b[^2]»\n\n[^1]: x\n[^2]: y")).textContent).toBe("b1y");
   });
   test("in a table's cell has no blocks", () => {
-    expect(toHtml({ text: "# *a*", reading: "cell" }).html).toBe("# <em>a</em>");
+    expect(toHtml({ text: "# *a*", parseMode: "cell" }).html).toBe("# <em>a</em>");
   });
 });
 
@@ -250,7 +250,9 @@ test("at least 635 of CommonMark's 652 examples keep their words", () => {
     Object.assign(scratch, { innerHTML: html }).textContent.replace(/\s+/g, "");
   const same = examples.filter(({ markdown, html }) => {
     const text = markdown.replaceAll("→", "\t");
-    return words(toHtml({ text, reading: "fragment" }).html) === words(html.replaceAll("→", "\t"));
+    return (
+      words(toHtml({ text, parseMode: "fragment" }).html) === words(html.replaceAll("→", "\t"))
+    );
   });
   expect(same.length).toBeGreaterThanOrEqual(635);
 });

@@ -1,6 +1,6 @@
 import { ChangeSet, Text } from "@codemirror/state";
 import { expect, it } from "vitest";
-import { applyEdits } from "../../src/engine/edits";
+import { applyEdits } from "../../src/text/edits";
 import { bundled } from "../../src/editor/bundling";
 
 function bundle(text: string, seams: number[] = []) {

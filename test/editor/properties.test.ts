@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Fields } from "../engine/running";
 import { seeded, textOf } from "../seeded";
-import { Desk } from "./desk";
+import { TestEditor } from "./test-editor";
 
 const finds = [
   "a",
@@ -37,11 +37,11 @@ function ruleSets(outputs: string[]) {
 const plain = ["a", "b", " ", "$&", "😀"];
 const notes = fc.constantFrom("‸", "ab ‸ ab", "‸\na‸");
 
-async function atDesk<T>(desk: Desk, work: (desk: Desk) => Promise<T>): Promise<T> {
+async function atDesk<T>(editor: TestEditor, work: (editor: TestEditor) => Promise<T>): Promise<T> {
   try {
-    return await work(desk);
+    return await work(editor);
   } finally {
-    desk.close();
+    editor.close();
   }
 }
 
@@ -59,15 +59,15 @@ test.each([
     notes,
     strokes,
     async (rules, note, strokes) => {
-      const slowly = await atDesk(new Desk(rules, note), (desk) =>
-        desk.type(strokes.map(([key]) => key).join("")),
+      const slowly = await atDesk(new TestEditor(rules, note), (editor) =>
+        editor.type(strokes.map(([key]) => key).join("")),
       );
-      const racing = await atDesk(new Desk(rules, note), async (desk) => {
+      const racing = await atDesk(new TestEditor(rules, note), async (editor) => {
         for (const [key, answers] of strokes) {
-          desk.press(key);
-          await desk.worker.answer(answers);
+          editor.press(key);
+          await editor.worker.answer(answers);
         }
-        return desk.settled();
+        return editor.settled();
       });
       expect(racing).toBe(slowly);
     },
@@ -81,12 +81,12 @@ test("no set of rules loops: what was typed is replaced once, and then all is st
     notes,
     textOf("ab .", 8),
     (rules, note, keys) =>
-      atDesk(new Desk(rules, note), async (desk) => {
+      atDesk(new TestEditor(rules, note), async (editor) => {
         // Each replacement uses up typed text, so walking about can bring only so many more.
-        await desk.type(keys + "⇠⇢".repeat(keys.length * 2));
-        const { doc } = desk.view.state;
-        await desk.type("⇠⇢⇠⇢");
-        expect(desk.view.state.doc).toBe(doc);
+        await editor.type(keys + "⇠⇢".repeat(keys.length * 2));
+        const { doc } = editor.view.state;
+        await editor.type("⇠⇢⇠⇢");
+        expect(editor.view.state.doc).toBe(doc);
       }),
   );
   await fc.assert(property, seeded(80));
@@ -100,15 +100,15 @@ test("one undo or Backspace gives back exactly what was typed, and it stays", as
     textOf("ab .", 8),
     back,
     (rules, note, keys, back) =>
-      atDesk(new Desk(rules, note), async (desk) => {
+      atDesk(new TestEditor(rules, note), async (editor) => {
         for (const key of keys) {
-          desk.press(key);
-          const [typed, { doc }] = [desk.text, desk.view.state];
-          await desk.settled();
-          if (desk.view.state.doc.eq(doc)) continue;
-          expect(await desk.type(back)).toBe(typed);
-          await desk.type("⇤⌀");
-          expect(desk.view.state.doc.toString()).toBe(doc.toString());
+          editor.press(key);
+          const [typed, { doc }] = [editor.text, editor.view.state];
+          await editor.settled();
+          if (editor.view.state.doc.eq(doc)) continue;
+          expect(await editor.type(back)).toBe(typed);
+          await editor.type("⇤⌀");
+          expect(editor.view.state.doc.toString()).toBe(doc.toString());
           break;
         }
       }),

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { describe, expect, test, vi } from "vitest";
 import { coded, type Fields, instant, onTab, regex, word } from "../engine/running";
-import { Desk, type Options } from "./desk";
+import { TestEditor, type Options } from "./test-editor";
 
 const teh = word("teh", "the");
 const narnia = word("Narnia", "**Narnia**");
@@ -19,7 +19,7 @@ const table = (cases: Case[]) =>
   test.each(cases.map((row) => [row[1].slice(-40), row[2], row] as const))(
     "%j, keys %j",
     async (_, keys, [rules, note, , expected, options]) => {
-      expect(await new Desk(rules, note, options).type(keys)).toBe(expected);
+      expect(await new TestEditor(rules, note, options).type(keys)).toBe(expected);
     },
   );
 
@@ -125,12 +125,12 @@ describe("on demand", () => {
   ]);
 
   test("the command expands a rule of any trigger, or says that there is none", async () => {
-    const desk = new Desk(teh, "teh‸");
+    const editor = new TestEditor(teh, "teh‸");
     const otherwise = vi.fn();
-    desk.editing.expandAtCaret(desk.view, otherwise);
-    expect(await desk.settled()).toBe("the‸");
-    desk.editing.expandAtCaret(desk.view, otherwise);
-    await desk.settled();
+    editor.editing.expandAtCaret(editor.view, otherwise);
+    expect(await editor.settled()).toBe("the‸");
+    editor.editing.expandAtCaret(editor.view, otherwise);
+    await editor.settled();
     expect(otherwise).toHaveBeenCalledOnce();
   });
 });
@@ -168,12 +168,12 @@ describe("Auto Replacer's habits", () => {
     [0, "teh‸"],
     [2, "the‸"],
   ])("with an idle time of %d s, a pause gives %j", async (idleSeconds, expected) => {
-    const desk = new Desk(teh, "‸", { idleSeconds });
-    await desk.type("teh");
+    const editor = new TestEditor(teh, "‸", { idleSeconds });
+    await editor.type("teh");
     vi.advanceTimersByTime(1_900);
-    expect(await desk.settled()).toBe("teh‸");
+    expect(await editor.settled()).toBe("teh‸");
     vi.advanceTimersByTime(200);
-    expect(await desk.settled()).toBe(expected);
+    expect(await editor.settled()).toBe(expected);
   });
 });
 
@@ -191,66 +191,69 @@ describe("keys that overtake the worker", () => {
     [onTab("lk", "[<<1:text>>](<<2:url>>)"), "‸", "lk\t\t", "[text](«url»)"],
     [onTab("lk", "[<<1:text>>](<<2:url>>)"), "‸", "lk\t⌀", "[«text»](url)"],
   ])("%#", async (...[rules, note, keys, expected, options]) => {
-    const desk = new Desk(rules, note, options);
-    desk.press(keys);
-    expect(await desk.settled()).toBe(expected);
+    const editor = new TestEditor(rules, note, options);
+    editor.press(keys);
+    expect(await editor.settled()).toBe(expected);
   });
 
   test("an edit follows its text past an outside change, and is dropped if that text changed", async () => {
-    const desk = new Desk(teh);
-    desk.press("teh teh ");
-    desk.view.dispatch({
+    const editor = new TestEditor(teh);
+    editor.press("teh teh ");
+    editor.view.dispatch({
       changes: [
         { from: 0, insert: "so " },
         { from: 5, to: 6, insert: "a" },
       ],
       userEvent: "set",
     });
-    expect(await desk.settled()).toBe("so the tah ‸");
+    expect(await editor.settled()).toBe("so the tah ‸");
   });
 
   test("an edit is dropped if the editor has moved to another file", async () => {
-    const desk = new Desk(teh);
-    desk.press("teh ");
-    desk.path = "Other.md";
-    expect(await desk.settled()).toBe("teh ‸");
+    const editor = new TestEditor(teh);
+    editor.press("teh ");
+    editor.path = "Other.md";
+    expect(await editor.settled()).toBe("teh ‸");
   });
 });
 
 test.each(["set", "undo", "input.paste", "input.complete", "input.type.compose", undefined])(
   "a change tagged %s is not typing",
   async (userEvent) => {
-    const desk = new Desk(teh);
-    desk.view.dispatch(desk.view.state.replaceSelection("teh "), { userEvent });
-    expect(await desk.type("a ")).toBe("teh a ‸");
+    const editor = new TestEditor(teh);
+    editor.view.dispatch(editor.view.state.replaceSelection("teh "), { userEvent });
+    expect(await editor.type("a ")).toBe("teh a ‸");
   },
 );
 
 test("what is typed during a pause stays after it", async () => {
-  const desk = new Desk(teh);
-  desk.service.setPaused(true);
-  await desk.type("teh ");
-  desk.service.setPaused(false);
-  expect(await desk.type("teh ")).toBe("teh the ‸");
+  const editor = new TestEditor(teh);
+  editor.runtime.setPaused(true);
+  await editor.type("teh ");
+  editor.runtime.setPaused(false);
+  expect(await editor.type("teh ")).toBe("teh the ‸");
 });
 
 test("an override applies as soon as it is typed", async () => {
-  const desk = new Desk(teh, "---\n‸\n---\n");
-  expect(await desk.type("live-replace: false⇥teh ")).toMatch(/teh ‸$/);
+  const editor = new TestEditor(teh, "---\n‸\n---\n");
+  expect(await editor.type("live-replace: false⇥teh ")).toMatch(/teh ‸$/);
 });
 
 test("a function that throws is reported once, and costs only its rule", async () => {
-  const desk = new Desk([coded(/a/, "() => { throw Error('no') }", { name: "Sulky" }), teh]);
-  expect(await desk.type("a teh a ")).toBe("a the a ‸");
-  expect(desk.notices).toEqual([expect.stringMatching(/Sulky.*no/)]);
+  const editor = new TestEditor([
+    coded(/a/, "() => { throw Error('no') }", { name: "Sulky" }),
+    teh,
+  ]);
+  expect(await editor.type("a teh a ")).toBe("a the a ‸");
+  expect(editor.notices).toEqual([expect.stringMatching(/Sulky.*no/)]);
 });
 
 test("a worker that dies in a pass is replaced, and no rule is blamed", async () => {
-  const desk = new Desk(teh);
-  await desk.type("a ");
-  desk.press("teh ");
-  await desk.worker.answer(0);
-  desk.worker.kill();
-  expect(await desk.settled()).toBe("a the ‸");
-  expect(desk.notices).toEqual([]);
+  const editor = new TestEditor(teh);
+  await editor.type("a ");
+  editor.press("teh ");
+  await editor.worker.answer(0);
+  editor.worker.kill();
+  expect(await editor.settled()).toBe("a the ‸");
+  expect(editor.notices).toEqual([]);
 });

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyEdits } from "../../src/engine/edits";
-import { Normalized } from "../../src/engine/normalize";
+import { applyEdits } from "../../src/text/edits";
+import { Normalized } from "../../src/text/normalize";
 import { Pattern } from "../../src/engine/pattern";
 import { context } from "../../src/engine/target";
 import { Window } from "../../src/engine/window";
-import { NoteText } from "../../src/markdown/text";
+import { NoteText } from "../../src/text/note-text";
 import { quotePlaceholders, splitPlaceholders } from "../../src/rules/placeholders";
 import { quoteTemplate } from "../../src/rules/template";
 import { seeded, textOf } from "../seeded";

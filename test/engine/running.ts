@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { applyEdits } from "../../src/engine/edits";
+import { applyEdits } from "../../src/text/edits";
 import { Engine } from "../../src/engine/engine";
 import { fileFactsOf } from "../../src/engine/facts";
 import type { Pass } from "../../src/engine/pass";

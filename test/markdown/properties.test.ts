@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { parse, postprocess, preprocess } from "micromark";
 import { expect, test } from "vitest";
-import { applyEdits } from "../../src/engine/edits";
+import { applyEdits } from "../../src/text/edits";
 import { Note } from "../../src/markdown/note";
-import { NoteText } from "../../src/markdown/text";
+import { NoteText } from "../../src/text/note-text";
 import { seeded, textOf } from "../seeded";
 
 const syntax = [

@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { launchHost } from "../../scripts/host-browser.mjs";
-import { paste, press, type } from "../../scripts/host-input.mjs";
-import { root } from "../../scripts/host-server.mjs";
+import { launchHost } from "../../playground/driver/launch.mjs";
+import { paste, press, type } from "../../playground/driver/input.mjs";
+import { root } from "../../playground/server/serve.mjs";
 import { folderWith, installed, run } from "./consumer";
 
-const docs = readFileSync(path.join(root, "docs/library.md"), "utf8");
+const docs = readFileSync(path.join(root, "docs/dev/library.md"), "utf8");
 const [example, packsExample] = [...docs.matchAll(/^```js\n(.*?)^```/gms)].map(([, code]) => code);
 
 describe("under Node", () => {
@@ -101,7 +101,7 @@ describe("in a browser, with an import map and no bundler", () => {
       .poll(async () => (await page.locator(".cm-line").allTextContents()).join("\n"))
       .toBe(text);
 
-  it("runs the ten lines of docs/library.md", async () => {
+  it("runs the ten lines of docs/dev/library.md", async () => {
     expect(example.trim().split("\n")).toHaveLength(10);
     const page = await pageWith(example);
     await type(page, "Teh 21x2 ");

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync
 import { tmpdir } from "node:os";
 import path from "node:path";
 import type { TestProject } from "vitest/node";
-import { root } from "../../scripts/host-server.mjs";
+import { root } from "../../playground/server/serve.mjs";
 
 declare module "vitest" {
   interface ProvidedContext {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { root } from "../../scripts/host-server.mjs";
+import { root } from "../../playground/server/serve.mjs";
 import { licenceComment } from "../../scripts/licences.mjs";
 import { folderWith, installed, run } from "./consumer";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { type Imported, readImport } from "../../src/rules/import/read";
-import { readData, type Reading } from "../../src/rules/stored";
+import { type Imported, readImport } from "../../src/rules/formats/read";
+import { readData, type StoredData } from "../../src/rules/formats/stored";
 
 export function sample(name: string): string {
   return readFileSync(new URL(`samples/${name}`, import.meta.url), "utf8");
@@ -15,7 +15,7 @@ export function imported(input: unknown, fileName?: string): Imported {
 }
 
 /** Reads data that ought to open as `data.json`. */
-export function opened(value: unknown): Reading {
+export function opened(value: unknown): StoredData {
   const result = readData(value);
   if ("error" in result) throw new Error(result.error);
   return result;

@@ -1,4 +1,4 @@
-import { starterPacks } from "../../src/rules/packs";
+import { starterPacks } from "../../src/rules/packs/catalog";
 import type { Rule } from "../../src/rules/rule";
 
 export function packRules(id: string): Rule[] {

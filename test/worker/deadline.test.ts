@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import type { Platform } from "../../src/worker/link";
+import type { Platform } from "../../src/worker/handle";
 import type { Reply } from "../../src/worker/protocol";
 import { Runner } from "../../src/worker/runner";
 import { serve } from "../../src/worker/serve";
@@ -32,7 +32,7 @@ async function fate(length: number, times: number[], meanwhile = () => {}) {
   const text = "teh".padEnd(length);
   const outcome = new Runner(taking(times)).run(
     rulesOf(word("teh", "the")),
-    { text, reading: "note" },
+    { text, parseMode: "note" },
     {
       target: { kind: "stretch", ranges: [{ from: 0, to: length }], alone: true },
       phase: null,

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import type { Platform } from "../../src/worker/link";
+import type { Platform } from "../../src/worker/handle";
 import { serve } from "../../src/worker/serve";
 import { wasm } from "../engine/running";
 

@@ -1,7 +1,7 @@
 import { Component, debounce, MarkdownView } from "obsidian";
 import { readOverrides } from "../../engine/overrides";
 import { findFrontmatter } from "../../markdown/frontmatter";
-import type { Context } from "../context";
+import type { PluginContext } from "../context";
 import { dialogOpener } from "../dialog-opener";
 import { frontmatterIn } from "../host";
 import { NoteDialog } from "../note-dialog";
@@ -9,7 +9,7 @@ import { switchNote } from "../note-switch";
 import { addStatusBar } from "../status-bar";
 import { InForce } from "./in-force";
 import { Recent } from "./recent";
-import { standingsIn } from "./standing";
+import { ruleStatusesIn } from "../../runtime/rule-status";
 import { type Trouble, Troubles, troublesOf } from "./troubles";
 
 /** A bulk run can report hundreds of notes in a second. */
@@ -23,12 +23,12 @@ class ActivityDialog extends NoteDialog {
   private readonly inForce: InForce | undefined;
   private readonly listening = new Component();
 
-  constructor(context: Context) {
+  constructor(context: PluginContext) {
     super(context);
     this.note = this.app.workspace.getActiveViewOfType(MarkdownView);
     this.troubles = new Troubles(this.contentEl);
-    this.recent = new Recent(this.contentEl, context.service, () => {
-      context.service.activity.clear();
+    this.recent = new Recent(this.contentEl, context.runtime, () => {
+      context.runtime.activity.clear();
       this.draw();
     });
     if (this.note?.file) this.inForce = new InForce(this.contentEl);
@@ -55,13 +55,13 @@ class ActivityDialog extends NoteDialog {
 
   private listen(): void {
     const { listening } = this;
-    const { service } = this.context;
+    const { runtime } = this.context;
     const { vault, workspace } = this.app;
     const drawSoon = debounce(() => this.draw(), redrawInterval);
     listening.load();
     listening.register(() => drawSoon.cancel());
-    listening.register(service.subscribe(() => this.draw()));
-    listening.register(service.activity.subscribe(drawSoon));
+    listening.register(runtime.subscribe(() => this.draw()));
+    listening.register(runtime.activity.subscribe(drawSoon));
     // Sync can change the note's overrides, or the folder that it is in.
     listening.registerEvent(workspace.on("editor-change", () => drawSoon()));
     listening.registerEvent(vault.on("modify", () => drawSoon()));
@@ -71,8 +71,8 @@ class ActivityDialog extends NoteDialog {
   private draw(): void {
     const { context, contentEl, note } = this;
     const overrides = readOverrides(note ? yamlOf(note) : "");
-    const { standings, unknown } = standingsIn(
-      context.service,
+    const { statuses, unknown } = ruleStatusesIn(
+      context.runtime,
       note?.file?.path ?? null,
       overrides,
     );
@@ -87,7 +87,7 @@ class ActivityDialog extends NoteDialog {
     const focused = contentEl.querySelector<HTMLElement>(":focus");
     this.troubles.show(troubles);
     this.recent.show();
-    if (note?.file) this.inForce?.show(note.file.basename, standings);
+    if (note?.file) this.inForce?.show(note.file.basename, statuses);
     // If the button that had the focus is gone, a stray Enter must not press another.
     if (focused && !(focused.matches(":focus") && focused.isShown()))
       contentEl.focus({ preventScroll: true });
@@ -110,7 +110,7 @@ function yamlOf(note: MarkdownView): string {
 }
 
 /** Adds the command, and the status bar item that leads to the same dialog. */
-export function addActivity(context: Context): void {
+export function addActivity(context: PluginContext): void {
   const open = dialogOpener(context.plugin, () => new ActivityDialog(context));
   addStatusBar(context, open);
   context.plugin.addCommand({

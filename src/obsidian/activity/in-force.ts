@@ -1,7 +1,7 @@
 import { setIcon, Setting } from "obsidian";
 import { type Phase, type Rule, ruleLabel, type Trigger } from "../../rules/rule";
 import { Rows } from "./rows";
-import type { Standing } from "./standing";
+import type { RuleStatus } from "../../runtime/rule-status";
 
 const triggers: Record<Trigger, string> = {
   "word-end": "at the end of a word",
@@ -19,7 +19,7 @@ function occasionsOf({ runsOn, trigger }: Rule): string {
   return occasions ? `Runs ${occasions}.` : "Runs neither on typing nor on pastes.";
 }
 
-function drawStanding(row: HTMLElement, { rule, runs, reason, overridden }: Standing): void {
+function drawStanding(row: HTMLElement, { rule, runs, reason, overridden }: RuleStatus): void {
   row.toggleClass("live-replace-activity-off", !runs);
   row.toggleClass("live-replace-activity-overridden", overridden);
   setIcon(row.createSpan("live-replace-activity-icon"), runs ? "check" : "minus");
@@ -29,14 +29,14 @@ function drawStanding(row: HTMLElement, { rule, runs, reason, overridden }: Stan
   row.createEl("code", { cls: "live-replace-activity-detail", text: rule.id });
 }
 
-function rank({ overridden, runs }: Standing): number {
+function rank({ overridden, runs }: RuleStatus): number {
   return overridden ? 0 : 2 - Number(runs);
 }
 
 /** The rules of one note: those that it overrides first, then those that run, then the rest. */
 export class InForce {
   private readonly heading: Setting;
-  private readonly rows: Rows<Standing>;
+  private readonly rows: Rows<RuleStatus>;
 
   constructor(parent: HTMLElement) {
     const el = parent.createDiv();
@@ -44,12 +44,12 @@ export class InForce {
     this.rows = new Rows(el, 12, drawStanding);
   }
 
-  show(title: string, standings: Standing[]): void {
-    const running = standings.filter(({ runs }) => runs).length;
-    const count = `${running} of ${standings.length} in force.`;
+  show(title: string, statuses: RuleStatus[]): void {
+    const running = statuses.filter(({ runs }) => runs).length;
+    const count = `${running} of ${statuses.length} in force.`;
     this.heading
       .setName(`Rules in ${title}`)
-      .setDesc(standings.length > 0 ? count : "There are no rules yet. Add some in the settings.");
-    this.rows.show([...standings].sort((a, b) => rank(a) - rank(b)));
+      .setDesc(statuses.length > 0 ? count : "There are no rules yet. Add some in the settings.");
+    this.rows.show([...statuses].sort((a, b) => rank(a) - rank(b)));
   }
 }

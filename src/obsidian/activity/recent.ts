@@ -1,6 +1,6 @@
 import { ButtonComponent, Setting } from "obsidian";
-import type { Entry } from "../../editor/activity";
-import type { Service } from "../../editor/service";
+import type { ActivityEntry } from "../../runtime/activity";
+import type { Runtime } from "../../runtime/runtime";
 import { ruleLabel } from "../../rules/rule";
 import { Rows } from "./rows";
 
@@ -12,7 +12,7 @@ function visible(text: string): string {
     .replace(/\t/g, "⇥");
 }
 
-function drawHappening(parent: HTMLElement, entry: Entry): void {
+function drawHappening(parent: HTMLElement, entry: ActivityEntry): void {
   if ("error" in entry) return void parent.createSpan({ cls: "mod-warning", text: entry.error });
   if ("log" in entry) return void parent.createEl("samp", { text: entry.log });
   const side = (tag: "del" | "ins", text: string): void => {
@@ -24,7 +24,7 @@ function drawHappening(parent: HTMLElement, entry: Entry): void {
   side("ins", entry.after);
 }
 
-function drawEntry(row: HTMLElement, entry: Entry, { settings }: Service): void {
+function drawEntry(row: HTMLElement, entry: ActivityEntry, { settings }: Runtime): void {
   const main = row.createDiv("live-replace-activity-main");
   drawHappening(main.createDiv(), entry);
   const rule = settings.rules.find(({ id }) => id === entry.rule);
@@ -43,11 +43,11 @@ function drawEntry(row: HTMLElement, entry: Entry, { settings }: Service): void 
 export class Recent {
   private readonly clear: ButtonComponent;
   private readonly nothing: HTMLElement;
-  private readonly rows: Rows<Entry>;
+  private readonly rows: Rows<ActivityEntry>;
 
   constructor(
     parent: HTMLElement,
-    private readonly service: Service,
+    private readonly runtime: Runtime,
     onClear: () => void,
   ) {
     const el = parent.createDiv();
@@ -57,11 +57,11 @@ export class Recent {
       cls: "live-replace-activity-detail",
       text: "No rule has changed anything since the app started or this list was cleared.",
     });
-    this.rows = new Rows(el, 6, (row, entry) => drawEntry(row, entry, service));
+    this.rows = new Rows(el, 6, (row, entry) => drawEntry(row, entry, runtime));
   }
 
   show(): void {
-    const { entries } = this.service.activity;
+    const { entries } = this.runtime.activity;
     this.clear.buttonEl.toggle(entries.length > 0);
     this.nothing.toggle(entries.length === 0);
     this.rows.show([...entries].reverse());

@@ -1,10 +1,10 @@
 import { setIcon } from "obsidian";
-import { type Ailment, describeAilment } from "../../editor/health";
+import { type RuleFault, describeFault } from "../../runtime/rule-faults";
 import type { Rule } from "../../rules/rule";
-import type { Context } from "../context";
+import type { PluginContext } from "../context";
 import { RuleEditor } from "../settings/rule/editor";
 import { Rows } from "./rows";
-import { ailingRules } from "./standing";
+import { faultyRules } from "../../runtime/rule-status";
 
 /** Something that keeps rules from running, and what can be done about it here. */
 export interface Trouble {
@@ -13,8 +13,8 @@ export interface Trouble {
   remedy?: { label: string; apply(): void };
 }
 
-function remedyFor(context: Context, rule: Rule, { state }: Ailment): Trouble["remedy"] {
-  const resume = (): void => context.service.resume(rule.id);
+function remedyFor(context: PluginContext, rule: Rule, { state }: RuleFault): Trouble["remedy"] {
+  const resume = (): void => context.runtime.resume(rule.id);
   return {
     paused: { label: "Resume", apply: resume },
     failing: { label: "Dismiss", apply: resume },
@@ -23,20 +23,20 @@ function remedyFor(context: Context, rule: Rule, { state }: Ailment): Trouble["r
 }
 
 /** What is wrong in every note. */
-export function troublesOf(context: Context): Trouble[] {
-  const { service, store } = context;
+export function troublesOf(context: PluginContext): Trouble[] {
+  const { runtime, store } = context;
   const pause = {
     message: "Live Replace is paused. Typing and pastes are left as they are.",
-    remedy: { label: "Resume", apply: () => service.setPaused(false) },
+    remedy: { label: "Resume", apply: () => runtime.setPaused(false) },
   };
-  const messages = [...service.outages.values(), ...(store.problem ? [store.problem] : [])];
-  const ailments = ailingRules(service).map(({ rule, ailment }) => ({
-    message: describeAilment(rule, ailment),
+  const messages = [...runtime.outages.values(), ...(store.problem ? [store.problem] : [])];
+  const ailments = faultyRules(runtime).map(({ rule, fault }) => ({
+    message: describeFault(rule, fault),
     rule: rule.id,
-    remedy: remedyFor(context, rule, ailment),
+    remedy: remedyFor(context, rule, fault),
   }));
   return [
-    ...(service.paused ? [pause] : []),
+    ...(runtime.paused ? [pause] : []),
     ...messages.map((message) => ({ message })),
     ...ailments,
   ];

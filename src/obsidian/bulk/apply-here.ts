@@ -1,18 +1,19 @@
 import { ChangeSet, type Extension, type Text } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { Notice } from "obsidian";
-import type { Service } from "../../editor/service";
-import type { Edits, Range } from "../../markdown/text";
-import { counted } from "../../rules/counted";
-import { messageOf } from "../../rules/validate";
-import { Lost } from "../../worker/link";
+import type { EditorRuntime } from "../../editor/host";
+import type { Edits } from "../../text/edits";
+import type { Range } from "../../text/ranges";
+import { counted } from "../../text/counted";
+import { messageOf } from "../../text/error-message";
+import { WorkerError } from "../../worker/handle";
 import type { Runner } from "../../worker/runner";
 import { editView } from "./edit-view";
-import { isUsual, passOver, realEdits, replacementsIn } from "./passes";
-import { plain } from "./raw-text";
+import { isUsual, passOver, realEdits, replacementsIn } from "../../bulk/passes";
+import { plain } from "../../bulk/raw-text";
 
 /** A pass that is under way, and what has happened in its editor since it began. */
-interface Job {
+interface ApplyJob {
   runner: Runner;
   changes: ChangeSet;
   doc: Text;
@@ -23,25 +24,25 @@ const noticeDelay = 700;
 
 /** Applies rules to what an editor holds, at once and with no preview. */
 export class ApplyHere {
-  private readonly jobs = new Map<EditorView, Job>();
+  private readonly jobs = new Map<EditorView, ApplyJob>();
   readonly extension: Extension = EditorView.updateListener.of((update) => this.follow(update));
 
-  constructor(private readonly service: Service) {}
+  constructor(private readonly runtime: EditorRuntime) {}
 
   async apply(view: EditorView, ranges: readonly Range[]): Promise<void> {
-    const { service } = this;
+    const { runtime } = this;
     if (this.jobs.has(view)) return;
-    if (!service.rules.some(isUsual)) return service.host.notify("No typing rule is switched on.");
+    if (!runtime.rules.some(isUsual)) return runtime.host.notify("No typing rule is switched on.");
     const { doc } = view.state;
-    const job = { runner: service.newRunner(), changes: ChangeSet.empty(doc.length), doc };
+    const job = { runner: runtime.newRunner(), changes: ChangeSet.empty(doc.length), doc };
     this.jobs.set(view, job);
     let notice: Notice | undefined;
     const timer = window.setTimeout(() => (notice = offerCancel(job.runner)), noticeDelay);
     try {
-      service.host.notify(await this.run(view, ranges, job));
+      runtime.host.notify(await this.run(view, ranges, job));
     } catch (error) {
-      const cancelled = error instanceof Lost && error.how === "stopped";
-      if (!cancelled) service.host.notify(`Nothing was replaced. ${messageOf(error)}`);
+      const cancelled = error instanceof WorkerError && error.how === "stopped";
+      if (!cancelled) runtime.host.notify(`Nothing was replaced. ${messageOf(error)}`);
     } finally {
       window.clearTimeout(timer);
       notice?.hide();
@@ -55,9 +56,9 @@ export class ApplyHere {
   }
 
   /** Gives what to tell the user. */
-  private async run(view: EditorView, ranges: readonly Range[], job: Job): Promise<string> {
-    const { service } = this;
-    const { file, reading, yaml } = service.host.placeOf(view);
+  private async run(view: EditorView, ranges: readonly Range[], job: ApplyJob): Promise<string> {
+    const { runtime } = this;
+    const { file, parseMode, yaml } = runtime.host.noteInfo(view);
     const text = plain(job.doc.toString());
     // An editor may hold its file's byte-order mark, which the engine must not see.
     const mark = job.doc.length - text.length;
@@ -65,8 +66,8 @@ export class ApplyHere {
     const { anchor, head } = view.state.selection.main;
     const stretches = ranges.map(({ from, to }) => ({ from: inText(from), to: inText(to) }));
     const outcome = await job.runner.run(
-      service.rules.filter(isUsual),
-      { text, reading },
+      runtime.rules.filter(isUsual),
+      { text, parseMode },
       {
         ...passOver(stretches, file),
         yaml,
@@ -77,12 +78,12 @@ export class ApplyHere {
     // Receiving very many edits and making them both take a while, so the page gets a turn between.
     await sleep(0);
 
-    const moved = service.host.placeOf(view).file?.path !== file?.path;
+    const moved = runtime.host.noteInfo(view).file?.path !== file?.path;
     if (moved || view.state.doc !== job.doc || !view.dom.isConnected)
       throw new Error("The note was closed or moved while the rules ran.");
-    service.report(outcome, file?.path ?? null);
+    runtime.report(outcome, file?.path ?? null);
     const edits = carried(wanted, mark, job.changes);
-    if (edits.length > 0) editView(view, edits, service);
+    if (edits.length > 0) editView(view, edits, runtime);
 
     const missed = wanted.length - edits.length;
     if (wanted.length === 0)

@@ -1,25 +1,25 @@
 import type { EditorView } from "@codemirror/view";
 import { type Editor, editorInfoField, type Menu, type TAbstractFile, TFolder } from "obsidian";
-import { type Context, viewOf } from "../context";
+import { type PluginContext, viewOf } from "../context";
 import { pluginPath } from "../plugin-path";
 import { ApplyHere } from "./apply-here";
 import type { BulkDialog } from "./dialog";
-import { Journal } from "./journal";
+import { Journal } from "../../bulk/journal";
 import { isNote } from "./listing";
-import { Moves } from "./moves";
-import { isOffered } from "./passes";
+import { Moves } from "../../bulk/moves";
+import { isOffered } from "../../bulk/passes";
 import { PreviewDialog } from "./preview-dialog";
 import { RevertDialog } from "./revert-dialog";
 
 /** The commands and menu items that apply rules to existing text. */
-export function addBulkCommands(context: Context): void {
+export function addBulkCommands(context: PluginContext): void {
   addAtOnce(context);
   addWithDialog(context);
 }
 
-function addAtOnce(context: Context): void {
-  const { plugin, service, editing } = context;
-  const here = new ApplyHere(service);
+function addAtOnce(context: PluginContext): void {
+  const { plugin, runtime, editing } = context;
+  const here = new ApplyHere(runtime);
   plugin.registerEditorExtension(here.extension);
   plugin.register(() => here.stop());
 
@@ -28,7 +28,7 @@ function addAtOnce(context: Context): void {
     editing.findView(
       (view) =>
         view.state.field(editorInfoField, false)?.editor === editor &&
-        service.host.placeOf(view).reading !== "cell",
+        runtime.host.noteInfo(view).parseMode !== "cell",
     );
 
   plugin.addCommand({
@@ -39,7 +39,7 @@ function addAtOnce(context: Context): void {
       const view = viewOf(context, editor);
       const ranges = view?.state.selection.ranges.filter(({ empty }) => !empty) ?? [];
       if (view && ranges.length > 0) void here.apply(view, ranges);
-      else service.host.notify("Select some text first.");
+      else runtime.host.notify("Select some text first.");
     },
   });
   plugin.addCommand({
@@ -53,8 +53,8 @@ function addAtOnce(context: Context): void {
   });
 }
 
-function addWithDialog(context: Context): void {
-  const { plugin, service } = context;
+function addWithDialog(context: PluginContext): void {
+  const { plugin, runtime } = context;
   const { vault, workspace } = plugin.app;
   const journal = new Journal(vault.adapter, pluginPath(plugin, "last-run"));
   const moves = new Moves(journal);
@@ -64,13 +64,13 @@ function addWithDialog(context: Context): void {
 
   /** Two runs at once would write each other's notes and records. */
   const open = (make: () => BulkDialog): void => {
-    if (dialog?.active) return service.host.notify("Finish or cancel the other bulk run first.");
+    if (dialog?.active) return runtime.host.notify("Finish or cancel the other bulk run first.");
     dialog = make();
     dialog.open();
   };
   const preview = (places: TAbstractFile[]): void => {
-    if (service.rules.some(isOffered)) open(() => new PreviewDialog(context, journal, places));
-    else service.host.notify("No rule is switched on.");
+    if (runtime.rules.some(isOffered)) open(() => new PreviewDialog(context, journal, places));
+    else runtime.host.notify("No rule is switched on.");
   };
   const offerIn = (menu: Menu, places: TAbstractFile[]): void => {
     if (!places.some((place) => place instanceof TFolder || isNote(place))) return;

@@ -1,11 +1,11 @@
 import { ButtonComponent, ProgressBarComponent } from "obsidian";
-import { counted } from "../../rules/counted";
-import type { Context } from "../context";
+import { counted } from "../../text/counted";
+import type { PluginContext } from "../context";
 import { NoteDialog } from "../note-dialog";
-import type { Journal } from "./journal";
+import type { Journal } from "../../bulk/journal";
 import { Notes } from "./notes";
 import { pathList } from "./path-list";
-import type { Problem, Result, Run } from "./run";
+import type { NoteProblem, Result, BulkRun } from "../../bulk/run";
 
 /** What the preview and the revert share: a frame, and a run with its progress, cancelling and result. */
 export abstract class BulkDialog extends NoteDialog {
@@ -19,7 +19,7 @@ export abstract class BulkDialog extends NoteDialog {
   private closed = false;
 
   constructor(
-    context: Context,
+    context: PluginContext,
     protected readonly journal: Journal,
   ) {
     super(context);
@@ -62,7 +62,7 @@ export abstract class BulkDialog extends NoteDialog {
   /** Does work on `total` notes, and then tells what `describe` makes of the result. */
   protected async perform<R extends Result>(
     total: number,
-    work: (run: Run) => Promise<R>,
+    work: (run: BulkRun) => Promise<R>,
     describe: (result: R) => string,
   ): Promise<void> {
     const { signal } = (this.running = new AbortController());
@@ -93,7 +93,7 @@ export abstract class BulkDialog extends NoteDialog {
     ];
     const message = sentences.filter(Boolean).join(" ");
     if (this.closed || (problems.length === 0 && !fault)) {
-      this.context.service.host.notify(message);
+      this.context.runtime.host.notify(message);
       if (!this.closed) this.close();
     } else {
       this.conclude(message, problems);
@@ -101,7 +101,7 @@ export abstract class BulkDialog extends NoteDialog {
   }
 
   /** Leaves the dialog open on something that the user should read. */
-  protected conclude(message: string, problems: readonly Problem[] = []): void {
+  protected conclude(message: string, problems: readonly NoteProblem[] = []): void {
     this.showProgress(null);
     this.status.empty();
     this.body.empty();

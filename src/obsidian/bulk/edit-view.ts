@@ -1,12 +1,13 @@
 import { isolateHistory } from "@codemirror/commands";
 import type { EditorView } from "@codemirror/view";
 import { bundled } from "../../editor/bundling";
-import { highlight } from "../../editor/highlight";
-import { selectionAfter } from "../../editor/rebase";
-import type { Service } from "../../editor/service";
-import { rewriteEvent } from "../../editor/step";
-import { growth } from "../../engine/edits";
-import type { Edits, Range } from "../../markdown/text";
+import { highlight } from "../../editor/typing/highlight";
+import { selectionAfter } from "../../editor/typing/rebase";
+import type { EditorRuntime } from "../../editor/host";
+import { rewriteEvent } from "../../editor/typing/step";
+import { growth } from "../../text/edits";
+import type { Edits } from "../../text/edits";
+import type { Range } from "../../text/ranges";
 
 /** Where the new text of the edits that can be seen will stand. */
 function outputsInSight(edits: Edits, { visibleRanges }: EditorView): Range[] {
@@ -23,10 +24,10 @@ function outputsInSight(edits: Edits, { visibleRanges }: EditorView): Range[] {
 }
 
 /** Makes edits in an editor, as one undo step that moves no caret and leaves no fresh text. */
-export function editView(view: EditorView, edits: Edits, service: Service): void {
+export function editView(view: EditorView, edits: Edits, runtime: EditorRuntime): void {
   const { state } = view;
   if (state.readOnly) throw new Error("The editor is read-only.");
-  const { typing } = service.settings;
+  const { typing } = runtime.settings;
   const linesInSight = [...view.viewportLineBlocks.map(({ from }) => from), view.viewport.to];
   view.dispatch({
     changes: bundled(edits, state.doc, linesInSight),
@@ -35,6 +36,6 @@ export function editView(view: EditorView, edits: Edits, service: Service): void
     annotations: isolateHistory.of("full"),
     userEvent: rewriteEvent,
     // A note's filters refuse edits to the frontmatter in Live Preview, and renumber lists.
-    filter: service.host.placeOf(view).reading === "cell",
+    filter: runtime.host.noteInfo(view).parseMode === "cell",
   });
 }

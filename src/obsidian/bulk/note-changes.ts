@@ -1,9 +1,9 @@
-import { counted } from "../../rules/counted";
-import { type Excerpt, excerpts, type Piece } from "./excerpt";
+import { counted } from "../../text/counted";
+import { type Excerpt, excerpts, type ExcerptPart } from "../../bulk/excerpt";
 import type { Notes } from "./notes";
-import { fingerprint } from "./raw-text";
-import { problemOf, Refusal, refusals } from "./run";
-import type { Proposal } from "./scan";
+import { fingerprint } from "../../bulk/raw-text";
+import { problemOf, Refusal, refusals } from "../../bulk/run";
+import type { Proposal } from "../../bulk/scan";
 
 const excerptsAtFirst = 5;
 const excerptsPerClick = 100;
@@ -12,7 +12,7 @@ const longestPiece = 2_000;
 const tags = { kept: "span", removed: "del", added: "ins" } as const;
 
 /** A change to spaces or line breaks must not look like no change. */
-function visible({ kind, text }: Piece): string {
+function visible({ kind, text }: ExcerptPart): string {
   if (kind === "kept") return text;
   const half = longestPiece / 2;
   const shown =

@@ -1,10 +1,10 @@
 import { SearchComponent } from "obsidian";
-import { counted } from "../../rules/counted";
+import { counted } from "../../text/counted";
 import { LazyList } from "./lazy-list";
 import { drawChanges } from "./note-changes";
 import type { Notes } from "./notes";
 import { drawPath } from "./path-list";
-import type { Proposal } from "./scan";
+import type { Proposal } from "../../bulk/scan";
 import { showShare, tickBox } from "./tick-box";
 
 /** The notes that would change, each with a checkbox and its changes. */

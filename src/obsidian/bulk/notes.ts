@@ -1,9 +1,9 @@
 import type { EditorView } from "@codemirror/view";
 import { editorInfoField, MarkdownView, type TFile, type Vault } from "obsidian";
-import type { Edit } from "../../markdown/text";
-import type { Context } from "../context";
+import type { Edit } from "../../text/edits";
+import type { PluginContext } from "../context";
 import { editView } from "./edit-view";
-import { plain, withLineFeeds } from "./raw-text";
+import { plain, withLineFeeds } from "../../bulk/raw-text";
 
 /** A note as it stands now. */
 export interface Content {
@@ -39,7 +39,7 @@ function decode(bytes: ArrayBuffer): Omit<Content, "text"> {
 export class Notes {
   private readonly vault: Vault;
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: PluginContext) {
     this.vault = context.plugin.app.vault;
   }
 
@@ -85,7 +85,7 @@ export class Notes {
       to: to + mark,
       insert: withLineFeeds(insert),
     }));
-    editView(view, placed, this.context.service);
+    editView(view, placed, this.context.runtime);
 
     // An editor saves with line feeds and without a byte-order mark, so the file is given its own back.
     const { doc } = view.state;
@@ -99,12 +99,12 @@ export class Notes {
 
   /** Of several panes on one note, the one last used has the newest text. The host updates the others. */
   private editorOf(file: TFile): EditorView | undefined {
-    const { editing, service } = this.context;
+    const { editing, runtime } = this.context;
     return editing.findView((view) => {
       const pane = paneOf(view);
       // In Reading view, the editor is not what gets saved.
       if (pane?.file !== file || pane.getMode() !== "source") return false;
-      return service.host.placeOf(view).reading === "note";
+      return runtime.host.noteInfo(view).parseMode === "note";
     });
   }
 }

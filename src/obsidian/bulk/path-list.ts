@@ -1,5 +1,5 @@
 import { LazyList } from "./lazy-list";
-import type { Problem } from "./run";
+import type { NoteProblem } from "../../bulk/run";
 
 /** A note's name, after its folder in a quieter colour. */
 export function drawPath(parent: HTMLElement, path: string): void {
@@ -10,7 +10,7 @@ export function drawPath(parent: HTMLElement, path: string): void {
 }
 
 /** Notes by name, each with the reason why it is left alone, if it has one. */
-export function pathList(parent: HTMLElement): LazyList<Problem> {
+export function pathList(parent: HTMLElement): LazyList<NoteProblem> {
   return new LazyList(
     parent.createDiv({ cls: "live-replace-bulk-list mod-brief", attr: { tabindex: 0 } }),
     (rows, { path, reason }) => {

@@ -1,18 +1,18 @@
 import { DropdownComponent, type TAbstractFile, TFolder } from "obsidian";
-import { counted } from "../../rules/counted";
+import { counted } from "../../text/counted";
 import { ruleLabel } from "../../rules/rule";
-import { messageOf } from "../../rules/validate";
-import type { Context } from "../context";
-import { applyProposals } from "./apply";
+import { messageOf } from "../../text/error-message";
+import type { PluginContext } from "../context";
+import { applyProposals } from "../../bulk/apply";
 import { BulkDialog } from "./dialog";
-import type { Journal } from "./journal";
+import type { Journal } from "../../bulk/journal";
 import type { LazyList } from "./lazy-list";
 import { foldersOf, notesIn } from "./listing";
 import { NoteList } from "./note-list";
 import { pathList } from "./path-list";
 import { RulePicker } from "./rule-picker";
-import type { Problem } from "./run";
-import { type Proposal, Scan } from "./scan";
+import type { NoteProblem } from "../../bulk/run";
+import { type Proposal, Scan } from "../../bulk/scan";
 
 /** Often enough to look alive, and seldom enough to leave the processor to the scan. */
 const redrawInterval = 100;
@@ -22,7 +22,7 @@ export class PreviewDialog extends BulkDialog {
   private readonly rules: RulePicker;
   private readonly list: NoteList;
   private readonly warnings: HTMLElement;
-  private problems: LazyList<Problem> | undefined;
+  private problems: LazyList<NoteProblem> | undefined;
   private scan: Scan | undefined;
   /** How many notes the scan has to look at. */
   private total = 0;
@@ -30,14 +30,14 @@ export class PreviewDialog extends BulkDialog {
   private timer: number | undefined;
 
   constructor(
-    context: Context,
+    context: PluginContext,
     journal: Journal,
     private places: readonly TAbstractFile[],
   ) {
     super(context, journal);
     this.modalEl.addClass("mod-preview");
     this.drawPlaces();
-    this.rules = new RulePicker(this.body, context.service, () => void this.look());
+    this.rules = new RulePicker(this.body, context.runtime, () => void this.look());
     this.list = new NoteList(this.body, this.notes, () => this.refresh());
     this.warnings = this.body.createDiv("live-replace-bulk-warnings");
     this.confirm.setButtonText("Apply").onClick(() => this.apply());
@@ -82,7 +82,7 @@ export class PreviewDialog extends BulkDialog {
   private async look(): Promise<void> {
     this.stop();
     const { chosen } = this.rules;
-    const scan = (this.scan = new Scan(this.context.service, this.notes, chosen));
+    const scan = (this.scan = new Scan(this.context.runtime, this.notes, chosen));
     this.total = 0;
     this.ready = false;
     this.warnings.empty();
@@ -154,7 +154,7 @@ export class PreviewDialog extends BulkDialog {
   private apply(): Promise<void> {
     const { ticked } = this.list;
     const onApplied = ({ firings, path }: Proposal): void =>
-      this.context.service.report({ firings, faults: [], logs: [] }, path);
+      this.context.runtime.report({ firings, faults: [], logs: [] }, path);
     this.stop();
     return this.perform(
       ticked.length,

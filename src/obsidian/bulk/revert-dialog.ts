@@ -1,8 +1,8 @@
-import { counted } from "../../rules/counted";
-import { messageOf } from "../../rules/validate";
+import { counted } from "../../text/counted";
+import { messageOf } from "../../text/error-message";
 import { BulkDialog } from "./dialog";
 import { pathList } from "./path-list";
-import { findLastRun, type LastRun, revertRun } from "./revert";
+import { findLastRun, type LastRun, revertRun } from "../../bulk/revert";
 
 const damage =
   "A part of the run's record cannot be read. If the run was cut short, that part's notes were never changed.";

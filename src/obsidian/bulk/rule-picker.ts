@@ -1,10 +1,10 @@
 import { Platform } from "obsidian";
-import type { Service } from "../../editor/service";
+import type { Runtime } from "../../runtime/runtime";
 import { type Rule, ruleLabel } from "../../rules/rule";
-import { isOffered, isUsual } from "./passes";
+import { isOffered, isUsual } from "../../bulk/passes";
 import { showShare, tickBox } from "./tick-box";
 
-interface Row {
+interface PickerRow {
   box: HTMLInputElement;
   count: HTMLElement;
 }
@@ -21,17 +21,17 @@ function kindOf(rule: Rule): string {
 export class RulePicker {
   private readonly offered: readonly Rule[];
   private readonly ticked: Set<Rule>;
-  private readonly rows = new Map<Rule, Row>();
+  private readonly rows = new Map<Rule, PickerRow>();
   private readonly summary: HTMLElement;
   private all: HTMLInputElement | undefined;
   private counts: ReadonlyMap<string, number> = new Map();
 
   constructor(
     parent: HTMLElement,
-    private readonly service: Service,
+    private readonly runtime: Runtime,
     private readonly onChange: () => void,
   ) {
-    this.offered = service.rules.filter(isOffered);
+    this.offered = runtime.rules.filter(isOffered);
     this.ticked = new Set(this.offered.filter(isUsual));
     const details = parent.createEl("details", "live-replace-bulk-rules");
     this.summary = details.createEl("summary");
@@ -47,7 +47,7 @@ export class RulePicker {
   }
 
   private get usable(): Rule[] {
-    const running = new Set(this.service.rules.map(({ id }) => id));
+    const running = new Set(this.runtime.rules.map(({ id }) => id));
     return this.offered.filter(({ id }) => running.has(id));
   }
 

@@ -1,21 +1,26 @@
 import type { EditorView } from "@codemirror/view";
 import { normalizePath, requestUrl } from "obsidian";
-import { type Choice, readContent } from "../../clip/content";
-import type { Request } from "../../clip/download";
+import { type ContentChoice, readContent } from "../../clip/content";
+import type { HttpRequest } from "../../clip/download";
 import { freeFileName, noteName } from "../../clip/file-name";
 import { fenced, withoutFrontmatter, writeFrontmatter } from "../../clip/frontmatter";
 import { fetchPage, type HtmlContent, type Page } from "../../clip/page";
 import { parsePage } from "../../clip/parse-page";
 import { describeSize } from "../../clip/size";
-import type { Converted, ConvertOptions } from "../../convert/to-markdown";
-import { storeImages } from "../../editor/attachments";
-import { applyMarkdownRules, applyPasteRules, type Journey, wholeText } from "../../editor/pasted";
+import type { Converted, ConvertOptions } from "../../convert/to-markdown/convert";
+import { storeImages } from "../../runtime/attachments";
+import {
+  applyMarkdownRules,
+  applyPasteRules,
+  type PasteContext,
+  wholeText,
+} from "../../runtime/paste-pipeline";
 import { fileFactsOf } from "../../engine/facts";
-import { messageOf } from "../../rules/validate";
+import { messageOf } from "../../text/error-message";
 import type { Runner } from "../../worker/runner";
-import type { Context } from "../context";
+import type { PluginContext } from "../context";
 
-export interface Order extends Omit<Choice, "removeSelectors"> {
+export interface Order extends Omit<ContentChoice, "removeSelectors"> {
   url: URL;
   /** The editor whose caret gets the page. Without one, it becomes a new note. */
   view?: EditorView;
@@ -23,7 +28,7 @@ export interface Order extends Omit<Choice, "removeSelectors"> {
 
 type Convert = (runner: Runner, options?: ConvertOptions) => Promise<Converted>;
 
-const request: Request = (url, headers) => requestUrl({ url, headers, throw: false });
+const request: HttpRequest = (url, headers) => requestUrl({ url, headers, throw: false });
 
 /** One page on its way into the vault. Nothing is written until all of it is ready. */
 export class Clipping {
@@ -32,10 +37,10 @@ export class Clipping {
   private cancelled = false;
 
   constructor(
-    private readonly context: Context,
+    private readonly context: PluginContext,
     private readonly order: Order,
   ) {
-    this.runner = context.service.newRunner();
+    this.runner = context.runtime.newRunner();
   }
 
   cancel(): void {
@@ -48,13 +53,13 @@ export class Clipping {
     const { url, view } = this.order;
     try {
       const page = await this.unlessCancelled(fetchPage(request, url));
-      const journey = this.journeyOf(page);
-      const convert = await this.converterFor(page, journey);
+      const pasteContext = this.journeyOf(page);
+      const convert = await this.converterFor(page, pasteContext);
       const converted = await this.unlessCancelled(convert(this.runner));
       if (converted.warning) this.warnings.push(converted.warning);
       const text = view
         ? await this.insert(view, converted, convert)
-        : await this.create(page, converted, journey);
+        : await this.create(page, converted, pasteContext);
 
       const { content, metadata } = page;
       const size = await describeSize(text, "body" in content ? content.tokens : undefined);
@@ -71,11 +76,11 @@ export class Clipping {
     return result;
   }
 
-  private journeyOf(page: Page): Journey {
+  private journeyOf(page: Page): PasteContext {
     const { view } = this.order;
     if (!view) return { source: "page", file: fileFactsOf(this.freePath(page)) };
-    const { file, reading, yaml } = this.context.service.host.placeOf(view);
-    return { source: "page", file, yaml, home: { text: view.state.doc.toString(), reading } };
+    const { file, parseMode, yaml } = this.context.runtime.host.noteInfo(view);
+    return { source: "page", file, yaml, home: { text: view.state.doc.toString(), parseMode } };
   }
 
   private freePath({ metadata }: Page): string {
@@ -85,12 +90,15 @@ export class Clipping {
     return normalizePath(`${folder.path}/${freeFileName(noteName(metadata.title), taken)}`);
   }
 
-  private async converterFor({ content, metadata }: Page, journey: Journey): Promise<Convert> {
-    const { settings } = this.context.service;
+  private async converterFor(
+    { content, metadata }: Page,
+    pasteContext: PasteContext,
+  ): Promise<Convert> {
+    const { settings } = this.context.runtime;
     const convert =
       "body" in content
         ? asItIs(content.body)
-        : await this.htmlConverter(content, metadata.title, journey);
+        : await this.htmlConverter(content, metadata.title, pasteContext);
     const data = settings.clip.jsonLd ? metadata.jsonLd.map((json) => fenced(json, "json")) : [];
     return async (runner, options) => {
       const converted = await convert(runner, options);
@@ -110,11 +118,11 @@ export class Clipping {
   private async htmlConverter(
     content: HtmlContent,
     title: string,
-    journey: Journey,
+    pasteContext: PasteContext,
   ): Promise<Convert> {
-    const { service } = this.context;
-    const { paste } = service.settings;
-    const ruled = await applyPasteRules(service, this.runner, "html", content.html, journey);
+    const { runtime } = this.context;
+    const { paste } = runtime.settings;
+    const ruled = await applyPasteRules(runtime, this.runner, "html", content.html, pasteContext);
     const document = ruled === content.html ? content.document : await parsePage(ruled);
     const html = await readContent(
       { document, base: content.base, title },
@@ -138,15 +146,15 @@ export class Clipping {
     return converted.markdown;
   }
 
-  private async create(page: Page, raw: Converted, journey: Journey): Promise<string> {
-    const { service, plugin } = this.context;
+  private async create(page: Page, raw: Converted, pasteContext: PasteContext): Promise<string> {
+    const { runtime, plugin } = this.context;
     const { vault, workspace } = plugin.app;
-    const markdown = await storeImages(raw.markdown, service.host, journey.file?.path ?? null);
+    const markdown = await storeImages(raw.markdown, runtime.host, pasteContext.file?.path ?? null);
     const own = "body" in page.content ? page.content.properties : undefined;
-    const frontmatter = writeFrontmatter(page.metadata, own, service.settings.clip);
+    const frontmatter = writeFrontmatter(page.metadata, own, runtime.settings.clip);
     const yaml = frontmatter.trim().slice("---\n".length, -"---".length);
     const ruled = await this.unlessCancelled(
-      applyMarkdownRules(service, this.runner, { ...raw, markdown }, { ...journey, yaml }),
+      applyMarkdownRules(runtime, this.runner, { ...raw, markdown }, { ...pasteContext, yaml }),
     );
     const body = `${wholeText(ruled)}\n`;
     // The name is chosen again, as another note may have taken it meanwhile.

@@ -1,8 +1,8 @@
-import type { Context } from "../context";
+import type { PluginContext } from "../context";
 import { dialogOpener } from "../dialog-opener";
 import { ClipDialog } from "./dialog";
 
-export function addClipCommand(context: Context): void {
+export function addClipCommand(context: PluginContext): void {
   context.plugin.addCommand({
     id: "clip-url",
     name: "Clip a web page",

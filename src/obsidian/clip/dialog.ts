@@ -3,8 +3,8 @@ import { ButtonComponent, MarkdownView, Platform, Setting } from "obsidian";
 import { readAddress } from "../../clip/address";
 import { checkChoice } from "../../clip/content";
 import type { ClipSettings } from "../../rules/settings";
-import { messageOf } from "../../rules/validate";
-import { type Context, viewOf } from "../context";
+import { messageOf } from "../../text/error-message";
+import { type PluginContext, viewOf } from "../context";
 import { NoteDialog } from "../note-dialog";
 import { Clipping } from "./clipping";
 
@@ -16,7 +16,7 @@ const contents: Record<ClipSettings["content"], string> = {
 const destinations = { note: "New note", caret: "At the caret" };
 
 /** The editor that the user is writing in. Reading view has no caret. */
-function activeView(context: Context): EditorView | undefined {
+function activeView(context: PluginContext): EditorView | undefined {
   const active = context.plugin.app.workspace.activeEditor;
   const isReading = active instanceof MarkdownView && active.getMode() === "preview";
   return active?.editor && !isReading ? viewOf(context, active.editor) : undefined;
@@ -36,9 +36,9 @@ export class ClipDialog extends NoteDialog {
   private button: ButtonComponent | undefined;
   private clipping: Clipping | undefined;
 
-  constructor(context: Context) {
+  constructor(context: PluginContext) {
     super(context);
-    const { content, selector } = context.service.settings.clip;
+    const { content, selector } = context.runtime.settings.clip;
     const selected = this.app.workspace.activeEditor?.editor?.getSelection().trim() ?? "";
     const address = /^https?:\/\/\S+$/i.test(selected) ? selected : "";
     this.view = activeView(context);
@@ -126,7 +126,7 @@ export class ClipDialog extends NoteDialog {
       const created = Platform.isMobile ? undefined : activeView(context);
       this.returnFocusTo(form.atCaret ? this.view : created);
       this.close();
-      context.service.host.notify(report);
+      context.runtime.host.notify(report);
     } catch (error) {
       this.clipping = undefined;
       this.show(messageOf(error), true);

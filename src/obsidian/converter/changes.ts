@@ -1,6 +1,6 @@
-import type { Service } from "../../editor/service";
+import type { Runtime } from "../../runtime/runtime";
 import type { Outcome } from "../../engine/pass";
-import { counted } from "../../rules/counted";
+import { counted } from "../../text/counted";
 import { type PasteSource, type Rule, ruleLabel } from "../../rules/rule";
 import type { Passes } from "./bench";
 
@@ -25,7 +25,7 @@ export function showChanges(
   parent: HTMLElement,
   passes: Passes,
   source: PasteSource,
-  { rules, settings }: Service,
+  { rules, settings }: Runtime,
 ): void {
   const phases = ["html", "markdown"] as const;
   if (!rules.some(({ runsOn }) => phases.some((phase) => runsOn.includes(phase))))

@@ -1,10 +1,10 @@
 import { type Editor, MarkdownView } from "obsidian";
-import type { Context } from "../context";
+import type { PluginContext } from "../context";
 import { dialogOpener } from "../dialog-opener";
 import { copyAsHtml } from "./copy";
-import { ConverterDialog, type Draft } from "./dialog";
+import { ConverterDialog, type ConverterDraft } from "./dialog";
 
-export function addConverterCommands(context: Context): void {
+export function addConverterCommands(context: PluginContext): void {
   const { plugin } = context;
   const { workspace } = plugin.app;
   // Not an editor command, which Reading view would not offer.
@@ -21,7 +21,7 @@ export function addConverterCommands(context: Context): void {
     },
   });
 
-  const draft: Draft = { side: "html", text: "" };
+  const draft: ConverterDraft = { side: "html", text: "" };
   plugin.addCommand({
     id: "open-converter",
     name: "Open the HTML and Markdown converter",

@@ -1,16 +1,16 @@
 import { type App, type Editor, loadPrism, MarkdownView } from "obsidian";
-import type { Rendered, RenderJob } from "../../convert/to-html";
-import { forClipboard } from "../../convert/to-html-clipboard";
-import type { Prism } from "../../convert/to-html-code";
-import { sanitize } from "../../convert/to-html-sanitize";
-import { messageOf } from "../../rules/validate";
-import { type Context, viewOf } from "../context";
+import type { Rendered, RenderJob } from "../../convert/to-html/render";
+import { forClipboard } from "../../convert/to-html/clipboard";
+import type { Prism } from "../../convert/to-html/code";
+import { sanitize } from "../../convert/to-html/sanitize";
+import { messageOf } from "../../text/error-message";
+import { type PluginContext, viewOf } from "../context";
 import { imageReader } from "./images";
 
 /** Puts the selection, or without one the note, on the clipboard as HTML and as plain text. */
-export async function copyAsHtml(context: Context, editor: Editor): Promise<void> {
-  const { host } = context.service;
-  const job = selectionOf(context, editor) ?? { text: editor.getValue(), reading: "note" };
+export async function copyAsHtml(context: PluginContext, editor: Editor): Promise<void> {
+  const { host } = context.runtime;
+  const job = selectionOf(context, editor) ?? { text: editor.getValue(), parseMode: "note" };
   const copy = prepare(context, job);
   try {
     // Both are awaited, so that a copy which cannot be made is not reported as the clipboard's fault.
@@ -25,13 +25,13 @@ export async function copyAsHtml(context: Context, editor: Editor): Promise<void
   }
 }
 
-function selectionOf(context: Context, editor: Editor): RenderJob | undefined {
+function selectionOf(context: PluginContext, editor: Editor): RenderJob | undefined {
   const view = isReading(context.plugin.app, editor) ? undefined : viewOf(context, editor);
   const selected = view?.state.selection.ranges.filter(({ empty }) => !empty) ?? [];
   if (!view || selected.length === 0) return undefined;
   return {
     text: view.state.doc.toString(),
-    reading: context.service.host.placeOf(view).reading,
+    parseMode: context.runtime.host.noteInfo(view).parseMode,
     ranges: selected.map(({ from, to }) => ({ from, to })),
   };
 }
@@ -43,12 +43,12 @@ function isReading({ workspace }: App, editor: Editor): boolean {
 }
 
 async function prepare(
-  { service, plugin }: Context,
+  { runtime, plugin }: PluginContext,
   job: RenderJob,
 ): Promise<Rendered & { missing: number }> {
   const { app } = plugin;
   const images = imageReader(app, app.workspace.activeEditor?.file?.path ?? "");
-  const { html, markdown } = await service.errand((runner) =>
+  const { html, markdown } = await runtime.withBackgroundRunner((runner) =>
     runner.ask("render", job, job.text.length),
   );
   if (!markdown) throw new Error("There is no text here, outside properties and comments.");

@@ -1,8 +1,8 @@
 import { debounce, Modal } from "obsidian";
-import type { Journey } from "../../editor/pasted";
-import { messageOf } from "../../rules/validate";
+import type { PasteContext } from "../../runtime/paste-pipeline";
+import { messageOf } from "../../text/error-message";
 import type { Runner } from "../../worker/runner";
-import type { Context } from "../context";
+import type { PluginContext } from "../context";
 import { factsOf, frontmatterIn } from "../host";
 import { tryPaste, tryRender } from "./bench";
 import { Pane, pasteAsSource } from "./pane";
@@ -11,7 +11,7 @@ import { Results } from "./results";
 type Side = "html" | "markdown";
 
 /** What the user last wrote. It outlasts the dialog, so that a stray Escape loses nothing. */
-export interface Draft {
+export interface ConverterDraft {
   side: Side;
   text: string;
 }
@@ -22,7 +22,7 @@ const typingPause = 120;
 export class ConverterDialog extends Modal {
   private readonly panes: Record<Side, Pane>;
   private readonly results: Results;
-  private readonly journey: Journey;
+  private readonly pasteContext: PasteContext;
   private readonly convertSoon = debounce(() => void this.convert(), typingPause, true);
   private readonly runner: Runner;
   /** The conversion whose result is still wanted. */
@@ -30,23 +30,23 @@ export class ConverterDialog extends Modal {
   private unsubscribe: (() => void) | undefined;
 
   constructor(
-    private readonly context: Context,
-    private readonly draft: Draft,
+    private readonly context: PluginContext,
+    private readonly draft: ConverterDraft,
   ) {
     super(context.plugin.app);
-    const { service } = context;
+    const { runtime } = context;
     // Rules with a scope, and the note's overrides, act as they would on a paste into the open note.
     const { file, editor } = this.app.workspace.activeEditor ?? {};
-    this.journey = {
+    this.pasteContext = {
       source: "selection",
       file: file ? factsOf(file) : null,
       yaml: editor && frontmatterIn(editor),
     };
-    this.runner = service.newRunner();
+    this.runner = runtime.newRunner();
 
     this.setTitle("HTML and Markdown");
     this.modalEl.addClass("live-replace-converter");
-    const notify = (message: string): void => service.host.notify(message);
+    const notify = (message: string): void => runtime.host.notify(message);
     this.panes = {
       html: new Pane(this.contentEl, {
         name: "HTML",
@@ -63,8 +63,8 @@ export class ConverterDialog extends Modal {
       }),
     };
     this.panes[draft.side].show(draft.text);
-    this.results = new Results(this.contentEl, service, (source) => {
-      this.journey.source = source;
+    this.results = new Results(this.contentEl, runtime, (source) => {
+      this.pasteContext.source = source;
       this.restart();
     });
   }
@@ -77,7 +77,7 @@ export class ConverterDialog extends Modal {
 
   override onOpen(): void {
     for (const pane of Object.values(this.panes)) pane.joinWindow();
-    this.unsubscribe = this.context.service.subscribe(() => this.restart());
+    this.unsubscribe = this.context.runtime.subscribe(() => this.restart());
     this.restart();
   }
 
@@ -104,11 +104,11 @@ export class ConverterDialog extends Modal {
     const conversion = (this.current = Symbol());
     try {
       const trial = await (edited === "html"
-        ? tryPaste(this.context.service, runner, panes.html.text, this.journey)
+        ? tryPaste(this.context.runtime, runner, panes.html.text, this.pasteContext)
         : tryRender(runner, panes.markdown.text));
       if (this.current !== conversion) return;
       panes[edited === "html" ? "markdown" : "html"].show(trial.output);
-      this.results.show(trial, this.journey.source);
+      this.results.show(trial, this.pasteContext.source);
     } catch (error) {
       if (this.current === conversion) this.results.showFailure(messageOf(error));
     } finally {

@@ -1,7 +1,7 @@
 import { history, historyKeymap, standardKeymap } from "@codemirror/commands";
 import { Annotation, type Extension } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
-import { messageOf } from "../../rules/validate";
+import { messageOf } from "../../text/error-message";
 import { addIconButton } from "../settings/controls";
 
 export interface PaneOptions {

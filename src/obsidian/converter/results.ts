@@ -1,7 +1,7 @@
 import { DropdownComponent, sanitizeHTMLToDom } from "obsidian";
-import type { Service } from "../../editor/service";
+import type { Runtime } from "../../runtime/runtime";
 import type { PasteSource } from "../../rules/rule";
-import type { Trial } from "./bench";
+import type { ConversionTrial } from "./bench";
 import { countChanges, showChanges, showRemark } from "./changes";
 
 const sources: Record<PasteSource, string> = {
@@ -23,7 +23,7 @@ export class Results {
 
   constructor(
     parent: HTMLElement,
-    private readonly service: Service,
+    private readonly runtime: Runtime,
     onSource: (source: PasteSource) => void,
   ) {
     const resultsEl = parent.createDiv("live-replace-converter-results");
@@ -39,7 +39,10 @@ export class Results {
     this.select(this.preview);
   }
 
-  show({ preview, isPreviewCut, passes, warnings = [] }: Trial, source: PasteSource): void {
+  show(
+    { preview, isPreviewCut, passes, warnings = [] }: ConversionTrial,
+    source: PasteSource,
+  ): void {
     this.clear();
     for (const warning of warnings) this.warn(warning);
     this.preview.panel.append(sanitizeHTMLToDom(preview));
@@ -47,7 +50,7 @@ export class Results {
       showRemark(this.preview.panel, "The preview shows only the start of a long text.");
     const count = passes ? countChanges(passes) : 0;
     if (count > 0) this.rules.button.setText(`Rules (${count})`);
-    if (passes) showChanges(this.rules.panel, passes, source, this.service);
+    if (passes) showChanges(this.rules.panel, passes, source, this.runtime);
     else
       showRemark(
         this.rules.panel,

@@ -109,15 +109,15 @@ export function addList<Item>(
   extend();
 }
 
-/** A section that unfolds. `gist` is for what it holds, in a few words. */
+/** A section that unfolds. `preview` is for what it holds, in a few words. */
 export function addFold(
   parent: HTMLElement,
   title: string,
-): { el: HTMLDetailsElement; gist: HTMLElement; body: HTMLElement } {
+): { el: HTMLDetailsElement; preview: HTMLElement; body: HTMLElement } {
   const el = parent.createEl("details", "live-replace-fold");
   const summary = el.createEl("summary");
   setIcon(summary.createSpan("live-replace-chevron"), "chevron-right");
   summary.createSpan({ cls: "live-replace-fold-title", text: title });
-  const gist = summary.createSpan("live-replace-fold-gist");
-  return { el, gist, body: el.createDiv("live-replace-fold-body") };
+  const preview = summary.createSpan("live-replace-fold-preview");
+  return { el, preview, body: el.createDiv("live-replace-fold-body") };
 }

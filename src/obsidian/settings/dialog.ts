@@ -1,5 +1,5 @@
 import { Modal, TextComponent } from "obsidian";
-import type { Context } from "../context";
+import type { PluginContext } from "../context";
 import { addButton } from "./controls";
 
 /** A modal with a scrolling body and a row of buttons. It does not outlive the plugin. */
@@ -8,7 +8,7 @@ export class Dialog extends Modal {
   private cleanUps: (() => void)[] = [];
 
   constructor(
-    protected readonly context: Context,
+    protected readonly context: PluginContext,
     title: string,
   ) {
     super(context.plugin.app);
@@ -65,7 +65,7 @@ export interface Answer {
 /** Asks before something that cannot be undone. The first answer has the focus, so make it the safe one. */
 export class Question extends Dialog {
   constructor(
-    context: Context,
+    context: PluginContext,
     title: string,
     private readonly text: string,
     private readonly answers: Answer[],
@@ -88,7 +88,7 @@ export class Question extends Dialog {
 
 export class RenameDialog extends Dialog {
   constructor(
-    context: Context,
+    context: PluginContext,
     title: string,
     private readonly name: string,
     private readonly onRename: (name: string) => void,

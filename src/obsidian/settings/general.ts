@@ -1,12 +1,12 @@
 import { Setting } from "obsidian";
-import { isValidSelector } from "../../convert/read-html";
+import { isValidSelector } from "../../convert/to-markdown/read-html";
 import type { Settings } from "../../rules/settings";
 import type { Store } from "../store";
 import { asLines, asTrimmed, Form, type Notation } from "./form";
 
-type Section = "typing" | "paste" | "clip";
+type SettingsSection = "typing" | "paste" | "clip";
 
-function formFor<Name extends Section>(
+function formFor<Name extends SettingsSection>(
   store: Store,
   section: Name,
   problemOf?: (field: keyof Settings[Name]) => string | undefined,

@@ -1,8 +1,8 @@
-import { counted } from "../../rules/counted";
-import { starterPacks } from "../../rules/packs";
-import type { Context } from "../context";
+import { counted } from "../../text/counted";
+import { starterPacks } from "../../rules/packs/catalog";
+import type { PluginContext } from "../context";
 import type { Store } from "../store";
-import { addRules, missingFrom } from "./changes";
+import { addRules, missingFrom } from "../../rules/list-operations";
 import { addButton } from "./controls";
 import { Dialog } from "./dialog";
 import { label } from "./form";
@@ -41,7 +41,7 @@ export function addPackCards(parent: HTMLElement, store: Store): () => void {
 }
 
 export class PacksDialog extends Dialog {
-  constructor(context: Context) {
+  constructor(context: PluginContext) {
     super(context, "Starter packs");
   }
 

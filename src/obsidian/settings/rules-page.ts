@@ -1,7 +1,7 @@
 import { Setting } from "obsidian";
 import type { Rule } from "../../rules/rule";
-import type { Context } from "../context";
-import { idsOf } from "./changes";
+import type { PluginContext } from "../context";
+import { idsOf } from "../../rules/list-operations";
 import { type ListMemory, RuleList } from "./list/list";
 import { aboutPacks, addPackCards } from "./packs";
 
@@ -14,7 +14,7 @@ export class RulesPage {
 
   constructor(
     private readonly el: HTMLElement,
-    private readonly context: Context,
+    private readonly context: PluginContext,
     memory: ListMemory,
   ) {
     this.welcomeEl = el.createDiv("live-replace-welcome");
@@ -47,19 +47,17 @@ export class RulesPage {
 
   /** Only the sandbox can read a function, so a broken one would look well until it was first needed. */
   private async checkFunctions(): Promise<void> {
-    const { service } = this.context;
+    const { runtime } = this.context;
     const isUnchecked = (rule: Rule): boolean =>
-      rule.replaceAs === "function" &&
-      !this.checked.has(rule) &&
-      !service.health.ailmentOf(rule.id);
-    const rules = service.rules.filter(isUnchecked);
+      rule.replaceAs === "function" && !this.checked.has(rule) && !runtime.faults.of(rule.id);
+    const rules = runtime.rules.filter(isUnchecked);
     if (rules.length === 0) return;
     for (const rule of rules) this.checked.add(rule);
-    const found = await service.errand((runner) => runner.check(rules));
-    const current = idsOf(rules.filter((rule) => service.rules.includes(rule)));
-    const faults = found.filter(({ rule }) => current.has(rule) && !service.health.ailmentOf(rule));
-    service.report({ firings: [], logs: [], faults }, null);
+    const found = await runtime.withBackgroundRunner((runner) => runner.check(rules));
+    const current = idsOf(rules.filter((rule) => runtime.rules.includes(rule)));
+    const faults = found.filter(({ rule }) => current.has(rule) && !runtime.faults.of(rule));
+    runtime.report({ firings: [], logs: [], faults }, null);
     // “Try again” must not pass for a cure.
-    for (const rule of rules) if (service.health.ailmentOf(rule.id)) this.checked.delete(rule);
+    for (const rule of rules) if (runtime.faults.of(rule.id)) this.checked.delete(rule);
   }
 }

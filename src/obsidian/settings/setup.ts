@@ -1,7 +1,7 @@
 import type { Editor } from "obsidian";
 import { quotePlaceholders } from "../../rules/placeholders";
 import type { Rule } from "../../rules/rule";
-import { type Context, viewOf } from "../context";
+import { type PluginContext, viewOf } from "../context";
 import { dismissDialogs } from "./dialog";
 import { RuleEditor } from "./rule/editor";
 import { SettingsTab } from "./tab";
@@ -11,7 +11,7 @@ import { warnOfAutoReplacer } from "./transfer/auto-replacer";
 const sampleMargin = 80;
 
 /** A word or phrase is something to find. Several lines are a snippet, which wants a short trigger. */
-function ruleFromSelection(context: Context, editor: Editor): Partial<Rule> {
+function ruleFromSelection(context: PluginContext, editor: Editor): Partial<Rule> {
   const state = viewOf(context, editor)?.state;
   if (!state) return { find: quotePlaceholders(editor.getSelection().trim()) };
   const { main } = state.selection;
@@ -26,8 +26,8 @@ function ruleFromSelection(context: Context, editor: Editor): Partial<Rule> {
 }
 
 /** The settings tab, and the command that opens the rule editor from a note. */
-export function addSettings(context: Context): void {
-  const { plugin, service } = context;
+export function addSettings(context: PluginContext): void {
+  const { plugin, runtime } = context;
   plugin.addSettingTab(new SettingsTab(context));
   plugin.register(dismissDialogs);
   plugin.addCommand({
@@ -35,7 +35,7 @@ export function addSettings(context: Context): void {
     name: "New rule from selection",
     icon: "replace",
     editorCallback: (editor) => {
-      const onSave = (): void => service.host.notify("The rule is saved.");
+      const onSave = (): void => runtime.host.notify("The rule is saved.");
       new RuleEditor(context, ruleFromSelection(context, editor), onSave).open();
     },
   });

@@ -1,5 +1,5 @@
 import { PluginSettingTab } from "obsidian";
-import type { Context } from "../context";
+import type { PluginContext } from "../context";
 import { addBanners, type Banner } from "./controls";
 import { label } from "./form";
 import { addClipSettings, addPasteSettings, addTypingSettings } from "./general";
@@ -9,12 +9,15 @@ import { RulesPage } from "./rules-page";
 import { findAutoReplacer } from "./transfer/auto-replacer";
 import { troubles } from "./troubles";
 
-interface Page {
+interface SettingsPage {
   refresh(): void;
   destroy?(): void;
 }
 
-const pages: Record<string, (el: HTMLElement, context: Context, memory: ListMemory) => Page> = {
+const pages: Record<
+  string,
+  (el: HTMLElement, context: PluginContext, memory: ListMemory) => SettingsPage
+> = {
   Rules: (el, context, memory) => new RulesPage(el, context, memory),
   Typing: (el, { store }) => addTypingSettings(el, store),
   Pasting: (el, { store }) => addPasteSettings(el, store),
@@ -26,10 +29,10 @@ const arrowSteps: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 /** The settings, in pages: below a long list of rules, nobody would find the rest. */
 export class SettingsTab extends PluginSettingTab {
   private readonly memory: ListMemory = { folded: new Set(), deletions: [] };
-  private shownPage: Page | undefined;
+  private shownPage: SettingsPage | undefined;
   private unsubscribe: (() => void) | undefined;
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: PluginContext) {
     super(context.plugin.app, context.plugin);
   }
 
@@ -50,8 +53,8 @@ export class SettingsTab extends PluginSettingTab {
         ...unfinishedEdits(context, refreshBanners),
         ...aboutAutoReplacer(),
       ]);
-    // The service follows the store, so this hears of edits and storage faults too.
-    this.unsubscribe = context.service.subscribe(() => {
+    // The runtime follows the store, so this hears of edits and storage faults too.
+    this.unsubscribe = context.runtime.subscribe(() => {
       refreshBanners();
       this.shownPage?.refresh();
     });

@@ -1,10 +1,10 @@
-import { counted } from "../../rules/counted";
-import { ownFormat } from "../../rules/stored";
-import type { Context } from "../context";
+import { counted } from "../../text/counted";
+import { ownFormat } from "../../rules/formats/stored";
+import type { PluginContext } from "../context";
 import type { Action, Banner } from "./controls";
 import { Question } from "./dialog";
 
-function startOver(context: Context): void {
+function startOver(context: PluginContext): void {
   const { store } = context;
   const text = `This writes the settings that you see, with ${counted(store.settings.rules.length, "rule")}, over data.json. Its copy is kept. If you use Sync, your other devices get the new file too.`;
   new Question(context, "Start over?", text, [
@@ -13,7 +13,7 @@ function startOver(context: Context): void {
   ]).open();
 }
 
-function storageProblem(context: Context): Banner[] {
+function storageProblem(context: PluginContext): Banner[] {
   const { store } = context;
   if (!store.problem) return [];
   const retry = async (): Promise<void> => {
@@ -25,7 +25,7 @@ function storageProblem(context: Context): Banner[] {
   return [{ tone: "error", text: store.problem, actions }];
 }
 
-function storageReport({ store }: Context): Banner[] {
+function storageReport({ store }: PluginContext): Banner[] {
   if (!store.report) return [];
   const { format, notes, skipped } = store.report;
   const what =
@@ -40,17 +40,17 @@ function storageReport({ store }: Context): Banner[] {
 }
 
 /** Whatever keeps rules from being saved or run, gravest first. */
-export function troubles(context: Context): Banner[] {
-  const { service } = context;
+export function troubles(context: PluginContext): Banner[] {
+  const { runtime } = context;
   const paused: Banner = {
     tone: "warning",
     text: "Live Replace is paused. Typing and pastes are left as they are.",
-    actions: [{ title: "Resume", run: () => service.setPaused(false) }],
+    actions: [{ title: "Resume", run: () => runtime.setPaused(false) }],
   };
   return [
     ...storageProblem(context),
-    ...[...service.outages.values()].map((text): Banner => ({ tone: "error", text })),
-    ...(service.paused ? [paused] : []),
+    ...[...runtime.outages.values()].map((text): Banner => ({ tone: "error", text })),
+    ...(runtime.paused ? [paused] : []),
     ...storageReport(context),
   ];
 }

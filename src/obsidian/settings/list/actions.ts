@@ -1,30 +1,30 @@
-import { counted } from "../../../rules/counted";
+import { counted } from "../../../text/counted";
 import { ruleLabel } from "../../../rules/rule";
-import type { Context } from "../../context";
+import type { PluginContext } from "../../context";
 import {
   duplicateRule,
   idsOf,
   moveRules,
-  type Place,
+  type ListPosition,
   renameGroup,
   switchGroup,
   switchRule,
-} from "../changes";
+} from "../../../rules/list-operations";
 import { type Action, showMenu } from "../controls";
 import { RenameDialog } from "../dialog";
 import { RuleEditor } from "../rule/editor";
 import { ExportDialog } from "../transfer/export";
-import { brief } from "../wording";
-import type { Spot } from "./drag";
+import { brief } from "../../../rules/labels";
+import type { DropPosition } from "./drag";
 import {
   cargoOf,
-  type Entry,
+  type OutlineEntry,
   headingKeyOf,
   keyOf,
   placeAfterStep,
   placeOfDrop,
-  type Step,
-} from "./outline";
+  type MoveDirection,
+} from "../../../rules/list-outline";
 import type { RowActions } from "./row";
 import type { UndoBar } from "./undo-bar";
 
@@ -33,14 +33,14 @@ export interface ListView {
   readonly undoBar: UndoBar;
   /** While only some rules show, there is no telling what a move would pass. */
   readonly filtered: boolean;
-  entryOf(row: HTMLElement): Entry | undefined;
+  entryOf(row: HTMLElement): OutlineEntry | undefined;
   fold(group: string): void;
   /** Brings a row into view, and the focus into it. */
   reveal(key: string): void;
   announce(text: string): void;
 }
 
-const moves: [Step, title: string, icon: string][] = [
+const moves: [MoveDirection, title: string, icon: string][] = [
   ["top", "Move to top", "chevrons-up"],
   ["up", "Move up", "chevron-up"],
   ["down", "Move down", "chevron-down"],
@@ -49,7 +49,7 @@ const moves: [Step, title: string, icon: string][] = [
 
 export class ListActions implements RowActions {
   constructor(
-    private readonly context: Context,
+    private readonly context: PluginContext,
     private readonly list: ListView,
   ) {}
 
@@ -57,31 +57,31 @@ export class ListActions implements RowActions {
     new RuleEditor(this.context, { group }, (id) => this.list.reveal(keyOf(id))).open();
   }
 
-  open({ isHeading, rule }: Entry): void {
+  open({ isHeading, rule }: OutlineEntry): void {
     if (isHeading) this.list.fold(rule.group);
     else new RuleEditor(this.context, rule, (id) => this.list.reveal(keyOf(id))).open();
   }
 
-  switch({ isHeading, rule }: Entry, on: boolean): void {
+  switch({ isHeading, rule }: OutlineEntry, on: boolean): void {
     this.context.store.update(isHeading ? switchGroup(rule.group, on) : switchRule(rule.id, on));
   }
 
-  resume({ rule }: Entry): void {
-    this.context.service.resume(rule.id);
+  resume({ rule }: OutlineEntry): void {
+    this.context.runtime.resume(rule.id);
   }
 
-  step(entry: Entry, step: Step): void {
+  step(entry: OutlineEntry, step: MoveDirection): void {
     const place = this.placeAfter(entry, step);
     if (place) this.move(entry, place);
     else this.list.announce("It can go no further.");
   }
 
-  drop(entry: Entry, { row, lower }: Spot): void {
+  drop(entry: OutlineEntry, { row, lower }: DropPosition): void {
     const target = this.list.entryOf(row);
     if (target) this.move(entry, placeOfDrop(entry, target, lower));
   }
 
-  showMenu(entry: Entry, button: HTMLElement): void {
+  showMenu(entry: OutlineEntry, button: HTMLElement): void {
     const { isHeading, rule } = entry;
     const { context } = this;
     const rules = isHeading
@@ -113,7 +113,7 @@ export class ListActions implements RowActions {
     ]);
   }
 
-  private ruleActions(entry: Entry): Action[] {
+  private ruleActions(entry: OutlineEntry): Action[] {
     const { store } = this.context;
     const duplicate = (): void => {
       const known = idsOf(store.settings.rules);
@@ -143,12 +143,12 @@ export class ListActions implements RowActions {
     ];
   }
 
-  private placeAfter(entry: Entry, step: Step): Place | null {
+  private placeAfter(entry: OutlineEntry, step: MoveDirection): ListPosition | null {
     const { rules } = this.context.store.settings;
     return this.list.filtered ? null : placeAfterStep(rules, entry, step);
   }
 
-  private move(entry: Entry, place: Place): void {
+  private move(entry: OutlineEntry, place: ListPosition): void {
     const { store } = this.context;
     store.update(moveRules(idsOf(cargoOf(entry)), place));
     const { rules } = store.settings;

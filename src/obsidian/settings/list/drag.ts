@@ -4,7 +4,7 @@ const margin = 56;
 const slack = 4;
 
 /** The half of a row that the pointer is over. */
-export interface Spot {
+export interface DropPosition {
   row: HTMLElement;
   lower: boolean;
 }
@@ -16,7 +16,7 @@ function scrollerOf(el: HTMLElement): HTMLElement {
 }
 
 /** The nearest row to a point, unless that is beside the list, which is how to call a drag off. */
-function spotAt(list: HTMLElement, x: number, y: number): Spot | undefined {
+function spotAt(list: HTMLElement, x: number, y: number): DropPosition | undefined {
   const { left, right } = list.getBoundingClientRect();
   if (x < left - margin || x > right + margin) return undefined;
   const rows = [...list.children] as HTMLElement[];
@@ -34,16 +34,16 @@ export function drag(
   start: PointerEvent,
   grip: HTMLElement,
   row: HTMLElement,
-  onDrop: (spot: Spot) => void,
+  onDrop: (spot: DropPosition) => void,
 ): void {
   const list = row.parentElement;
   if (!list || start.button !== 0) return;
   const scroller = scrollerOf(list);
   const listening = new AbortController();
   let pointer: PointerEvent | undefined;
-  let spot: Spot | undefined;
+  let spot: DropPosition | undefined;
 
-  const mark = (next: Spot | undefined): void => {
+  const mark = (next: DropPosition | undefined): void => {
     spot?.row.setAttr("data-drop", null);
     spot = next;
     spot?.row.setAttr("data-drop", spot.lower ? "below" : "above");

@@ -1,15 +1,15 @@
 import { SearchComponent } from "obsidian";
-import { counted } from "../../../rules/counted";
+import { counted } from "../../../text/counted";
 import type { Rule } from "../../../rules/rule";
-import type { Context } from "../../context";
+import type { PluginContext } from "../../context";
 import { addButton } from "../controls";
 import { PacksDialog } from "../packs";
 import { ExportDialog } from "../transfer/export";
 import { ImportDialog } from "../transfer/import";
 import { ListActions, type ListView } from "./actions";
-import { type Entry, keyOf, outline, searchFor } from "./outline";
+import { type OutlineEntry, keyOf, outline, searchFor } from "../../../rules/list-outline";
 import { Pager } from "./pager";
-import { Row } from "./row";
+import { RuleRow } from "./row";
 import { type Deletion, UndoBar } from "./undo-bar";
 
 /** What the list remembers while the settings are closed. */
@@ -28,12 +28,12 @@ export class RuleList implements ListView {
   private readonly unwellEl: HTMLElement;
   private readonly pager: Pager;
   private readonly voiceEl: HTMLElement;
-  private rows = new Map<string, Row>();
+  private rows = new Map<string, RuleRow>();
   private onlyUnwell = false;
 
   constructor(
     private readonly el: HTMLElement,
-    private readonly context: Context,
+    private readonly context: PluginContext,
     private readonly memory: ListMemory,
   ) {
     const { store } = context;
@@ -96,7 +96,7 @@ export class RuleList implements ListView {
     this.showRows(this.pager.cut(entries));
   }
 
-  entryOf(row: HTMLElement): Entry | undefined {
+  entryOf(row: HTMLElement): OutlineEntry | undefined {
     return [...this.rows.values()].find(({ el }) => el === row)?.entry;
   }
 
@@ -127,10 +127,10 @@ export class RuleList implements ListView {
   }
 
   private isUnwell({ id }: Rule): boolean {
-    return this.context.service.health.ailmentOf(id) !== undefined;
+    return this.context.runtime.faults.of(id) !== undefined;
   }
 
-  private entries(): Entry[] {
+  private entries(): OutlineEntry[] {
     const matches = searchFor(this.search.getValue());
     return outline(
       this.context.store.settings.rules,
@@ -145,19 +145,19 @@ export class RuleList implements ListView {
     this.refresh();
   }
 
-  private showRows(entries: Entry[]): void {
-    const { store, service } = this.context;
+  private showRows(entries: OutlineEntry[]): void {
+    const { store, runtime } = this.context;
     const { rowsEl } = this.pager;
     const focused = this.el.doc.activeElement as HTMLElement | null;
-    const rows = new Map<string, Row>();
+    const rows = new Map<string, RuleRow>();
     for (const entry of entries) {
       const { key, isHeading, rule, run } = entry;
-      const row = this.rows.get(key) ?? new Row(rowsEl, entry, this.actions);
+      const row = this.rows.get(key) ?? new RuleRow(rowsEl, entry, this.actions);
       const patient = isHeading ? run.find((member) => this.isUnwell(member)) : rule;
       row.show(entry, {
         groupIsOn: !store.settings.disabledGroups.includes(rule.group),
         folded: !this.filtered && this.memory.folded.has(rule.group),
-        ailment: patient && service.health.ailmentOf(patient.id),
+        fault: patient && runtime.faults.of(patient.id),
       });
       rows.set(key, row);
     }

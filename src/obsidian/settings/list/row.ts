@@ -1,47 +1,47 @@
 import { setIcon, ToggleComponent } from "obsidian";
-import type { Ailment } from "../../../editor/health";
-import { counted } from "../../../rules/counted";
+import type { RuleFault } from "../../../runtime/rule-faults";
+import { counted } from "../../../text/counted";
 import { ruleLabel } from "../../../rules/rule";
 import { addButton, addIconButton, wireSwitch } from "../controls";
 import { label } from "../form";
-import { addGist } from "../gist";
-import { brief } from "../wording";
-import { drag, type Spot } from "./drag";
-import type { Entry, Step } from "./outline";
+import { addSummary } from "../summary";
+import { brief } from "../../../rules/labels";
+import { drag, type DropPosition } from "./drag";
+import type { OutlineEntry, MoveDirection } from "../../../rules/list-outline";
 
 /** What the user can do with a row. */
 export interface RowActions {
   /** Edits a rule, or folds a group. */
-  open(entry: Entry): void;
-  switch(entry: Entry, on: boolean): void;
-  step(entry: Entry, step: Step): void;
-  drop(entry: Entry, spot: Spot): void;
-  resume(entry: Entry): void;
-  showMenu(entry: Entry, button: HTMLElement): void;
+  open(entry: OutlineEntry): void;
+  switch(entry: OutlineEntry, on: boolean): void;
+  step(entry: OutlineEntry, step: MoveDirection): void;
+  drop(entry: OutlineEntry, spot: DropPosition): void;
+  resume(entry: OutlineEntry): void;
+  showMenu(entry: OutlineEntry, button: HTMLElement): void;
 }
 
 export interface RowState {
   groupIsOn: boolean;
   folded: boolean;
-  /** A heading has the first ailment among its rules, to show while they are folded away. */
-  ailment: Ailment | undefined;
+  /** A heading has the first fault among its rules, to show while they are folded away. */
+  fault: RuleFault | undefined;
 }
 
-const steps: Record<string, Step> = {
+const steps: Record<string, MoveDirection> = {
   ArrowUp: "up",
   ArrowDown: "down",
   Home: "top",
   End: "bottom",
 };
 
-const ailmentWords: Record<Ailment["state"], { state: string; cure: string }> = {
+const ailmentWords: Record<RuleFault["state"], { state: string; cure: string }> = {
   invalid: { state: "Cannot run.", cure: "Fix" },
   paused: { state: "Paused.", cure: "Resume" },
   failing: { state: "Failed.", cure: "Try again" },
 };
 
 /** One row of the list. It is updated in place, so its controls keep the focus. */
-export class Row {
+export class RuleRow {
   readonly el: HTMLElement;
   readonly mainEl: HTMLElement;
   private readonly nameEl: HTMLElement;
@@ -53,7 +53,7 @@ export class Row {
 
   constructor(
     parent: HTMLElement,
-    public entry: Entry,
+    public entry: OutlineEntry,
     private readonly actions: RowActions,
   ) {
     const kind = entry.isHeading ? "live-replace-group" : "live-replace-rule";
@@ -69,13 +69,13 @@ export class Row {
     label(this.toggle.toggleEl, this.nameEl);
     const more = addIconButton(this.el, "more-vertical", "More");
     more.addEventListener("click", () => actions.showMenu(this.entry, more));
-    this.ailmentEl = this.el.createDiv("live-replace-ailment");
+    this.ailmentEl = this.el.createDiv("live-replace-fault");
   }
 
-  show(entry: Entry, { groupIsOn, folded, ailment }: RowState): void {
+  show(entry: OutlineEntry, { groupIsOn, folded, fault }: RowState): void {
     this.entry = entry;
     const { isHeading, rule, run } = entry;
-    const facts = [rule, isHeading && run.length, groupIsOn, folded, ailment];
+    const facts = [rule, isHeading && run.length, groupIsOn, folded, fault];
     if (facts.every((fact, index) => fact === this.shown[index])) return;
     this.shown = facts;
 
@@ -84,33 +84,33 @@ export class Row {
     this.el.toggleClass("live-replace-off", !on || !groupIsOn);
     this.aboutEl.empty();
     this.ailmentEl.empty();
-    if (isHeading) this.showHeading(folded, ailment);
-    else this.showRule(ailment);
+    if (isHeading) this.showHeading(folded, fault);
+    else this.showRule(fault);
   }
 
-  private showHeading(folded: boolean, ailment: Ailment | undefined): void {
+  private showHeading(folded: boolean, fault: RuleFault | undefined): void {
     const { rule, run } = this.entry;
     this.nameEl.setText(rule.group);
     this.aboutEl.setText(counted(run.length, "rule"));
-    if (folded && ailment) this.aboutEl.createSpan({ cls: "mod-warning", text: "Needs attention" });
+    if (folded && fault) this.aboutEl.createSpan({ cls: "mod-warning", text: "Needs attention" });
     this.mainEl.setAttr("aria-expanded", String(!folded));
   }
 
-  private showRule(ailment: Ailment | undefined): void {
+  private showRule(fault: RuleFault | undefined): void {
     const { rule } = this.entry;
     this.el.toggleClass("live-replace-grouped", rule.group !== "");
     this.nameEl.setText(brief(ruleLabel(rule)));
     // A damaged entry is saved as it was found, so its switch would not last.
     this.toggle.setDisabled(Boolean(rule.damage));
-    addGist(this.aboutEl, rule, { plainly: true });
-    if (!ailment) return;
-    const { state, cure } = ailmentWords[ailment.state];
+    addSummary(this.aboutEl, rule, { plainly: true });
+    if (!fault) return;
+    const { state, cure } = ailmentWords[fault.state];
     const text = this.ailmentEl.createSpan();
     text.createEl("strong", { text: state });
-    text.appendText(` ${brief(ailment.cause, 400)}`);
+    text.appendText(` ${brief(fault.cause, 400)}`);
     addButton(this.ailmentEl, cure, () => {
       this.mainEl.focus();
-      if (ailment.state === "invalid") this.actions.open(this.entry);
+      if (fault.state === "invalid") this.actions.open(this.entry);
       else this.actions.resume(this.entry);
     });
   }

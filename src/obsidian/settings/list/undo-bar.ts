@@ -1,7 +1,7 @@
 import type { Rule } from "../../../rules/rule";
 import type { Settings } from "../../../rules/settings";
 import type { Store } from "../../store";
-import { deleteRules, idsOf, restoreRules } from "../changes";
+import { deleteRules, idsOf, restoreRules } from "../../../rules/list-operations";
 import { addButton, addIconButton } from "../controls";
 
 export interface Deletion {

@@ -1,12 +1,12 @@
 import { debounce } from "obsidian";
-import type { Service } from "../../../editor/service";
+import type { Runtime } from "../../../runtime/runtime";
 import type { Rule } from "../../../rules/rule";
-import { messageOf } from "../../../rules/validate";
+import { messageOf } from "../../../text/error-message";
 import type { Runner } from "../../../worker/runner";
 import { addGrowingBox, asText, type Form, label } from "../form";
-import type { Draft } from "./draft";
+import type { RuleDraft } from "./draft";
 import { adviceFor, defaultTitle, functionProblem, standInSample, tryRule } from "./trial";
-import { showMatches, showVerdict } from "./verdict";
+import { showMatches, showResults } from "./result";
 
 /** Long enough for the next key of a word, short enough to feel live. */
 const delay = 120;
@@ -15,7 +15,7 @@ const delay = 120;
 export class Bench {
   private readonly runner: Runner;
   private readonly marksEl: HTMLElement;
-  private readonly verdictEl: HTMLElement;
+  private readonly resultsEl: HTMLElement;
   private readonly schedule = debounce(() => void this.run(), delay, true);
   private latest: Rule | undefined;
   private running = false;
@@ -24,10 +24,10 @@ export class Bench {
   constructor(
     el: HTMLElement,
     form: Form<Rule>,
-    private readonly draft: Draft,
-    private readonly service: Service,
+    private readonly draft: RuleDraft,
+    private readonly runtime: Runtime,
   ) {
-    this.runner = service.newRunner();
+    this.runner = runtime.newRunner();
     const head = el.createDiv("live-replace-field-head");
     const name = head.createSpan({ cls: "live-replace-field-name", text: "Try it" });
 
@@ -44,7 +44,7 @@ export class Bench {
     form.bind(titleBox, "sampleTitle", asText);
 
     el.createDiv({ cls: "live-replace-bench-label", text: "Result" });
-    this.verdictEl = el.createDiv({ cls: "live-replace-verdict", attr: { "aria-live": "polite" } });
+    this.resultsEl = el.createDiv({ cls: "live-replace-results", attr: { "aria-live": "polite" } });
     form.watch((rule) => {
       if (rule === this.latest) return;
       this.latest = rule;
@@ -90,17 +90,17 @@ export class Bench {
     if (obstacle) return this.say(obstacle);
     const trial = await tryRule(this.runner, rule);
     if (rule !== this.draft.read()) return;
-    this.verdictEl.empty();
+    this.resultsEl.empty();
     showMatches(this.marksEl, trial);
-    showVerdict(this.verdictEl, trial);
+    showResults(this.resultsEl, trial);
     const { explained, faults } = trial.outcome;
     if (explained.length + faults.length > 0) return;
     const text = await adviceFor(this.runner, rule);
-    if (text) this.verdictEl.createDiv({ cls: "live-replace-hint", text });
+    if (text) this.resultsEl.createDiv({ cls: "live-replace-hint", text });
   }
 
   private obstacleTo(rule: Rule): string | undefined {
-    const outage = rule.replaceAs === "function" && this.service.outages.get("sandbox");
+    const outage = rule.replaceAs === "function" && this.runtime.outages.get("sandbox");
     if (outage) return outage;
     if (rule.findAs === "list" ? rule.words.length === 0 : rule.find === "")
       return "Say what to find, and the result shows here.";
@@ -113,7 +113,7 @@ export class Bench {
 
   private say(text: string): void {
     this.marksEl.setText(this.marksEl.getText());
-    this.verdictEl.empty();
-    this.verdictEl.createDiv({ cls: "live-replace-result live-replace-waiting", text });
+    this.resultsEl.empty();
+    this.resultsEl.createDiv({ cls: "live-replace-result live-replace-waiting", text });
   }
 }

@@ -11,7 +11,7 @@ import {
   placeholder,
 } from "@codemirror/view";
 import { loadPrism } from "obsidian";
-import { escapeRegex } from "../../../engine/regex-syntax";
+import { escapeRegex } from "../../../text/regex-syntax";
 
 /** The part of Prism that is used. The host has it for code blocks, so colours add nothing to `main.js`. */
 interface Prism {

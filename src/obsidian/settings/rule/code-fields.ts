@@ -1,10 +1,10 @@
 import { SearchComponent } from "obsidian";
-import { counted } from "../../../rules/counted";
-import { readWordLines, strayLines, writeWordLines } from "../../../rules/import/word-lines";
+import { counted } from "../../../text/counted";
+import { readWordLines, strayLines, writeWordLines } from "../../../rules/formats/word-lines";
 import type { Rule } from "../../../rules/rule";
 import { type Form, label, same } from "../form";
 import { CodeBox } from "./code-box";
-import type { Draft } from "./draft";
+import type { RuleDraft } from "./draft";
 
 /** A list longer than this gets a search box. */
 const longList = 20;
@@ -14,7 +14,7 @@ export function addWordsField(
   parent: HTMLElement,
   name: HTMLElement,
   form: Form<Rule>,
-  draft: Draft,
+  draft: RuleDraft,
 ): CodeBox {
   const el = parent.createDiv();
   const finder = el.createDiv("live-replace-word-search");
@@ -64,7 +64,7 @@ export function addFunctionField(
   parent: HTMLElement,
   name: HTMLElement,
   form: Form<Rule>,
-  draft: Draft,
+  draft: RuleDraft,
 ): CodeBox {
   const el = parent.createDiv();
   const box = new CodeBox(el, { javascript: true }, (replace) => draft.write({ replace }));

@@ -1,16 +1,16 @@
-import { Listeners } from "../../../editor/listeners";
+import { Listeners } from "../../../runtime/listeners";
 import { newRule, proposeId, type Rule } from "../../../rules/rule";
 import { idProblem, type Problem, ruleProblems } from "../../../rules/validate";
 import { type Model, same } from "../form";
-import { mergeWords } from "../merge-words";
+import { mergeWords } from "../../../rules/merge-words";
 
-type Field = keyof Rule;
+type RuleField = keyof Rule;
 
 /**
  * A rule being edited, kept as the user's edits over the stored rule. When Sync changes that rule,
  * its other fields follow and the edits stay.
  */
-export class Draft implements Model<Rule> {
+export class RuleDraft implements Model<Rule> {
   readonly isNew: boolean;
   /** What happened to the stored rule meanwhile, if the user has to know. */
   upset: "deleted" | "contested" | null = null;
@@ -22,7 +22,7 @@ export class Draft implements Model<Rule> {
   private takenIds = new Set<string>();
   private found: Problem[] = [];
   /** Problems that the rule alone does not show: a function's syntax, a line of a word list. */
-  private readonly objections = new Map<Field, string>();
+  private readonly objections = new Map<RuleField, string>();
   private readonly listeners = new Listeners();
 
   /** With an id, `start` is a stored rule. Without, it is what a new one begins with. */
@@ -62,7 +62,7 @@ export class Draft implements Model<Rule> {
     this.update();
   }
 
-  problemOf(field: Field): string | undefined {
+  problemOf(field: RuleField): string | undefined {
     const untouched = this.isNew && !this.insistent && !(field in this.changes);
     if (untouched) return this.objectionTo(field);
     return this.problems.find((problem) => problem.field === field)?.message;
@@ -85,10 +85,10 @@ export class Draft implements Model<Rule> {
     const before = this.stored;
     const now = this.isNew ? before : rules.find(({ id }) => id === before.id);
     this.takenIds = new Set(rules.filter((rule) => rule !== now).map(({ id }) => id));
-    const contested = (field: Field): boolean =>
+    const contested = (field: RuleField): boolean =>
       !same(now?.[field], before[field]) && !same(now?.[field], this.changes[field]);
     if (!now) this.upset = "deleted";
-    else if ((Object.keys(this.changes) as Field[]).some(contested)) this.upset = "contested";
+    else if ((Object.keys(this.changes) as RuleField[]).some(contested)) this.upset = "contested";
     else if (this.upset === "deleted") this.upset = null;
     this.stored = now ?? before;
     this.changes.words &&= mergeWords(before.words, this.changes.words, this.stored.words);
@@ -107,7 +107,7 @@ export class Draft implements Model<Rule> {
     this.listeners.add(listener);
   }
 
-  private objectionTo(field: Field): string | undefined {
+  private objectionTo(field: RuleField): string | undefined {
     const { findAs, replaceAs } = this.current;
     const applies = field === "words" ? findAs === "list" : replaceAs === "function";
     return applies ? this.objections.get(field) : undefined;
@@ -120,7 +120,7 @@ export class Draft implements Model<Rule> {
       const stem = { text: rule.find, regex: "pattern", list: "word-list" }[rule.findAs];
       rule.id = proposeId(rule.name || stem, this.takenIds);
     }
-    for (const field of Object.keys(this.changes) as Field[]) {
+    for (const field of Object.keys(this.changes) as RuleField[]) {
       // A new rule's id box, once emptied, must not fill itself again under the user's hands.
       const isOwnId = field === "id" && this.isNew;
       if (!isOwnId && same(this.changes[field], this.stored[field])) delete this.changes[field];

@@ -1,23 +1,23 @@
 import { Platform } from "obsidian";
-import { describeAilment } from "../../../editor/health";
+import { describeFault } from "../../../runtime/rule-faults";
 import { type Rule, ruleLabel } from "../../../rules/rule";
-import type { Context } from "../../context";
-import { addRules, editRule } from "../changes";
+import type { PluginContext } from "../../context";
+import { addRules, editRule } from "../../../rules/list-operations";
 import { addBanners, addButton, type Banner } from "../controls";
 import { Dialog, Question } from "../dialog";
 import { Form } from "../form";
-import { brief } from "../wording";
+import { brief } from "../../../rules/labels";
 import { Bench } from "./bench";
-import { Draft } from "./draft";
+import { RuleDraft } from "./draft";
 import { Essentials } from "./essentials";
-import { hindranceTo } from "./hindrance";
+import { warningFor } from "./warning";
 import { addOptions } from "./options";
 
 /** Edits that were neither saved nor discarded, because their window closed. */
 let leftOver: { start: Partial<Rule>; edits: Partial<Rule> } | undefined;
 
 /** Offers to go on with edits that were cut short. */
-export function unfinishedEdits(context: Context, onSettle: () => void): Banner[] {
+export function unfinishedEdits(context: PluginContext, onSettle: () => void): Banner[] {
   if (!leftOver) return [];
   const discard = (): void => {
     leftOver = undefined;
@@ -37,19 +37,19 @@ export function unfinishedEdits(context: Context, onSettle: () => void): Banner[
 
 /** Edits a stored rule or, given fields without an id, a new one. Nothing changes until it is saved. */
 export class RuleEditor extends Dialog {
-  private readonly draft: Draft;
+  private readonly draft: RuleDraft;
   private bench: Bench | undefined;
   private essentials: Essentials | undefined;
   /** Set once there is nothing more to ask the user or to save. */
   private done = false;
 
   constructor(
-    context: Context,
+    context: PluginContext,
     private readonly start: Partial<Rule>,
     private readonly onSave?: (id: string) => void,
   ) {
     super(context, "New rule");
-    this.draft = new Draft(start, context.store.settings.rules);
+    this.draft = new RuleDraft(start, context.store.settings.rules);
     if (!this.draft.isNew) this.setTitle(`Edit “${brief(ruleLabel(this.draft.base))}”`);
   }
 
@@ -66,7 +66,7 @@ export class RuleEditor extends Dialog {
 
   override onOpen(): void {
     const { draft, contentEl } = this;
-    const { store, service } = this.context;
+    const { store, runtime } = this.context;
     const form = new Form(draft);
     this.modalEl.addClass("live-replace-editor");
     const showBanners = addBanners(contentEl);
@@ -80,9 +80,9 @@ export class RuleEditor extends Dialog {
     const essentialsEl = columns.createDiv("live-replace-essentials");
     const essentials = new Essentials(essentialsEl, form, draft);
     form
-      .hint(essentialsEl, (rule) => hindranceTo(rule, draft.base.id, store.settings))
+      .hint(essentialsEl, (rule) => warningFor(rule, draft.base.id, store.settings))
       .addClass("live-replace-caution");
-    const bench = new Bench(columns.createDiv("live-replace-bench"), form, draft, service);
+    const bench = new Bench(columns.createDiv("live-replace-bench"), form, draft, runtime);
     addOptions(columns.createDiv("live-replace-options"), {
       form,
       draft,
@@ -149,18 +149,18 @@ export class RuleEditor extends Dialog {
 
   private banners(): Banner[] {
     const { draft } = this;
-    const { store, service } = this.context;
+    const { store, runtime } = this.context;
     const { damage, id } = draft.base;
-    const ailment = service.health.ailmentOf(id);
+    const fault = runtime.faults.of(id);
     const banners: (Banner | false | undefined)[] = [
       store.readOnly && {
         tone: "error",
         text: "The settings file cannot be written, so changes last only until the app closes.",
       },
-      ailment &&
-        ailment.state !== "invalid" && {
+      fault &&
+        fault.state !== "invalid" && {
           tone: "warning",
-          text: `${describeAilment(draft.base, ailment)} Saving a change gives it another try.`,
+          text: `${describeFault(draft.base, fault)} Saving a change gives it another try.`,
         },
       damage && {
         tone: "error",

@@ -5,7 +5,7 @@ import { showMenu } from "../controls";
 import { addGrowingBox, asText, asTrimmed, type Form, label } from "../form";
 import type { CodeBox } from "./code-box";
 import { addFunctionField, addWordsField } from "./code-fields";
-import type { Draft } from "./draft";
+import type { RuleDraft } from "./draft";
 import { findInsertions, type Insertions, replaceInsertions } from "./insertions";
 
 const findKinds: Record<Rule["findAs"], string> = {
@@ -58,7 +58,7 @@ export class Essentials {
   constructor(
     parent: HTMLElement,
     private readonly form: Form<Rule>,
-    private readonly draft: Draft,
+    private readonly draft: RuleDraft,
   ) {
     const find = this.addField(parent, "Find", "findAs", findKinds, (to) => this.findAs(to));
     this.findBox = this.addFind(find.el, find.name, find.head);

@@ -2,19 +2,19 @@ import { phases, type Rule, type SkipKind, skipKinds } from "../../../rules/rule
 import type { Settings } from "../../../rules/settings";
 import { addButton, addFold } from "../controls";
 import { asLines, asText, asTrimmed, type Form } from "../form";
-import { occasionOf, skipWords } from "../wording";
-import type { Draft } from "./draft";
+import { occasionOf, skipWords } from "../../../rules/labels";
+import type { RuleDraft } from "./draft";
 
 interface Tools {
   form: Form<Rule>;
-  draft: Draft;
+  draft: RuleDraft;
   settings: () => Settings;
 }
 
-interface Section {
+interface OptionSection {
   title: string;
   /** What the section is set to, so that it need not be unfolded to be read. */
-  gist: (rule: Rule) => (string | false)[];
+  preview: (rule: Rule) => (string | false)[];
   fill: (el: HTMLElement, tools: Tools) => void;
 }
 
@@ -24,9 +24,9 @@ const triggerHints: Record<Rule["trigger"], string> = {
   "on-demand": "Only on Tab, or by the command “Expand at the caret”. Good for snippets.",
 };
 
-const matching: Section = {
+const matching: OptionSection = {
   title: "Matching",
-  gist: (rule) => {
+  preview: (rule) => {
     const anyCase = rule.ignoreCase || (rule.findAs === "regex" && rule.flags.includes("i"));
     return [
       rule.wholeWord ? "whole words" : "also inside words",
@@ -45,9 +45,9 @@ const matching: Section = {
   },
 };
 
-const occasions: Section = {
+const occasions: OptionSection = {
   title: "When it runs",
-  gist: (rule) => [occasionOf(rule)],
+  preview: (rule) => [occasionOf(rule)],
   fill(el, { form, settings }) {
     form.member(el, "runsOn", phases, "typing", "While typing", "");
     const trigger = form.choice(el, "trigger", "Trigger", "", {
@@ -84,9 +84,9 @@ const occasions: Section = {
   },
 };
 
-const skips: Section = {
+const skips: OptionSection = {
   title: "What it leaves alone",
-  gist({ skips }) {
+  preview({ skips }) {
     const entered = skipKinds.filter((kind) => !skips.includes(kind));
     const names = (kinds: SkipKind[]): string =>
       kinds
@@ -108,9 +108,9 @@ const skips: Section = {
   },
 };
 
-const notes: Section = {
+const notes: OptionSection = {
   title: "Which notes",
-  gist({ where, include, exclude }) {
+  preview({ where, include, exclude }) {
     if (where === "opt-in") return ["those that turn it on"];
     return [include.join(", ") || "all", exclude.length > 0 && `except ${exclude.join(", ")}`];
   },
@@ -139,9 +139,9 @@ const notes: Section = {
   },
 };
 
-const identity: Section = {
+const identity: OptionSection = {
   title: "Name and group",
-  gist: ({ name, group, enabled }) => [
+  preview: ({ name, group, enabled }) => [
     name || "unnamed",
     group && `in ${group}`,
     !enabled && "switched off",
@@ -180,9 +180,9 @@ const identity: Section = {
 
 /** Everything of a rule beyond find and replace, folded until it is wanted. */
 export function addOptions(parent: HTMLElement, tools: Tools): void {
-  for (const { title, gist, fill } of [identity, matching, occasions, skips, notes]) {
+  for (const { title, preview, fill } of [identity, matching, occasions, skips, notes]) {
     const fold = addFold(parent, title);
     fill(fold.body, tools);
-    tools.form.watch((rule) => fold.gist.setText(gist(rule).filter(Boolean).join(" · ")));
+    tools.form.watch((rule) => fold.preview.setText(preview(rule).filter(Boolean).join(" · ")));
   }
 }

@@ -70,7 +70,7 @@ export async function tryRule(runner: Runner, rule: Rule): Promise<Trial> {
   const start = performance.now();
   const outcome = await runner.run(
     rules,
-    { text, reading: rule.runsOn.join() === "html" ? "plain" : "note" },
+    { text, parseMode: rule.runsOn.join() === "html" ? "plain" : "note" },
     {
       phase: null,
       explain: true,

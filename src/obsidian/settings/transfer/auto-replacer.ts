@@ -1,9 +1,9 @@
 import { type App, normalizePath } from "obsidian";
-import { counted } from "../../../rules/counted";
+import { counted } from "../../../text/counted";
 import { isFields, isList } from "../../../rules/fields";
-import { planImport } from "../../../rules/import/merge";
-import { type Imported, readImport } from "../../../rules/import/read";
-import type { Context } from "../../context";
+import { planImport } from "../../../rules/formats/merge";
+import { type Imported, readImport } from "../../../rules/formats/read";
+import type { PluginContext } from "../../context";
 import type { Banner } from "../controls";
 import { ImportDialog } from "./import";
 
@@ -37,13 +37,13 @@ async function readRules({ vault }: App): Promise<Imported | undefined> {
 }
 
 /** Says so if both plugins would act on what is typed. */
-export async function warnOfAutoReplacer({ plugin, service }: Context): Promise<void> {
-  if (service.awaits("typing") && (await isOn(plugin.app))) service.host.notify(bothOn);
+export async function warnOfAutoReplacer({ plugin, runtime }: PluginContext): Promise<void> {
+  if (runtime.awaits("typing") && (await isOn(plugin.app))) runtime.host.notify(bothOn);
 }
 
 /** Looks for Auto Replacer in the vault, and gives a function for what there is to say about it. */
 export async function findAutoReplacer(
-  context: Context,
+  context: PluginContext,
   onDecline: () => void,
 ): Promise<() => Banner[]> {
   const { app } = context.plugin;

@@ -1,9 +1,9 @@
 import { Notice, Platform, Setting } from "obsidian";
-import { counted } from "../../../rules/counted";
-import { exportRules } from "../../../rules/import/export";
+import { counted } from "../../../text/counted";
+import { exportRules } from "../../../rules/formats/export";
 import type { Rule } from "../../../rules/rule";
-import { messageOf } from "../../../rules/validate";
-import type { Context } from "../../context";
+import { messageOf } from "../../../text/error-message";
+import type { PluginContext } from "../../context";
 import { addButton } from "../controls";
 import { Dialog } from "../dialog";
 
@@ -23,7 +23,7 @@ export class ExportDialog extends Dialog {
 
   /** `subject` names the rule or group, unless all rules go. */
   constructor(
-    context: Context,
+    context: PluginContext,
     private readonly rules: readonly Rule[],
     subject = "",
   ) {

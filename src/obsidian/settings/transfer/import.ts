@@ -1,10 +1,10 @@
 import { type ButtonComponent, debounce, Notice } from "obsidian";
-import { counted } from "../../../rules/counted";
-import { applyImport, type ImportPlan, planImport } from "../../../rules/import/merge";
-import { type Imported, maxImportBytes, readImport } from "../../../rules/import/read";
-import type { Failure } from "../../../rules/import/report";
-import { messageOf } from "../../../rules/validate";
-import type { Context } from "../../context";
+import { counted } from "../../../text/counted";
+import { applyImport, type ImportPlan, planImport } from "../../../rules/formats/merge";
+import { type Imported, maxImportBytes, readImport } from "../../../rules/formats/read";
+import type { Failure } from "../../../rules/formats/report";
+import { messageOf } from "../../../text/error-message";
+import type { PluginContext } from "../../context";
 import { addButton } from "../controls";
 import { Dialog } from "../dialog";
 import { addGrowingBox } from "../form";
@@ -24,7 +24,7 @@ export class ImportDialog extends Dialog {
 
   /** With `given`, there is no source to choose. */
   constructor(
-    context: Context,
+    context: PluginContext,
     private readonly given?: { name: string; imported: Imported },
   ) {
     super(context, "Import rules");
@@ -86,7 +86,7 @@ export class ImportDialog extends Dialog {
   }
 
   private async read(source: File | string): Promise<void> {
-    const { service } = this.context;
+    const { runtime } = this.context;
     const turn = ++this.turn;
     this.clear();
     if (source === "") return;
@@ -101,8 +101,8 @@ export class ImportDialog extends Dialog {
       const fileName = isText ? "" : source.name;
       // A large file would hold the page for seconds. A small one needs no worker.
       const imported =
-        input.length > longestInBox && !service.outages.has("worker")
-          ? await service.errand((runner) =>
+        input.length > longestInBox && !runtime.outages.has("worker")
+          ? await runtime.withBackgroundRunner((runner) =>
               runner.ask("import", { input, fileName }, input.length),
             )
           : readImport(input, fileName);

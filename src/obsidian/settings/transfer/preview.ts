@@ -1,11 +1,11 @@
 import { DropdownComponent, Setting } from "obsidian";
-import type { Clash, ClashChoice, ImportChoices, ImportPlan } from "../../../rules/import/merge";
-import type { Imported } from "../../../rules/import/read";
+import type { Clash, ClashChoice, ImportChoices, ImportPlan } from "../../../rules/formats/merge";
+import type { Imported } from "../../../rules/formats/read";
 import { type Rule, ruleLabel } from "../../../rules/rule";
 import { addFold, addList, wireSwitch } from "../controls";
 import { label, same } from "../form";
-import { addGist } from "../gist";
-import { brief } from "../wording";
+import { addSummary } from "../summary";
+import { brief } from "../../../rules/labels";
 
 const clashWords: Record<ClashChoice, string> = {
   "keep-both": "Keep both",
@@ -41,7 +41,7 @@ function shown(value: unknown): string {
 function showRule(el: HTMLElement, rule: Rule, name = brief(ruleLabel(rule))): void {
   const line = el.createDiv("live-replace-preview-rule");
   line.createSpan({ text: name });
-  addGist(line, rule);
+  addSummary(line, rule);
 }
 
 /** Shows what an import would add, what clashes, and what cannot be carried over. */
@@ -59,9 +59,9 @@ export function showPreview(
     fill: (el: HTMLElement) => void,
   ): void => {
     if (size === 0) return;
-    const { el, gist, body } = addFold(parent, title);
+    const { el, preview, body } = addFold(parent, title);
     el.open = open;
-    gist.setText(size.toLocaleString());
+    preview.setText(size.toLocaleString());
     fill(body);
   };
   section(clashing.length, "Different from a rule of yours", true, (el) =>

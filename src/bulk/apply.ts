@@ -1,0 +1,120 @@
+import { messageOf } from "../text/error-message";
+import type { JournalEntry } from "./journal";
+import type { Revision } from "../obsidian/bulk/notes";
+import { fingerprint, plain, restore, rewrite } from "./raw-text";
+import { problemOf, Refusal, refusals, type Result, type BulkRun } from "./run";
+import type { Proposal } from "./scan";
+
+export interface Applied extends Result {
+  replacements: number;
+}
+
+interface Prepared {
+  revision: Revision;
+  entry: JournalEntry;
+  proposal: Proposal;
+}
+
+export interface ForwardRun extends BulkRun {
+  /** Hears of each proposal that has been carried out. */
+  onApplied(proposal: Proposal): void;
+}
+
+/** What is held in memory at a time, and goes on one page of the journal. */
+const batchLimit = { notes: 100, characters: 1_000_000 };
+
+async function prepare(proposal: Proposal, { notes }: BulkRun): Promise<Prepared> {
+  const { path, print, edits } = proposal;
+  const file = notes.find(path);
+  if (!file) throw new Refusal(refusals.gone);
+  const before = await notes.read(file);
+  if (fingerprint(before.text) !== print) throw new Refusal(refusals.changed);
+  if (!before.sound) throw new Refusal(refusals.encoding);
+  const { raw, undo } = rewrite(before.raw, edits);
+  // Half a surrogate pair would not survive the disk, nor a stray byte-order mark the way back.
+  if (/\p{Surrogate}/u.test(raw) || restore(raw, undo) !== before.raw)
+    throw new Refusal(refusals.broken);
+  const entry = { path, before: print, after: fingerprint(plain(raw)), undo };
+  return { revision: { file, before, raw, edits }, entry, proposal };
+}
+
+async function* batches(
+  proposals: readonly Proposal[],
+  run: BulkRun,
+  result: Result,
+): AsyncGenerator<Prepared[]> {
+  let batch: Prepared[] = [];
+  let characters = 0;
+  for (const proposal of proposals) {
+    if (run.signal.aborted) return;
+    try {
+      const prepared = await prepare(proposal, run);
+      batch.push(prepared);
+      characters += prepared.revision.before.raw.length;
+    } catch (error) {
+      result.problems.push(problemOf(proposal.path, error, "read"));
+      run.onNote();
+    }
+    if (batch.length < batchLimit.notes && characters < batchLimit.characters) continue;
+    yield batch;
+    [batch, characters] = [[], 0];
+  }
+  if (batch.length > 0) yield batch;
+}
+
+/** A write can fail before it changes the note, or after. */
+function isIntact({ file, before }: Revision, { notes }: BulkRun): Promise<boolean> {
+  return notes.read(file).then(
+    ({ text }) => text === before.text,
+    () => false,
+  );
+}
+
+/** Gives the entries of the notes that were written, or may have been. */
+async function writeAll(
+  batch: readonly Prepared[],
+  run: ForwardRun,
+  result: Applied,
+): Promise<JournalEntry[]> {
+  const touched: JournalEntry[] = [];
+  for (const { revision, entry, proposal } of batch) {
+    if (run.signal.aborted) break;
+    try {
+      if (!(await run.notes.write(revision))) throw new Refusal(refusals.changed);
+      touched.push(entry);
+      result.notes++;
+      result.replacements += proposal.replacements;
+      run.onApplied(proposal);
+    } catch (error) {
+      if (!(error instanceof Refusal) && !(await isIntact(revision, run))) touched.push(entry);
+      result.problems.push(problemOf(entry.path, error, "changed"));
+    }
+    run.onNote();
+  }
+  return touched;
+}
+
+/** Makes the changes that a preview showed. No note is written before its way back is on the disk. */
+export async function applyProposals(
+  proposals: readonly Proposal[],
+  run: ForwardRun,
+): Promise<Applied> {
+  const { journal } = run;
+  const result: Applied = { notes: 0, replacements: 0, problems: [] };
+  try {
+    const time = await journal.begin();
+    for await (const batch of batches(proposals, run, result)) {
+      const page = await journal.add(
+        time,
+        batch.map(({ entry }) => entry),
+      );
+      const touched = await writeAll(batch, run, result);
+      if (touched.length < batch.length) await journal.replace(page, touched);
+    }
+    // A run that touched nothing has no pages, and leaves the one before it to be reverted.
+    await journal.forgetEarlierRuns();
+  } catch (error) {
+    result.fault = `The run stopped, because the record for reverting it could not be saved (${messageOf(error)}).`;
+  }
+  return result;
+}

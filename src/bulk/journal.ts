@@ -1,0 +1,136 @@
+import type { DataAdapter } from "obsidian";
+import type { Edit } from "../text/edits";
+import { isFields } from "../rules/fields";
+import { Queue } from "../worker/queue";
+
+/** The way back for one note. `before` and `after` are fingerprints of its plain text. */
+export interface JournalEntry {
+  path: string;
+  before: string;
+  after: string;
+  undo: Edit[];
+}
+
+/** A file of entries. Its run is named by the time at which it began. */
+export interface JournalPage {
+  run: number;
+  number: number;
+}
+
+type Disk = Pick<DataAdapter, "exists" | "list" | "mkdir" | "read" | "remove" | "write">;
+type StoredEdit = [from: number, to: number, insert: string];
+
+const version = 1;
+
+/**
+ * What it takes to revert the last run: the text that was replaced, and never whole notes. It is kept
+ * in small pages that are written once, so that a phone need not hold it all, and a crash can tear
+ * only a page whose notes were not touched yet.
+ */
+export class Journal {
+  /** Above the number of every page seen or written. */
+  private next = 0;
+  private readonly queue = new Queue();
+
+  constructor(
+    private readonly disk: Disk,
+    private readonly folder: string,
+  ) {}
+
+  /** Starts `work` once earlier work has ended, so that no page is replaced under it. */
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
+    return this.queue.add(work);
+  }
+
+  /** Names a new run. It comes after all others, whatever the clock says. */
+  async begin(): Promise<number> {
+    if (!(await this.disk.exists(this.folder))) await this.disk.mkdir(this.folder);
+    const last = (await this.pages()).at(-1)?.run ?? 0;
+    return Math.max(Date.now(), last + 1);
+  }
+
+  /** The pages of the latest run. An older one is there only if that run was cut short. */
+  async lastRun(): Promise<JournalPage[]> {
+    const pages = await this.pages();
+    return pages.filter(({ run }) => run === pages.at(-1)?.run);
+  }
+
+  /** Writes a new page, and throws unless it holds the entries afterwards. */
+  async add(run: number, entries: readonly JournalEntry[]): Promise<JournalPage> {
+    const page = { run, number: this.next++ };
+    const notes = entries.map(({ undo, ...rest }) => ({
+      ...rest,
+      undo: undo.map(({ from, to, insert }): StoredEdit => [from, to, insert]),
+    }));
+    const text = JSON.stringify({ version, notes });
+    try {
+      await this.disk.write(this.pathOf(page), text);
+      if ((await this.disk.read(this.pathOf(page))) !== text)
+        throw new Error("The disk lost a part of it.");
+      return page;
+    } catch (error) {
+      await this.remove(page).catch(() => {});
+      throw error;
+    }
+  }
+
+  /** Gives `null` for a page that is torn, or from another version. */
+  async read(page: JournalPage): Promise<JournalEntry[] | null> {
+    const stored = parsed(await this.disk.read(this.pathOf(page)));
+    if (!isFields(stored) || stored.version !== version || !Array.isArray(stored.notes))
+      return null;
+    const entries = stored.notes.map(entryOf);
+    return entries.every((entry) => entry !== null) ? entries : null;
+  }
+
+  /** Puts other entries, or none, in a page's place. They are safe on a new page before the old one goes. */
+  async replace(page: JournalPage, entries: readonly JournalEntry[]): Promise<void> {
+    if (entries.length > 0) await this.add(page.run, entries);
+    await this.remove(page);
+  }
+
+  async forgetEarlierRuns(): Promise<void> {
+    const pages = await this.pages();
+    for (const page of pages) if (page.run !== pages.at(-1)?.run) await this.remove(page);
+  }
+
+  private remove(page: JournalPage): Promise<void> {
+    return this.disk.remove(this.pathOf(page));
+  }
+
+  private async pages(): Promise<JournalPage[]> {
+    if (!(await this.disk.exists(this.folder))) return [];
+    const { files } = await this.disk.list(this.folder);
+    const pages = files.flatMap((path) => {
+      const [, run, number] = /\/(\d+)-(\d+)\.json$/.exec(path) ?? [];
+      return run ? { run: Number(run), number: Number(number) } : [];
+    });
+    for (const { number } of pages) this.next = Math.max(this.next, number + 1);
+    return pages.sort((a, b) => a.run - b.run || a.number - b.number);
+  }
+
+  private pathOf({ run, number }: JournalPage): string {
+    return `${this.folder}/${run}-${number}.json`;
+  }
+}
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return null;
+  }
+}
+
+function isStoredEdit(edit: unknown): edit is StoredEdit {
+  return Array.isArray(edit) && edit.map((part) => typeof part).join() === "number,number,string";
+}
+
+function entryOf(stored: unknown): JournalEntry | null {
+  if (!isFields(stored)) return null;
+  const { path, before, after, undo } = stored;
+  if (typeof path !== "string" || typeof before !== "string" || typeof after !== "string")
+    return null;
+  if (!Array.isArray(undo) || !undo.every(isStoredEdit)) return null;
+  return { path, before, after, undo: undo.map(([from, to, insert]) => ({ from, to, insert })) };
+}

@@ -1,0 +1,43 @@
+import { messageOf } from "../text/error-message";
+import type { Notes } from "../obsidian/bulk/notes";
+import type { Journal } from "./journal";
+
+/** A note that a run left alone. */
+export interface NoteProblem {
+  path: string;
+  reason: string;
+}
+
+/** What a run that writes notes, forwards or back, works with. */
+export interface BulkRun {
+  notes: Pick<Notes, "read" | "write" | "find">;
+  journal: Journal;
+  signal: AbortSignal;
+  /** Hears of each note that has been dealt with. */
+  onNote(): void;
+}
+
+export interface Result {
+  /** How many notes were changed. */
+  notes: number;
+  problems: NoteProblem[];
+  /** What went wrong with the run as a whole. */
+  fault?: string;
+}
+
+/** Why a note is left alone, in words for the user. It has not been written. */
+export class Refusal extends Error {}
+
+export const refusals = {
+  gone: "It was moved or deleted.",
+  changed: "It has changed since the preview.",
+  edited: "It has been edited since the run.",
+  encoding: "It is not valid UTF-8, so saving it would damage it.",
+  broken: "A rule would leave a broken character in it.",
+  record: "The record of its changes is damaged.",
+};
+
+export function problemOf(path: string, error: unknown, doing: "read" | "changed"): NoteProblem {
+  if (error instanceof Refusal) return { path, reason: error.message };
+  return { path, reason: `It could not be ${doing} (${messageOf(error)}).` };
+}

@@ -1,0 +1,105 @@
+import { isLink, type Mark, type Run } from "../model/document";
+
+/** A stretch of the line being written. */
+export interface InlinePiece {
+  text: string;
+  /** Prose, which is yet to be escaped. Anything else is markup. */
+  literal?: boolean;
+  /** Set on both ends of a marked span. */
+  span?: Span;
+  opens?: boolean;
+  /** Set on what is neither prose nor the end of a span. */
+  run?: Run;
+}
+
+export interface Span {
+  mark: Mark;
+  /** The index of the first run after it. */
+  end: number;
+}
+
+const htmlMarks = new Set<Mark>(["u", "sub", "sup", "kbd"]);
+const outerMarks = new Map<Mark, Mark>([
+  ["innerStrong", "strong"],
+  ["innerEmphasis", "emphasis"],
+]);
+
+export function isHtmlMark(mark: Mark): boolean {
+  return htmlMarks.has(mark);
+}
+
+/**
+ * Turns runs into text and properly nested spans. The mark that lasts longest goes outside, a link
+ * is never cut, and spaces stay outside the ends of a span. HTML tags go innermost, because
+ * Obsidian reads no Markdown inside them.
+ */
+export function nest(runs: Run[]): InlinePiece[] {
+  const pieces: InlinePiece[] = [];
+  const open: Span[] = [];
+  const endOf = markEnds(runs);
+  let gap: Run | undefined;
+
+  const closeFrom = (test: (span: Span) => boolean): void => {
+    const first = open.findIndex(test);
+    if (first >= 0)
+      for (const span of open.splice(first).reverse()) pieces.push({ text: "", span });
+  };
+  const unopened = (run: Run, index: number): Span[] =>
+    run.marks
+      .filter((mark) => !open.some((span) => span.mark === mark))
+      .map((mark) => ({ mark, end: endOf(mark, index) }));
+
+  runs.forEach((run, index) => {
+    closeFrom(({ mark }) => !run.marks.includes(mark));
+    if (run.kind === "break" || (run.kind === "text" && run.text === " ")) {
+      gap = run;
+      return;
+    }
+    for (const { mark, end } of unopened(run, index)) {
+      if (isLink(mark)) closeFrom((span) => span.end < end);
+      if (!isHtmlMark(mark) && !isRepeat(mark, index, end))
+        closeFrom((span) => isHtmlMark(span.mark));
+    }
+    if (gap) pieces.push(toPiece(gap));
+    gap = undefined;
+    const spans = unopened(run, index).filter(({ mark, end }) => !isRepeat(mark, index, end));
+    for (const span of spans.sort(outermostFirst)) {
+      open.push(span);
+      pieces.push({ text: "", span, opens: true });
+    }
+    pieces.push(toPiece(run));
+  });
+  closeFrom(() => true);
+  return pieces;
+
+  /** Emphasis within emphasis says nothing when it covers the same text. */
+  function isRepeat(mark: Mark, index: number, end: number): boolean {
+    const outer = outerMarks.get(mark);
+    if (!outer) return false;
+    const isOpen = open.some((span) => span.mark === outer);
+    return endOf(outer, index) === end && (!isOpen || !!runs[index - 1]?.marks.includes(mark));
+  }
+}
+
+function toPiece(run: Run): InlinePiece {
+  return run.kind === "text" ? { text: run.text, literal: true } : { text: "", run };
+}
+
+function outermostFirst(a: Span, b: Span): number {
+  return Number(isHtmlMark(a.mark)) - Number(isHtmlMark(b.mark)) || b.end - a.end;
+}
+
+/** Finds where a mark stops, not counting a last space. Each stretch is scanned once. */
+function markEnds(runs: Run[]): (mark: Mark, from: number) => number {
+  const ends = new Map<Mark, number>();
+  return (mark, from) => {
+    let end = ends.get(mark) ?? 0;
+    if (end > from) return end;
+    end = from + 1;
+    while (runs[end]?.marks.includes(mark)) end++;
+    const last = runs[end - 1];
+    if (last?.kind === "break" || (last?.kind === "text" && last.text === " ")) end--;
+    ends.set(mark, end);
+    return end;
+  };
+}

@@ -1,0 +1,249 @@
+import { ChangeSet, type EditorSelection, type EditorState, Transaction } from "@codemirror/state";
+import type { EditorView, PluginValue, ViewUpdate } from "@codemirror/view";
+import { outputs } from "../../text/edits";
+import { emptyOutcome, type Outcome, type Pass } from "../../engine/pass";
+import type { Target } from "../../engine/target";
+import type { PasteSource } from "../../rules/rule";
+import { Composition, typingReason } from "./composition";
+import { replacementSpec } from "./transaction";
+import type { EditorRuntime } from "../host";
+import {
+  type PassReason,
+  reasonStep,
+  editsOf,
+  isTyping,
+  otherStep,
+  type Step,
+  typingStep,
+} from "./step";
+import { type RebasedEdits, Timeline } from "./timeline";
+
+/** Not every platform says when a composition ends, so one that is waited for is looked in on. */
+const compositionPoll = 20;
+
+/** Watches one editor: turns its transactions into steps, and runs the passes that they call for. */
+export class TypingPlugin implements PluginValue {
+  readonly composition: Composition;
+  private readonly timeline: Timeline;
+  /** An outcome that came during a composition, and waits for its end. */
+  private held: (() => void) | undefined;
+  /** What waits for the passes under way. */
+  private waiting: (() => void) | undefined;
+  /** The changes of the transaction that is being dispatched here. */
+  private landing: ChangeSet | undefined;
+  private expectedPaste: PasteSource | undefined;
+  private readonly timers: Partial<
+    Record<"composition" | "blur" | "idle" | "warm" | "paste", number>
+  > = {};
+  private warmed: unknown;
+  private destroyed = false;
+
+  constructor(
+    private readonly view: EditorView,
+    private readonly runtime: EditorRuntime,
+  ) {
+    this.composition = new Composition(view);
+    this.timeline = new Timeline(view.state.doc, view.state.selection, {
+      settings: () => runtime.settings.typing,
+      ask: (requestPass, target, selection) => this.ask(requestPass, target, selection),
+      land: (landing) => this.land(landing),
+    });
+    this.warmSoon();
+  }
+
+  update(update: ViewUpdate): void {
+    for (const tr of update.transactions) this.read(tr);
+    if (!this.view.composing) this.commit(update.state);
+    if (this.composition.pending) this.awaitComposition();
+  }
+
+  destroy(): void {
+    this.destroyed = true;
+    for (const timer of Object.values(this.timers)) window.clearTimeout(timer);
+    this.runtime.typing.close(this.timeline.mirror);
+  }
+
+  reason(reason: PassReason): void {
+    this.timeline.record(reasonStep(this.view.state, reason));
+  }
+
+  /** Losing the focus ends a word. It also ends a composition, whose last change is yet to come. */
+  blurred(): void {
+    const leave = (): void => {
+      this.commit(this.view.state);
+      this.reason({ kind: "leaving", blur: true });
+    };
+    if (this.composition.pending) this.after("blur", 2 * compositionPoll, leave);
+    else leave();
+  }
+
+  /** Ends a table cell's last word. Says whether that takes a pass, in which case `next` waits for it. */
+  finishCell(next: () => void): boolean {
+    if (this.runtime.host.noteInfo(this.view).parseMode !== "cell") return false;
+    this.commit(this.view.state);
+    this.reason({ kind: "leaving", blur: true });
+    if (this.timeline.busy) this.waiting = next;
+    return this.timeline.busy;
+  }
+
+  /** Runs what is waiting now, and says whether anything was. */
+  release(): boolean {
+    const { waiting } = this;
+    this.waiting = undefined;
+    waiting?.();
+    return waiting !== undefined;
+  }
+
+  /** Has the Markdown rules run on the paste that the host is about to make. */
+  expectPaste(source: PasteSource): void {
+    this.expectedPaste = source;
+    this.after("paste", 500, () => (this.expectedPaste = undefined));
+  }
+
+  /** Gives the worker the rules and the note ahead of the first word, and off the path that opens the note. */
+  warmSoon(): void {
+    this.after("warm", 50, () => {
+      const { runtime } = this;
+      if (!this.focused || !runtime.awaits("typing") || this.warmed === runtime.rules) return;
+      this.warmed = runtime.rules;
+      this.reason({ kind: "warm-up" });
+    });
+  }
+
+  /** Only the editor that got the key acts: a table cell's edits reach its note's editor too. */
+  private get focused(): boolean {
+    return this.view.root.activeElement === this.view.contentDOM;
+  }
+
+  private read(tr: Transaction): void {
+    if (this.landing) return this.readLanding(tr, this.landing);
+    const moved = !tr.newSelection.eq(tr.startState.selection);
+    if (!tr.docChanged && !moved) return;
+
+    const composed =
+      this.view.composing || !tr.isUserEvent("input") || tr.isUserEvent("input.type.compose");
+    if (this.focused && isTyping(tr, this.composition.plausible))
+      return this.readTyping(tr, composed);
+    if (!this.view.composing) this.commit(tr.startState);
+
+    const step = otherStep(tr);
+    if (this.expectedPaste && tr.isUserEvent("input.paste")) {
+      const carets = step.selection.ranges.map(({ head }) => head);
+      step.typed = outputs(step.edits).filter(({ from, to }) =>
+        carets.some((at) => from < at && at <= to),
+      );
+      step.reason = {
+        kind: "paste",
+        source: this.expectedPaste,
+        time: tr.annotation(Transaction.time) ?? 0,
+      };
+      this.expectedPaste = undefined;
+    } else if (!tr.docChanged && step.origin !== "undo" && !this.view.composing) {
+      step.reason = { kind: "leaving", blur: false };
+    }
+    this.timeline.record(step);
+  }
+
+  private readTyping(tr: Transaction, composed: boolean): void {
+    const step = typingStep(tr);
+    if (composed) {
+      this.composition.add(step, tr.startState);
+    } else {
+      this.commit(tr.startState);
+      step.reason = typingReason(textOf(step));
+    }
+    // What is typed during a pause is not replaced after it.
+    this.timeline.record(this.runtime.active ? step : { ...step, typed: [], ahead: [] });
+    const { idleSeconds } = this.runtime.settings.typing;
+    if (idleSeconds <= 0) return;
+    this.after("idle", idleSeconds * 1_000, () => {
+      if (!this.view.composing)
+        this.reason({ kind: "typing", wordEnd: true, open: false, idle: true });
+    });
+  }
+
+  /** The host may add to our transaction, as when it renumbers a list, or refuse it. */
+  private readLanding(tr: Transaction, expected: ChangeSet): void {
+    this.landing = undefined;
+    if (tr.changes === expected || expected.apply(tr.startState.doc).eq(tr.newDoc)) return;
+    const difference = expected.invert(tr.startState.doc).compose(tr.changes);
+    this.timeline.record({ ...otherStep(tr), edits: editsOf(difference) });
+  }
+
+  private commit(state: EditorState): void {
+    const reason = this.composition.commit(state);
+    if (reason) this.timeline.record(reasonStep(state, reason));
+  }
+
+  private awaitComposition(): void {
+    this.after("composition", compositionPoll, () => {
+      if (this.view.composing) return this.awaitComposition();
+      this.commit(this.view.state);
+      const { held } = this;
+      this.held = undefined;
+      held?.();
+    });
+  }
+
+  private wants(target: Target): boolean {
+    const { runtime } = this;
+    if (target.kind !== "fresh") return runtime.active;
+    return runtime.awaits("instant") || (target.wordEnd && runtime.awaits("word-end"));
+  }
+
+  private ask(reason: PassReason, target: Target, selection: EditorSelection): boolean {
+    if (!this.wants(target)) return false;
+    const source = reason.kind === "paste" ? reason.source : undefined;
+    const { anchor, head } = selection.main;
+    void this.run({
+      target,
+      phase: source ? "markdown" : "typing",
+      source,
+      selection: { anchor, head },
+    });
+    return true;
+  }
+
+  private async run(request: Omit<Pass, "file" | "yaml">): Promise<void> {
+    const { runtime, timeline, view } = this;
+    const { file, parseMode, yaml } = runtime.host.noteInfo(view);
+    const path = file?.path ?? null;
+    timeline.mirror.parseMode = parseMode;
+    // The runner has told the user whatever they can act on. The text stays as it was typed.
+    const outcome: Outcome = await runtime.typing
+      .run(runtime.rules, timeline.mirror, { ...request, file, yaml })
+      .catch(emptyOutcome);
+
+    const settle = (): void => {
+      if (this.destroyed) return;
+      const samePlace =
+        outcome.edits.length === 0 || path === (runtime.host.noteInfo(view).file?.path ?? null);
+      const valid = samePlace && runtime.active && !view.state.readOnly;
+      timeline.settle(valid ? outcome : emptyOutcome());
+      runtime.report(valid ? outcome : { ...outcome, firings: [] }, path);
+      if (!timeline.busy) this.release();
+    };
+    if (!view.composing || outcome.edits.length === 0 || this.destroyed) return settle();
+    this.held = settle;
+    this.awaitComposition();
+  }
+
+  private land(landing: RebasedEdits): void {
+    const changes = ChangeSet.of(landing.patches, this.view.state.doc.length);
+    this.landing = changes;
+    try {
+      this.view.dispatch({ ...replacementSpec(landing, this.runtime.settings.typing), changes });
+    } finally {
+      this.landing = undefined;
+    }
+  }
+
+  private after(timer: keyof TypingPlugin["timers"], delay: number, action: () => void): void {
+    window.clearTimeout(this.timers[timer]);
+    this.timers[timer] = window.setTimeout(action, delay);
+  }
+}
+
+function textOf({ doc, typed }: Step): string {
+  return typed.map(({ from, to }) => doc.sliceString(from, to)).join("");
+}

@@ -1,0 +1,52 @@
+import type { NoteText } from "../text/note-text";
+import type { Finder, Match } from "./match";
+import { plain } from "../text/normalize";
+import { withContext } from "./target";
+import { Window } from "./window";
+import { endsWord } from "./word-end";
+
+const longestPhrase = 200;
+
+/**
+ * Holds back the matches that the next key may yet make longer, though a word has ended: `new` in a
+ * list that has `new york`, or `TODO.*` after a space. They stay fresh, and fire once that is settled.
+ */
+export class PendingMatchFilter {
+  private readonly phrases: string[];
+
+  /** `texts` are those that the finder chooses among, if it has several. */
+  constructor(
+    private readonly finder: Finder,
+    texts: readonly string[],
+  ) {
+    this.phrases = texts.filter(endsWord).map(plain);
+  }
+
+  *finished(matches: Iterable<Match>, text: NoteText, carets: readonly number[]): Generator<Match> {
+    for (const match of matches) {
+      const waitsAt = (caret: number): boolean =>
+        match.to <= caret &&
+        (this.startsPhrase(text, match.from, caret) ||
+          (match.to === caret && this.runsOn(match, text)));
+      if (!carets.some(waitsAt)) yield match;
+    }
+  }
+
+  private startsPhrase(text: NoteText, from: number, caret: number): boolean {
+    if (this.phrases.length === 0 || caret - from > longestPhrase) return false;
+    const soFar = plain(text.slice(from, caret));
+    return this.phrases.some((phrase) => phrase.length > soFar.length && phrase.startsWith(soFar));
+  }
+
+  /** A letter makes it longer; or it is a run, such as ` +$`, that only the line's end can settle. */
+  private runsOn({ from, to }: Match, text: NoteText): boolean {
+    const endAfter = (key: string): number | undefined => {
+      const typed = text.apply([{ from: to, to, insert: key }]);
+      const around = withContext({ from, to }, typed);
+      return [...this.finder.find(Window.into(typed, around))].find((match) => match.from === from)
+        ?.to;
+    };
+    const end = endAfter("a") ?? endAfter(text.slice(to - 1, to));
+    return end !== undefined && end > to;
+  }
+}

@@ -1,0 +1,114 @@
+import type { Input, JobName, Output, Reply, Request } from "./protocol";
+
+export interface Port {
+  post(request: Request): void;
+  terminate(): void;
+}
+
+/** Where workers come from. */
+export interface Platform {
+  spawn(onReply: (reply: Reply) => void, onError: (message: string) => void): Port;
+  /** The sandbox's wasm, gzipped and in base64. */
+  wasm: string;
+}
+
+/** The worker is gone: it overran, crashed, or was stopped. `rule` is the rule that it last named. */
+export class WorkerError extends Error {
+  constructor(
+    readonly how: "overran" | "crashed" | "stopped",
+    message: string,
+    readonly rule: string | null,
+  ) {
+    super(message);
+  }
+}
+
+/** How long a job may stay silent, in milliseconds: at first, and after each report that it makes. */
+export interface Deadline {
+  first: number;
+  later?: number;
+}
+
+interface Job {
+  deadline: Deadline;
+  rule: string | null;
+  resolve(output: unknown): void;
+  reject(error: Error): void;
+}
+
+/** A timer this late means that the device slept or the page was busy, and says nothing of the worker. */
+const lateness = 100;
+/** An answer may be waiting just behind the timer. */
+const lastChance = 20;
+
+const answering = new WeakSet<Platform>();
+
+/** Whether any worker has replied. Until one has, a crash means that workers do not run here. */
+export function hasAnswered(platform: Platform): boolean {
+  return answering.has(platform);
+}
+
+/** One worker, for as long as it lives. It does one job at a time, and is ended if one overruns. */
+export class WorkerHandle {
+  alive = true;
+  private readonly port: Port;
+  private job: Job | undefined;
+  private timer: number | undefined;
+
+  constructor(private readonly platform: Platform) {
+    this.port = platform.spawn(
+      (reply) => this.receive(reply),
+      (message) => this.end("crashed", message),
+    );
+  }
+
+  send<Name extends JobName>(
+    job: Name,
+    input: Input<Name>,
+    deadline: Deadline,
+  ): Promise<Output<Name>> {
+    return new Promise<unknown>((resolve, reject) => {
+      if (!this.alive) throw new WorkerError("stopped", "It was stopped.", null);
+      this.port.post({ job, input });
+      this.job = { deadline, rule: null, resolve, reject };
+      this.allow(deadline.first);
+    }) as Promise<Output<Name>>;
+  }
+
+  end(how: WorkerError["how"] = "stopped", message = "It was stopped."): void {
+    if (this.alive) this.port.terminate();
+    this.alive = false;
+    const job = this.finish();
+    job?.reject(new WorkerError(how, message, job.rule));
+  }
+
+  private receive(reply: Reply): void {
+    answering.add(this.platform);
+    if (!this.job) return;
+    if ("rule" in reply) {
+      this.job.rule = reply.rule;
+      this.allow(this.job.deadline.later ?? this.job.deadline.first);
+    } else if ("error" in reply) {
+      this.finish()?.reject(new Error(reply.error));
+    } else {
+      this.finish()?.resolve(reply.output);
+    }
+  }
+
+  private finish(): Job | undefined {
+    const { job } = this;
+    window.clearTimeout(this.timer);
+    this.job = undefined;
+    return job;
+  }
+
+  /** A hidden window's timers are always late, so lateness is forgiven only twice. */
+  private allow(time: number, pardons = 2): void {
+    const due = Date.now() + time;
+    window.clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => {
+      if (pardons > 0 && Date.now() - due > lateness) return this.allow(time, pardons - 1);
+      this.timer = window.setTimeout(() => this.end("overran", "It took too long."), lastChance);
+    }, time);
+  }
+}

@@ -2,6 +2,7 @@ import type { Outcome, Pass } from "../engine/pass";
 import type { Edits } from "../text/edits";
 import type { Range } from "../text/ranges";
 import type { Rule } from "../rules/rule";
+import { triggers } from "../rules/triggers";
 
 /** Whether a rule can be chosen for existing text. One that runs only on pasted HTML cannot. */
 export function isOffered({ runsOn }: Rule): boolean {
@@ -10,7 +11,7 @@ export function isOffered({ runsOn }: Rule): boolean {
 
 /** Whether a rule would have fired unasked, had the text been typed today. */
 export function isUsual({ runsOn, trigger }: Rule): boolean {
-  return runsOn.includes("typing") && trigger !== "on-demand";
+  return runsOn.includes("typing") && triggers[trigger].automatic;
 }
 
 /** A pass of all the rules that it is given, over existing text. */

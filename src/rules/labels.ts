@@ -1,4 +1,5 @@
-import type { Phase, Rule, SkipKind, Trigger } from "./rule";
+import type { Phase, Rule, SkipKind } from "./rule";
+import { triggers } from "./triggers";
 
 /** Text for one line of a list, with its line breaks made visible. */
 export function brief(text: string, length = 80): string {
@@ -25,16 +26,10 @@ export const skipWords: Record<SkipKind, { name: string; example: string; place:
   divider: { name: "Dividers", example: "--- |--|", place: "in a divider" },
 };
 
-const triggerWords: Record<Trigger, string> = {
-  "word-end": "at word end",
-  instant: "instantly",
-  "on-demand": "on Tab",
-};
-
 /** When a rule runs, in a few words. */
 export function occasionOf({ runsOn, trigger }: Rule): string {
   const words: Record<Phase, string> = {
-    typing: triggerWords[trigger],
+    typing: triggers[trigger].when,
     markdown: "on pasted text",
     html: "on pasted HTML",
   };

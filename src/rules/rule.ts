@@ -1,3 +1,8 @@
+import type { Place } from "./places";
+import { type Trigger, triggerKinds, triggers } from "./triggers";
+
+export type { Trigger };
+
 /** The parts of a note that a rule can leave alone. */
 export const skipKinds = [
   "frontmatter",
@@ -17,7 +22,7 @@ export type SkipKind = (typeof skipKinds)[number];
 export const choices = {
   findAs: ["text", "regex", "list"],
   replaceAs: ["text", "template", "function"],
-  trigger: ["word-end", "instant", "on-demand"],
+  trigger: triggerKinds,
   source: ["all", "selection", "page", "link"],
   where: ["everywhere", "opt-in"],
 } as const;
@@ -26,7 +31,6 @@ type Choice<Field extends keyof typeof choices> = (typeof choices)[Field][number
 /** When a rule runs: on typing, on pasted HTML before conversion, on pasted Markdown or plain text. */
 export const phases = ["typing", "html", "markdown"] as const;
 export type Phase = (typeof phases)[number];
-export type Trigger = Choice<"trigger">;
 export type PasteSource = Exclude<Choice<"source">, "all">;
 
 /**
@@ -64,6 +68,23 @@ export interface Rule {
   source: Choice<"source">;
   skips: SkipKind[];
 
+  /**
+   * A snippet's match ends at the caret. Of the snippets that match, one fires for a key, and no rule
+   * reads its output in that pass. Ask `isSnippet`, because some other fields imply this one.
+   */
+  snippet: boolean;
+  /** The highest fires, then the longest match, then the earliest in the list. */
+  priority: number;
+  /** What must follow the caret, read as `find` is. It is replaced too, and its groups count on. */
+  after: string;
+  /** Empty means anywhere. A place that is named here is not skipped. */
+  onlyIn: Place[];
+  /** Limits `code-block` in `onlyIn` to these languages. */
+  codeLanguages: string[];
+  /** TeX macros (`\ce`) and environments (`pmatrix`), one of which must be the nearest around it. */
+  onlyInside: string[];
+  neverInside: string[];
+
   /** `opt-in` runs only in notes that turn the rule on. */
   where: Choice<"where">;
   /** Folders or path globs. Empty means the whole vault. */
@@ -100,6 +121,13 @@ export function newRule(fields: Partial<Rule> = {}): Rule {
     trigger: "word-end",
     source: "all",
     skips: [...skipKinds],
+    snippet: false,
+    priority: 0,
+    after: "",
+    onlyIn: [],
+    codeLanguages: [],
+    onlyInside: [],
+    neverInside: [],
     where: "everywhere",
     include: [],
     exclude: [],
@@ -107,6 +135,11 @@ export function newRule(fields: Partial<Rule> = {}): Rule {
     sampleTitle: "",
     ...fields,
   };
+}
+
+/** Whether a rule is a snippet: by its switch, or because it has a meaning only at a caret. */
+export function isSnippet({ snippet, trigger, after }: Rule): boolean {
+  return snippet || triggers[trigger].snippet || after !== "";
 }
 
 export const idPattern = /^[a-z0-9_-]+$/;

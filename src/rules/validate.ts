@@ -2,12 +2,15 @@ import { messageOf } from "../text/error-message";
 import { movesCaret, splitPlaceholders } from "./placeholders";
 import { idPattern, type Rule } from "./rule";
 import { parseTemplate } from "./template";
+import { triggers } from "./triggers";
 
 /** Why a rule cannot run, and the field to mend. */
 export interface Problem {
   field: keyof Rule;
   message: string;
 }
+
+const texNames = /^\\?[A-Za-z@]+\*?$/;
 
 interface Groups {
   count: number;
@@ -35,6 +38,14 @@ export function ruleProblems(rule: Rule): Problem[] {
   const problems: Problem[] = [];
   const add = (field: keyof Rule, message: string): void => void problems.push({ field, message });
 
+  const texName = [...rule.onlyInside, ...rule.neverInside].find((name) => !texNames.test(name));
+  if (texName !== undefined) {
+    add(
+      rule.onlyInside.includes(texName) ? "onlyInside" : "neverInside",
+      `“${texName}” is neither a macro, such as \\ce, nor an environment, such as pmatrix.`,
+    );
+  }
+
   if (rule.findAs === "list") {
     if (rule.words.length === 0) add("words", "The word list is empty.");
     const blank = rule.words.findIndex(([find]) => find === "");
@@ -43,7 +54,9 @@ export function ruleProblems(rule: Rule): Problem[] {
     return problems;
   }
 
-  if (rule.find === "") add("find", "Say what to find.");
+  // With nothing before the caret to find, a key that types no character is trigger enough.
+  const findsAfter = rule.after !== "" && !triggers[rule.trigger].automatic;
+  if (rule.find === "" && !findsAfter) add("find", "Say what to find.");
   const groups = rule.findAs === "regex" ? checkRegex(rule, add) : { count: 0, names: [] };
   if (rule.replaceAs === "function" && !rule.replace.trim()) add("replace", "Write a function.");
   if (rule.replaceAs === "template" && groups) {
@@ -60,15 +73,22 @@ function checkRegex(rule: Rule, add: (field: keyof Rule, message: string) => voi
     add("flags", `“${rule.flags}” are not regex flags. Use each of d g i m s u v y at most once.`);
     return null;
   }
-  const source = splitPlaceholders(rule.find, (name) => !movesCaret(name))
-    .map((part) => (typeof part === "string" ? part : "x"))
-    .join("");
-  try {
-    return groupsOf(source, rule.flags);
-  } catch (error) {
-    add("find", `The pattern is not a valid regex: ${regexCause(error)}.`);
-    return null;
+  // The groups of `after` count on from those of `find`.
+  let source = "";
+  let groups: Groups | null = null;
+  for (const field of ["find", "after"] as const) {
+    const own = splitPlaceholders(rule[field], (name) => !movesCaret(name))
+      .map((part) => (typeof part === "string" ? part : "x"))
+      .join("");
+    try {
+      groups = groupsOf(source + own, rule.flags);
+    } catch (error) {
+      add(field, `The pattern is not a valid regex: ${regexCause(error)}.`);
+      return null;
+    }
+    source = `(?:${own})`;
   }
+  return groups;
 }
 
 function missingGroup(template: string, { count, names }: Groups): string | null {

@@ -1,17 +1,12 @@
 import { setIcon, Setting } from "obsidian";
-import { type Phase, type Rule, ruleLabel, type Trigger } from "../../rules/rule";
+import { type Phase, type Rule, ruleLabel } from "../../rules/rule";
+import { triggers } from "../../rules/triggers";
 import { Rows } from "./rows";
 import type { RuleStatus } from "../../runtime/rule-status";
 
-const triggers: Record<Trigger, string> = {
-  "word-end": "at the end of a word",
-  instant: "as you type",
-  "on-demand": "on Tab",
-};
-
 function occasionsOf({ runsOn, trigger }: Rule): string {
   const words: Record<Phase, string> = {
-    typing: triggers[trigger],
+    typing: triggers[trigger].when,
     html: "on pasted HTML",
     markdown: "on pasted text",
   };

@@ -10,9 +10,15 @@ import {
   sift,
 } from "../fields";
 import { fromAutoReplacer, isAutoReplacerRule } from "./auto-replacer";
+import { placeKinds } from "../places";
 import { choices, idPattern, newRule, phases, proposeId, type Rule, skipKinds } from "../rule";
 
-const values: Record<string, readonly string[]> = { ...choices, runsOn: phases, skips: skipKinds };
+const values: Record<string, readonly string[]> = {
+  ...choices,
+  runsOn: phases,
+  skips: skipKinds,
+  onlyIn: placeKinds,
+};
 
 const pair: Shape = {
   fits: (value) => isList(value) && value.length === 2 && value.every(isText),
@@ -25,6 +31,7 @@ const shapes = new Map<string, Shape>([
     shapeLike(example, values[field]),
   ]),
   ["words", listOf(pair)],
+  ["priority", { fits: Number.isFinite, expected: "a number" }],
   ["damage", { fits: () => false, expected: "left out" }],
 ]);
 

@@ -1,5 +1,6 @@
 import { phases, type Rule, type SkipKind, skipKinds } from "../../../rules/rule";
 import type { Settings } from "../../../rules/settings";
+import { type Trigger, triggerKinds, triggers } from "../../../rules/triggers";
 import { addButton, addFold } from "../controls";
 import { asLines, asText, asTrimmed, type Form } from "../form";
 import { occasionOf, skipWords } from "../../../rules/labels";
@@ -18,11 +19,9 @@ interface OptionSection {
   fill: (el: HTMLElement, tools: Tools) => void;
 }
 
-const triggerHints: Record<Rule["trigger"], string> = {
-  "word-end": "After a space, Enter or punctuation, or when the caret moves on.",
-  instant: "As soon as the last character is typed. Good for symbols such as ->.",
-  "on-demand": "Only on Tab, or by the command “Expand at the caret”. Good for snippets.",
-};
+const triggerNames = Object.fromEntries(
+  triggerKinds.map((kind) => [kind, triggers[kind].name]),
+) as Record<Trigger, string>;
 
 const matching: OptionSection = {
   title: "Matching",
@@ -50,12 +49,8 @@ const occasions: OptionSection = {
   preview: (rule) => [occasionOf(rule)],
   fill(el, { form, settings }) {
     form.member(el, "runsOn", phases, "typing", "While typing", "");
-    const trigger = form.choice(el, "trigger", "Trigger", "", {
-      "word-end": "At word end",
-      instant: "Instantly",
-      "on-demand": "On Tab",
-    });
-    form.watch((rule) => void trigger.setDesc(triggerHints[rule.trigger]));
+    const trigger = form.choice(el, "trigger", "Trigger", "", triggerNames);
+    form.watch((rule) => void trigger.setDesc(triggers[rule.trigger].hint));
     form.showWhen(trigger, ({ runsOn }) => runsOn.includes("typing"));
     const pastes = [
       ["markdown", "On pasted text", "Plain text, and web content once it is Markdown."],

@@ -44,7 +44,7 @@ describe("the activity dialog", () => {
     expect((await rows(app)).map((row) => row.replace(/\n+/g, " | "))).toEqual([
       "This note has an override for “untis”, but no rule has that id.",
       "km | This note turns it off. | units",
-      "Typo | Runs at the end of a word. | typo",
+      "Typo | Runs at word end. | typo",
       "x | Switched off in the settings. | rare",
     ]);
     expect(await dialog(app).innerText()).toContain("1 of 3 in force");

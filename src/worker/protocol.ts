@@ -6,7 +6,8 @@ import type { PassFault, Outcome, Pass } from "../engine/pass";
 import type { ParseMode } from "../markdown/note";
 import type { Survey } from "../markdown/survey";
 import type { Edit } from "../text/edits";
-import type { Imported } from "../rules/formats/read";
+import type { Imported, ImportJob } from "../rules/formats/imported";
+import type { ImporterSummary } from "../rules/formats/importer";
 import type { Failure } from "../rules/formats/report";
 import type { Rule } from "../rules/rule";
 
@@ -42,7 +43,8 @@ export interface Jobs {
     times: [rule: string, time: number][];
   };
   close(id: number): void;
-  import(job: { input: Uint8Array | string; fileName: string }): Imported | Failure;
+  import(job: ImportJob): Imported | Failure;
+  importers(nothing: null): ImporterSummary[];
   survey(job: { note: Snapshot; offsets: number[] }): Survey;
   convert(job: { html: ParsedHtml; options: ConvertOptions }): Converted;
   render(job: RenderJob): Rendered;

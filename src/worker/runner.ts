@@ -93,9 +93,12 @@ export class Runner {
     input: Input<Name>,
     size: number,
   ): Promise<Output<Name>> {
-    return this.enqueue(() =>
-      this.started().handle.send(job, input, { first: jobTimeout + size / 100 }),
-    );
+    return this.enqueue(async () => {
+      const worker = this.started();
+      // Some formats are JavaScript, which is read only in the sandbox.
+      if (job === "import") await this.startSandbox(worker);
+      return worker.handle.send(job, input, { first: jobTimeout + size / 100 });
+    });
   }
 
   /** Why each of the rules' functions cannot be read, if any cannot. */
@@ -185,14 +188,17 @@ export class Runner {
   private async withRules(rules: readonly Rule[]): Promise<WorkerState> {
     const worker = this.started();
     if (worker.rules === rules) return worker;
-    if (!worker.hasSandbox && rules.some(({ replaceAs }) => replaceAs === "function")) {
-      const cause = await worker.handle.send("sandbox", this.platform.wasm, { first: jobTimeout });
-      worker.hasSandbox = true;
-      if (cause !== null) this.onOutage({ of: "sandbox", cause });
-    }
+    if (rules.some(({ replaceAs }) => replaceAs === "function")) await this.startSandbox(worker);
     worker.unreadable = await worker.handle.send("rules", rules, { first: jobTimeout });
     worker.rules = rules;
     return worker;
+  }
+
+  private async startSandbox(worker: WorkerState): Promise<void> {
+    if (worker.hasSandbox) return;
+    const cause = await worker.handle.send("sandbox", this.platform.wasm, { first: jobTimeout });
+    worker.hasSandbox = true;
+    if (cause !== null) this.onOutage({ of: "sandbox", cause });
   }
 
   private failure(error: unknown): Error {

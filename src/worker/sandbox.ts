@@ -20,6 +20,8 @@ const pagesPerMegabyte = 16;
 const memoryLimit = 64;
 /** A realm takes about 100 KB of the memory that all functions share. The least used make way. */
 const mostRealms = 100;
+/** How long an imported file's script may run, in milliseconds. */
+const scriptTimeout = 5_000;
 
 /** One rule's own globals. */
 interface Realm {
@@ -105,6 +107,22 @@ export class Sandbox implements Functions {
       throw this.explain(error);
     } finally {
       this.caller = undefined;
+    }
+  }
+
+  /** The text that a script evaluates to, in a realm of its own. Throws if it fails or takes too long. */
+  evaluate(script: string): string {
+    const context = this.runtime.newContext();
+    const deadline = Date.now() + scriptTimeout;
+    this.runtime.setInterruptHandler(() => Date.now() > deadline);
+    try {
+      const result = this.unwrap(context, context.evalCode(script, "function"));
+      return result.consume((text) => context.getString(text));
+    } catch (error) {
+      throw Date.now() > deadline ? new Error(`it ran for over ${scriptTimeout / 1000} s`) : error;
+    } finally {
+      this.runtime.removeInterruptHandler();
+      context.dispose();
     }
   }
 

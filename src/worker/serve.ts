@@ -7,6 +7,7 @@ import { Engine } from "../engine/engine";
 import { PackedEdits } from "../text/packed-edits";
 import { Note } from "../markdown/note";
 import { survey } from "../markdown/survey";
+import { importerSummaries } from "../rules/formats/importers";
 import { readImport } from "../rules/formats/read";
 import type { Rule } from "../rules/rule";
 import { messageOf } from "../text/error-message";
@@ -88,7 +89,8 @@ export function serve(
     },
     pass: runPass,
     close: (id) => void notes.delete(id),
-    import: ({ input, fileName }) => readImport(input, fileName),
+    import: ({ input, fileName, included }) => readImport(input, fileName, { sandbox, included }),
+    importers: importerSummaries,
     survey: ({ note, offsets }) => survey(noteAfter(note), offsets),
     convert: ({ html, options }) => toMarkdown(html, options),
     render: toHtml,

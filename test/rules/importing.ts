@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { type Imported, readImport } from "../../src/rules/formats/read";
+import type { Imported } from "../../src/rules/formats/imported";
+import { readImport } from "../../src/rules/formats/read";
 import { readData, type StoredData } from "../../src/rules/formats/stored";
 
 export function sample(name: string): string {

@@ -3,7 +3,7 @@ import { type Fields, isFields } from "../fields";
 import { proposeId, type Rule } from "../rule";
 import type { Settings } from "../settings";
 import { sections, withStated } from "./stored";
-import type { Imported } from "./read";
+import type { Imported } from "./imported";
 
 /** An imported rule that is another version of one of the user's. */
 export interface Clash {

@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from "vitest";
-import type { Imported } from "../../../src/rules/formats/read";
+import type { Imported } from "../../../src/rules/formats/imported";
 import type { Rule } from "../../../src/rules/rule";
 import { call, imported, sample } from "../importing";
 

@@ -2,7 +2,7 @@ import { type App, normalizePath } from "obsidian";
 import { counted } from "../../../text/counted";
 import { isFields, isList } from "../../../rules/fields";
 import { planImport } from "../../../rules/formats/merge";
-import { type Imported, readImport } from "../../../rules/formats/read";
+import type { Imported } from "../../../rules/formats/imported";
 import type { PluginContext } from "../../context";
 import type { Banner } from "../controls";
 import { ImportDialog } from "./import";
@@ -29,10 +29,15 @@ async function isOn(app: App): Promise<boolean> {
   }
 }
 
-async function readRules({ vault }: App): Promise<Imported | undefined> {
+async function readRules({ plugin, runtime }: PluginContext): Promise<Imported | undefined> {
+  const { vault } = plugin.app;
   const path = normalizePath(`${vault.configDir}/plugins/${id}/data.json`);
   const bytes = await vault.adapter.readBinary(path).catch(() => undefined);
-  const imported = bytes && readImport(new Uint8Array(bytes), path);
+  const imported =
+    bytes &&
+    (await runtime.withBackgroundRunner((runner) =>
+      runner.ask("import", { input: new Uint8Array(bytes), fileName: path }, bytes.byteLength),
+    ));
   return imported && "rules" in imported ? imported : undefined;
 }
 
@@ -47,7 +52,7 @@ export async function findAutoReplacer(
   onDecline: () => void,
 ): Promise<() => Banner[]> {
   const { app } = context.plugin;
-  const [on, imported] = await Promise.all([isOn(app), readRules(app)]);
+  const [on, imported] = await Promise.all([isOn(app), readRules(context)]);
   const decline = (): void => {
     app.saveLocalStorage(declinedKey, true);
     onDecline();

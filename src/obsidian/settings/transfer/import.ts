@@ -1,7 +1,7 @@
 import { type ButtonComponent, debounce, Notice } from "obsidian";
 import { counted } from "../../../text/counted";
 import { applyImport, type ImportPlan, planImport } from "../../../rules/formats/merge";
-import { type Imported, maxImportBytes, readImport } from "../../../rules/formats/read";
+import { type Imported, maxImportBytes } from "../../../rules/formats/imported";
 import type { Failure } from "../../../rules/formats/report";
 import { messageOf } from "../../../text/error-message";
 import type { PluginContext } from "../../context";
@@ -99,13 +99,9 @@ export class ImportDialog extends Dialog {
         ? source
         : new Uint8Array(await source.slice(0, maxImportBytes + 1).arrayBuffer());
       const fileName = isText ? "" : source.name;
-      // A large file would hold the page for seconds. A small one needs no worker.
-      const imported =
-        input.length > longestInBox && !runtime.outages.has("worker")
-          ? await runtime.withBackgroundRunner((runner) =>
-              runner.ask("import", { input, fileName }, input.length),
-            )
-          : readImport(input, fileName);
+      const imported = await runtime.withBackgroundRunner((runner) =>
+        runner.ask("import", { input, fileName }, input.length),
+      );
       if (turn === this.turn) this.take(name, imported);
     } catch (error) {
       if (turn === this.turn) this.take(name, { error: messageOf(error) });

@@ -1,6 +1,6 @@
 import { DropdownComponent, Setting } from "obsidian";
 import type { Clash, ClashChoice, ImportChoices, ImportPlan } from "../../../rules/formats/merge";
-import type { Imported } from "../../../rules/formats/read";
+import type { Imported } from "../../../rules/formats/imported";
 import { type Rule, ruleLabel } from "../../../rules/rule";
 import { addFold, addList, wireSwitch } from "../controls";
 import { label, same } from "../form";

@@ -1,13 +1,15 @@
 import { parse } from "yaml";
-import { type Fields, isFields, isList, isText, show } from "../fields";
-import { behind } from "../../text/lookbehind";
-import { quotePlaceholders } from "../placeholders";
-import { type Rule, type SkipKind, skipKinds } from "../rule";
-import { messageOf } from "../../text/error-message";
-import { groupsOrNone, literalPattern } from "./compose";
+import { type Fields, isFields, isList, isText, show } from "../../fields";
+import { behind } from "../../../text/lookbehind";
+import { quotePlaceholders } from "../../placeholders";
+import { type Rule, type SkipKind, skipKinds } from "../../rule";
+import { messageOf } from "../../../text/error-message";
+import { groupsOrNone, literalPattern } from "../compose";
+import type { ImportSource } from "../importer";
+import { jsonOpening } from "../syntax/json";
 import { convertEffect, type Scope } from "./espanso-effect";
-import { attempt, type Conversion, type Failure, Unsupported } from "./report";
-import { fromRustRegex } from "./rust-regex";
+import { attempt, type Conversion, type Failure, Unsupported } from "../report";
+import { fromRustRegex } from "../syntax/rust-regex";
 
 /** From this many plain pairs with the same options, one word list is easier to keep than their rules. */
 const listFrom = 10;
@@ -26,8 +28,16 @@ const lookalikes: Partial<Record<SkipKind, RegExp>> = {
   divider: /^(-{2,}|\*{3,}|_{3,})$/,
 };
 
+const espansoLine =
+  /^(["']?(matches|global_vars|imports)["']? *:(\s|$)| *(- +)?(triggers?|regex): )/m;
+
+export function isEspanso({ json, text }: ImportSource): boolean {
+  if (json === undefined) return espansoLine.test(text) && !jsonOpening.test(text);
+  return isFields(json) && "matches" in json && !("rules" in json);
+}
+
 /** Reads an Espanso match file, or matches cut from one. */
-export function convertEspanso(text: string, name: string): Conversion | Failure {
+export function convertEspanso({ text, name }: ImportSource): Conversion | Failure {
   let file: unknown;
   try {
     // The failsafe schema keeps `1.10`, `007` and `no` as the text that was written.

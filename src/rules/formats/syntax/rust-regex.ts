@@ -1,6 +1,6 @@
-import { regexCause } from "../validate";
-import { literalPattern } from "./compose";
-import { Unsupported } from "./report";
+import { regexCause } from "../../validate";
+import { literalPattern } from "../compose";
+import { Unsupported } from "../report";
 
 const wordCharacters = "\\p{L}\\p{M}\\p{N}_";
 

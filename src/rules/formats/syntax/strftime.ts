@@ -1,5 +1,5 @@
-import type { TemplatePart } from "../template";
-import { Unsupported } from "./report";
+import type { TemplatePart } from "../../template";
+import { Unsupported } from "../report";
 
 const two = (number: string): string => `String(${number}).padStart(2, "0")`;
 const named = (part: string, length: string): string =>

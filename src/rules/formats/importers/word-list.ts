@@ -1,7 +1,8 @@
-import { show } from "../fields";
-import type { Conversion, Failure, Skipped } from "./report";
-import { readTable, type CsvRow } from "./table";
-import { readPair } from "./word-lines";
+import { show } from "../../fields";
+import type { ImportSource } from "../importer";
+import type { Conversion, Failure, Skipped } from "../report";
+import { readTable, type CsvRow } from "../syntax/table";
+import { readPair } from "../word-lines";
 
 const findHeading =
   /^(find|from|search|trigger|typo|wrong|incorrect|misspel+(ing|ed|t)|mistake|error|abbr(eviation)?|short(cut)?|input|original|old|source|before|pattern|word|text|key|suchen?|falsch|(re)?chercher|buscar)( (what|for|text|word|form))?$/;
@@ -16,7 +17,7 @@ interface Columns {
 }
 
 /** Makes one word-list rule of a two-column table. */
-export function convertWordList(text: string, name: string): Conversion | Failure {
+export function convertWordList({ text, name }: ImportSource): Conversion | Failure {
   const rows = readSignedLines(text) ?? readTable(text);
   const { body, columns, notes, skipped } = findBody(rows);
   const words = new Map<string, string>();

@@ -1,9 +1,9 @@
-import { type Fields, isFields, isList, isText, show } from "../fields";
-import type { Rule } from "../rule";
-import type { TemplatePart } from "../template";
-import { composeReplacement } from "./compose";
-import { Unsupported } from "./report";
-import { dateExpression, dateParts } from "./strftime";
+import { type Fields, isFields, isList, isText, show } from "../../fields";
+import type { Rule } from "../../rule";
+import type { TemplatePart } from "../../template";
+import { composeReplacement } from "../compose";
+import { Unsupported } from "../report";
+import { dateExpression, dateParts } from "../syntax/strftime";
 
 /** A piece of output. One that a template cannot give is JavaScript, and makes the rule a function. */
 type EffectPart = TemplatePart | { expression: string };

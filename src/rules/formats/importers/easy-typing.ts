@@ -1,9 +1,10 @@
-import { type Fields, isFields, isText, shapeLike, show, sift } from "../fields";
-import { quotePlaceholders } from "../placeholders";
-import type { Rule, SkipKind } from "../rule";
-import type { TemplatePart } from "../template";
-import { composeReplacement, groupsOrNone, literalPattern } from "./compose";
-import { attempt, type Conversion, Unsupported } from "./report";
+import { type Fields, isFields, isList, isText, shapeLike, show, sift } from "../../fields";
+import { quotePlaceholders } from "../../placeholders";
+import type { Rule, SkipKind } from "../../rule";
+import type { TemplatePart } from "../../template";
+import { composeReplacement, groupsOrNone, literalPattern } from "../compose";
+import type { ImportSource } from "../importer";
+import { attempt, type Conversion, Unsupported } from "../report";
 
 const defaults = {
   trigger: "",
@@ -44,12 +45,17 @@ const scopes: Record<string, SkipKind[]> = {
 
 const escapes: Record<string, string> = { "\\n": "\n", "\\t": "\t", "\\r": "\r", "\\\\": "\\" };
 
-export function isEasyTypingRule(entry: unknown): entry is Fields {
+export function isEasyTyping({ json }: ImportSource): boolean {
+  return isList(json) && json.some(isEasyTypingRule);
+}
+
+function isEasyTypingRule(entry: unknown): entry is Fields {
   return isFields(entry) && "trigger" in entry && "replacement" in entry;
 }
 
 /** Reads the rules that Easy Typing 6 exports. */
-export function convertEasyTyping(entries: unknown[]): Conversion {
+export function convertEasyTyping({ json }: ImportSource): Conversion {
+  const entries = isList(json) ? json : [];
   const conversion: Conversion = { data: {}, notes: [], skipped: [] };
   const rules = entries
     .map((entry, index) => ({ entry, index }))

@@ -1,80 +1,115 @@
+import { splitPlaceholders } from "../rules/placeholders";
 import { proposeId, type Rule } from "../rules/rule";
 import type { Override, Overrides } from "./overrides";
+import { matchesGlob } from "./path-glob";
 
-function tidy(path: string): string[] {
-  return path
-    .trim()
-    .normalize("NFC")
-    .toLowerCase()
-    .split(/[/\\]/)
-    .filter((part) => part && part !== ".");
+/** What the settings and earlier runs say about rules, in every note. */
+export interface Switches {
+  disabledGroups: readonly string[];
+  /** Why a rule has been stopped, if it has. */
+  stopped(rule: Rule): "invalid" | "paused" | undefined;
 }
 
-/** Wildcard matching that never backtracks further than the last star, so no glob can run away. */
-function wildcard<T>(
-  glob: readonly T[],
-  subject: readonly T[],
-  star: T,
-  same: (glob: T, subject: T) => boolean,
-): boolean {
-  let at = 0;
-  let afterStar = -1;
-  let resume = 0;
-  for (let index = 0; index < subject.length;) {
-    if (glob[at] === star) {
-      [afterStar, resume] = [++at, index];
-    } else if (at < glob.length && same(glob[at] as T, subject[index] as T)) {
-      [at, index] = [at + 1, index + 1];
-    } else if (afterStar >= 0) {
-      [at, index] = [afterStar, ++resume];
-    } else {
-      return false;
-    }
-  }
-  return glob.slice(at).every((part) => part === star);
+/** Whether a rule applies in one note, and why. */
+export interface RuleStatus {
+  rule: Rule;
+  runs: boolean;
+  /** Why it does not run, or what the note changes. Empty for a rule that simply runs. */
+  reason: string;
+  /** Whether the note has an override for it. */
+  overridden: boolean;
+  /** What the note gives it to find, in place of its pattern. */
+  entries?: string[];
 }
 
-/** Whether `path` is what `glob` names, or lies in it. A glob with a star and no slash looks in every folder. */
-function within(path: string, glob: string): boolean {
-  const anywhere = glob.includes("*") && !/[/\\]/.test(glob) ? ["**"] : [];
-  return wildcard([...anywhere, ...tidy(glob), "**"], tidy(path), "**", (part, name) =>
-    [name, name.replace(/\.md$/, "")].some((spelling) =>
-      wildcard([...part], [...spelling], "*", (a, b) => a === "?" || a === b),
-    ),
-  );
+/** Everything that decides whether a rule applies in a note. */
+interface Situation {
+  rule: Rule;
+  path: string | null;
+  allOff: boolean;
+  override: Override | undefined;
+  switches: Switches | undefined;
 }
 
-/** Whether a rule's "where" takes in a note. Text with no file lies in no folder. */
-export function inScope({ where, include, exclude }: Rule, path: string | null): boolean {
+/** Text with no file lies in no folder. */
+function inFolders({ include, exclude }: Rule, path: string | null): boolean {
   const holds = (globs: readonly string[]): boolean =>
-    globs.some((glob) => path !== null && glob.trim() !== "" && within(path, glob));
+    globs.some((glob) => path !== null && glob.trim() !== "" && matchesGlob(path, glob));
   const limited = include.some((glob) => glob.trim() !== "");
-  return where === "everywhere" && (!limited || holds(include)) && !holds(exclude);
+  return (!limited || holds(include)) && !holds(exclude);
 }
 
-/** The id that a note's name for a rule stands for. Other tools allowed more characters in theirs. */
-export function idFor(name: string, ids: ReadonlySet<string>): string {
+function needsEntries({ find, findAs }: Rule): boolean {
+  const isEntry = (name: string): boolean => name === "frontmatterString";
+  return findAs !== "list" && splitPlaceholders(find, isEntry).some((p) => typeof p !== "string");
+}
+
+/** What can keep a rule from running in a note. The first that holds is the reason given. */
+const obstacles: [reason: string, holds: (situation: Situation) => unknown][] = [
+  ["Switched off in the settings.", ({ rule, switches }) => switches && !rule.enabled],
+  [
+    "Its group is switched off.",
+    ({ rule, switches }) => switches?.disabledGroups.includes(rule.group),
+  ],
+  ["It has a mistake.", ({ rule, switches }) => switches?.stopped(rule) === "invalid"],
+  ["Paused.", ({ rule, switches }) => switches?.stopped(rule) === "paused"],
+  ["This note turns every rule off.", ({ allOff }) => allOff],
+  ["This note turns it off.", ({ override }) => override === false],
+  [
+    "Runs only in notes that turn it on.",
+    ({ rule, override }) => !override && rule.where === "opt-in",
+  ],
+  [
+    "This note is outside its folders.",
+    ({ rule, path, override }) => !override && !inFolders(rule, path),
+  ],
+  [
+    "This note lists nothing for it to find.",
+    ({ rule, override }) => !Array.isArray(override) && needsEntries(rule),
+  ],
+];
+
+function describeOverride(override: Override | undefined): string {
+  if (!Array.isArray(override)) return override ? "This note turns it on." : "";
+  return `This note has it find: ${override.join(", ")}`;
+}
+
+/** The id that a note means by `name`. Other tools allowed more characters in their ids. */
+function idFor(name: string, ids: ReadonlySet<string>): string {
   return ids.has(name) || !/[a-z\d]/i.test(name) ? name : proposeId(name, new Set());
 }
 
-/** A rule that runs in a note, with the entries that the note gives it in place of its pattern. */
-export interface RuleInForce {
-  rule: Rule;
-  entries?: string[];
+/**
+ * Each rule's status in a note, in list order, and the names in the note's overrides that are no
+ * rule's. Without `switches` every rule counts as switched on, as those given to the engine do.
+ */
+export function ruleStatusesIn(
+  rules: readonly Rule[],
+  path: string | null,
+  { allOff, rules: named }: Overrides,
+  switches?: Switches,
+): { statuses: RuleStatus[]; unknown: string[] } {
+  const ids = new Set(named.size > 0 ? rules.map(({ id }) => id) : []);
+  const byId = new Map([...named].map(([name, override]) => [idFor(name, ids), override]));
+  const statuses = rules.map((rule): RuleStatus => {
+    const override = byId.get(rule.id);
+    const situation = { rule, path, allOff, override, switches };
+    const obstacle = obstacles.find(([, holds]) => holds(situation));
+    return {
+      rule,
+      runs: !obstacle,
+      reason: obstacle?.[0] ?? describeOverride(override),
+      overridden: override !== undefined,
+      entries: Array.isArray(override) ? override : undefined,
+    };
+  });
+  return { statuses, unknown: [...named.keys()].filter((name) => !ids.has(idFor(name, ids))) };
 }
 
 export function rulesInForce(
   rules: readonly Rule[],
   path: string | null,
   overrides: Overrides,
-): RuleInForce[] {
-  if (overrides.allOff) return [];
-  const ids = new Set(overrides.rules.size > 0 ? rules.map((rule) => rule.id) : []);
-  const byId = new Map<string, Override>();
-  for (const [name, override] of overrides.rules) byId.set(idFor(name, ids), override);
-  return rules.flatMap((rule) => {
-    const override = byId.get(rule.id) ?? inScope(rule, path);
-    if (!override) return [];
-    return override === true ? { rule } : { rule, entries: override };
-  });
+): RuleStatus[] {
+  return ruleStatusesIn(rules, path, overrides).statuses.filter(({ runs }) => runs);
 }

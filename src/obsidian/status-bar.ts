@@ -1,7 +1,6 @@
 import { setIcon, setTooltip } from "obsidian";
 import type { Runtime } from "../runtime/runtime";
 import { counted } from "../text/counted";
-import { faultyRules } from "../runtime/rule-status";
 import type { PluginContext } from "./context";
 
 interface Status {
@@ -15,13 +14,13 @@ function statusOf(runtime: Runtime): Status | undefined {
   const warn = (text: string): Status => ({ icon: "alert-triangle", text, warning: true });
   if (runtime.outages.has("worker")) return warn("rules are off");
 
-  const states = faultyRules(runtime).map(({ fault }) => fault.state);
+  const states = runtime.faults.among(runtime.settings).map(({ fault }) => fault.state);
   if (states.length === 0) return runtime.outages.size > 0 ? warn("functions are off") : undefined;
   const rules = counted(states.length, "rule");
-  return warn(`${rules} ${states.every((state) => state === "paused") ? "paused" : "failing"}`);
+  return warn(`${rules} ${states.every((state) => state === "paused") ? "paused" : "failed"}`);
 }
 
-/** Shows only while something is paused or failing. Phones have no status bar, so it is never the only sign. */
+/** Shows only while something is paused or has failed. Phones have no status bar, so it is never the only sign. */
 export function addStatusBar({ plugin, runtime }: PluginContext, open: () => void): void {
   const item = plugin.addStatusBarItem();
   item.addClass("mod-clickable", "live-replace-status");

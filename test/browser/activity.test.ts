@@ -23,7 +23,7 @@ describe("the activity dialog", () => {
     ];
     const app = await open({ rules });
     await app.type("teh talk\nboom ");
-    await expect.poll(() => app.statusBar()).toBe("Live Replace: 1 rule failing");
+    await expect.poll(() => app.statusBar()).toBe("Live Replace: 1 rule failed");
     await app.command("show-activity");
     const shown = await rows(app);
     expect(shown[0]).toMatch(/“boom” failed.*Bang/);
@@ -31,7 +31,7 @@ describe("the activity dialog", () => {
     expect(shown[2]).toMatch(/^hello\ntalk · Note/);
     expect(shown.join()).toContain("teh → <b>the</b>\nTypo · Note");
     await press(app, "Clear");
-    await press(app, "Dismiss");
+    await press(app, "Try again");
     expect(await dialog(app).innerText()).toContain("No rule has changed anything");
     expect(await app.statusBar()).toBe("");
   });

@@ -9,8 +9,8 @@ import { switchNote } from "../note-switch";
 import { addStatusBar } from "../status-bar";
 import { InForce } from "./in-force";
 import { Recent } from "./recent";
-import { ruleStatusesIn } from "../../runtime/rule-status";
-import { type Trouble, Troubles, troublesOf } from "./troubles";
+import { ruleStatusesIn } from "../../engine/scope";
+import { type Warning, Warnings, warningsOf } from "./warnings";
 
 /** A bulk run can report hundreds of notes in a second. */
 const redrawInterval = 200;
@@ -18,7 +18,7 @@ const redrawInterval = 200;
 /** Answers "why did that happen?", and "why did it not?", for the note that is open. */
 class ActivityDialog extends NoteDialog {
   private readonly note: MarkdownView | null;
-  private readonly troubles: Troubles;
+  private readonly warnings: Warnings;
   private readonly recent: Recent;
   private readonly inForce: InForce | undefined;
   private readonly listening = new Component();
@@ -26,7 +26,7 @@ class ActivityDialog extends NoteDialog {
   constructor(context: PluginContext) {
     super(context);
     this.note = this.app.workspace.getActiveViewOfType(MarkdownView);
-    this.troubles = new Troubles(this.contentEl);
+    this.warnings = new Warnings(this.contentEl);
     this.recent = new Recent(this.contentEl, context.runtime, () => {
       context.runtime.activity.clear();
       this.draw();
@@ -70,22 +70,24 @@ class ActivityDialog extends NoteDialog {
 
   private draw(): void {
     const { context, contentEl, note } = this;
+    const { settings, faults } = context.runtime;
     const overrides = readOverrides(note ? yamlOf(note) : "");
     const { statuses, unknown } = ruleStatusesIn(
-      context.runtime,
+      settings.rules,
       note?.file?.path ?? null,
       overrides,
+      faults.switches(settings),
     );
-    const troubles: Trouble[] = [
+    const warnings: Warning[] = [
       ...(note && overrides.allOff ? [this.offInNote(note)] : []),
-      ...troublesOf(context),
+      ...warningsOf(context),
       ...unknown.map((name) => ({
         message: `This note has an override for “${name}”, but no rule has that id.`,
       })),
     ];
 
     const focused = contentEl.querySelector<HTMLElement>(":focus");
-    this.troubles.show(troubles);
+    this.warnings.show(warnings);
     this.recent.show();
     if (note?.file) this.inForce?.show(note.file.basename, statuses);
     // If the button that had the focus is gone, a stray Enter must not press another.
@@ -93,7 +95,7 @@ class ActivityDialog extends NoteDialog {
       contentEl.focus({ preventScroll: true });
   }
 
-  private offInNote(note: MarkdownView): Trouble {
+  private offInNote(note: MarkdownView): Warning {
     const apply = (): void => {
       switchNote(this.context, note.editor, true);
       this.draw();

@@ -2,7 +2,7 @@ import { setIcon, Setting } from "obsidian";
 import { type Phase, type Rule, ruleLabel } from "../../rules/rule";
 import { triggers } from "../../rules/triggers";
 import { Rows } from "./rows";
-import type { RuleStatus } from "../../runtime/rule-status";
+import type { RuleStatus } from "../../engine/scope";
 
 function occasionsOf({ runsOn, trigger }: Rule): string {
   const words: Record<Phase, string> = {
@@ -14,7 +14,7 @@ function occasionsOf({ runsOn, trigger }: Rule): string {
   return occasions ? `Runs ${occasions}.` : "Runs neither on typing nor on pastes.";
 }
 
-function drawStanding(row: HTMLElement, { rule, runs, reason, overridden }: RuleStatus): void {
+function drawStatus(row: HTMLElement, { rule, runs, reason, overridden }: RuleStatus): void {
   row.toggleClass("live-replace-activity-off", !runs);
   row.toggleClass("live-replace-activity-overridden", overridden);
   setIcon(row.createSpan("live-replace-activity-icon"), runs ? "check" : "minus");
@@ -36,7 +36,7 @@ export class InForce {
   constructor(parent: HTMLElement) {
     const el = parent.createDiv();
     this.heading = new Setting(el).setHeading();
-    this.rows = new Rows(el, 12, drawStanding);
+    this.rows = new Rows(el, 12, drawStatus);
   }
 
   show(title: string, statuses: RuleStatus[]): void {

@@ -1,5 +1,5 @@
 import { setIcon, ToggleComponent } from "obsidian";
-import type { RuleFault } from "../../../runtime/rule-faults";
+import { faultLabels, type RuleFault } from "../../../runtime/rule-faults";
 import { counted } from "../../../text/counted";
 import { ruleLabel } from "../../../rules/rule";
 import { addButton, addIconButton, wireSwitch } from "../controls";
@@ -34,19 +34,13 @@ const steps: Record<string, MoveDirection> = {
   End: "bottom",
 };
 
-const ailmentWords: Record<RuleFault["state"], { state: string; cure: string }> = {
-  invalid: { state: "Cannot run.", cure: "Fix" },
-  paused: { state: "Paused.", cure: "Resume" },
-  failing: { state: "Failed.", cure: "Try again" },
-};
-
 /** One row of the list. It is updated in place, so its controls keep the focus. */
 export class RuleRow {
   readonly el: HTMLElement;
   readonly mainEl: HTMLElement;
   private readonly nameEl: HTMLElement;
   private readonly aboutEl: HTMLElement;
-  private readonly ailmentEl: HTMLElement;
+  private readonly faultEl: HTMLElement;
   private readonly toggle: ToggleComponent;
   private readonly showSwitch: (on: boolean) => void;
   private shown: unknown[] = [];
@@ -69,7 +63,7 @@ export class RuleRow {
     label(this.toggle.toggleEl, this.nameEl);
     const more = addIconButton(this.el, "more-vertical", "More");
     more.addEventListener("click", () => actions.showMenu(this.entry, more));
-    this.ailmentEl = this.el.createDiv("live-replace-fault");
+    this.faultEl = this.el.createDiv("live-replace-fault");
   }
 
   show(entry: OutlineEntry, { groupIsOn, folded, fault }: RowState): void {
@@ -83,7 +77,7 @@ export class RuleRow {
     this.showSwitch(on);
     this.el.toggleClass("live-replace-off", !on || !groupIsOn);
     this.aboutEl.empty();
-    this.ailmentEl.empty();
+    this.faultEl.empty();
     if (isHeading) this.showHeading(folded, fault);
     else this.showRule(fault);
   }
@@ -104,11 +98,11 @@ export class RuleRow {
     this.toggle.setDisabled(Boolean(rule.damage));
     addSummary(this.aboutEl, rule, { plainly: true });
     if (!fault) return;
-    const { state, cure } = ailmentWords[fault.state];
-    const text = this.ailmentEl.createSpan();
-    text.createEl("strong", { text: state });
+    const { name, remedy } = faultLabels[fault.state];
+    const text = this.faultEl.createSpan();
+    text.createEl("strong", { text: `${name}.` });
     text.appendText(` ${brief(fault.cause, 400)}`);
-    addButton(this.ailmentEl, cure, () => {
+    addButton(this.faultEl, remedy, () => {
       this.mainEl.focus();
       if (fault.state === "invalid") this.actions.open(this.entry);
       else this.actions.resume(this.entry);

@@ -1,8 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { RuleFaults } from "../../src/runtime/rule-faults";
 import { readOverrides } from "../../src/engine/overrides";
-import { rulesInForce } from "../../src/engine/scope";
-import { ruleStatusesIn } from "../../src/runtime/rule-status";
+import { rulesInForce, ruleStatusesIn } from "../../src/engine/scope";
 import { newRule, type Rule } from "../../src/rules/rule";
 import { defaultSettings } from "../../src/rules/settings";
 
@@ -11,10 +10,10 @@ function inNote(fields: Partial<Rule>, yaml: string) {
   const faults = new RuleFaults();
   faults.review(rules);
   const settings = { ...defaultSettings, rules, disabledGroups: ["Off"] };
-  return ruleStatusesIn({ settings, faults }, "Diary/Monday.md", readOverrides(yaml));
+  return ruleStatusesIn(rules, "Diary/Monday.md", readOverrides(yaml), faults.switches(settings));
 }
 
-describe("a rule's standing in a note", () => {
+describe("a rule's status in a note", () => {
   it.each<[Partial<Rule>, string, boolean, string]>([
     [{}, "", true, ""],
     [{ enabled: false }, "live-replace.my-rule: true", false, "Switched off in the settings."],

@@ -1,5 +1,5 @@
-// Builds the plugin's main.js and styles.css. With --library, it builds the package's dist/ too.
-import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
+// Builds the plugin's main.js and styles.css, and the command line. With --library, it builds the library too.
+import { chmod, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { gzipSync } from "node:zlib";
 import esbuild from "esbuild";
@@ -73,9 +73,18 @@ await write("main.js", { entryPoints: ["src/main.ts"], format: "cjs", external: 
 const styles = await bundle({ entryPoints: ["src/obsidian/styles/index.css"], minify: false });
 await writeFile("styles.css", styles.code);
 
-if (process.argv.includes("--library")) {
-  await rm("dist", { recursive: true, force: true });
-  await mkdir("dist");
+const withLibrary = process.argv.includes("--library");
+if (withLibrary) await rm("dist", { recursive: true, force: true });
+await mkdir("dist", { recursive: true });
+await write("dist/cli.js", {
+  entryPoints: ["src/cli/main.ts"],
+  format: "esm",
+  target: "node20",
+  external: ["node:*"],
+});
+await chmod("dist/cli.js", 0o755);
+
+if (withLibrary) {
   const external = Object.keys(peerDependencies);
   await write("dist/index.js", { entryPoints: ["src/index.ts"], format: "esm", external });
   // TypeScript takes longer to load than the plugin takes to build.

@@ -46,9 +46,12 @@ export default defineConfig(
   { ignores: ["main.js", "dist/"] },
   {
     files: ["src/**/*.ts"],
-    extends: [tseslint.configs.recommendedTypeChecked, obsidianmd.configs.recommended],
+    extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
+  // The command line is no part of the plugin, and the timer also runs where there is no `window`.
+  { files: ["src/**/*.ts"], ignores: ["src/cli/**"], extends: [obsidianmd.configs.recommended] },
+  { files: ["src/worker/timer.ts"], rules: { "obsidianmd/prefer-window-timers": "off" } },
   {
     files: ["src/**/*.ts"],
     rules: {

@@ -1,7 +1,8 @@
 import { messageOf } from "../text/error-message";
 import type { JournalEntry } from "./journal";
-import type { Revision } from "../obsidian/bulk/notes";
-import { fingerprint, plain, restore, rewrite } from "./raw-text";
+import type { Revision } from "./notes";
+import { fingerprint, plain } from "./raw-text";
+import { revise } from "./revise";
 import { problemOf, Refusal, refusals, type Result, type BulkRun } from "./run";
 import type { Proposal } from "./scan";
 
@@ -24,18 +25,13 @@ export interface ForwardRun extends BulkRun {
 const batchLimit = { notes: 100, characters: 1_000_000 };
 
 async function prepare(proposal: Proposal, { notes }: BulkRun): Promise<Prepared> {
-  const { path, print, edits } = proposal;
-  const file = notes.find(path);
-  if (!file) throw new Refusal(refusals.gone);
-  const before = await notes.read(file);
-  if (fingerprint(before.text) !== print) throw new Refusal(refusals.changed);
-  if (!before.sound) throw new Refusal(refusals.encoding);
-  const { raw, undo } = rewrite(before.raw, edits);
-  // Half a surrogate pair would not survive the disk, nor a stray byte-order mark the way back.
-  if (/\p{Surrogate}/u.test(raw) || restore(raw, undo) !== before.raw)
-    throw new Refusal(refusals.broken);
-  const entry = { path, before: print, after: fingerprint(plain(raw)), undo };
-  return { revision: { file, before, raw, edits }, entry, proposal };
+  const { revision, undo } = await revise(proposal, notes);
+  const after = fingerprint(plain(revision.raw));
+  return {
+    revision,
+    proposal,
+    entry: { path: proposal.path, before: proposal.print, after, undo },
+  };
 }
 
 async function* batches(
@@ -63,9 +59,9 @@ async function* batches(
 }
 
 /** A write can fail before it changes the note, or after. */
-function isIntact({ file, before }: Revision, { notes }: BulkRun): Promise<boolean> {
-  return notes.read(file).then(
-    ({ text }) => text === before.text,
+function isIntact({ path, before }: Revision, { notes }: BulkRun): Promise<boolean> {
+  return notes.read(path).then(
+    (content) => content?.text === before.text,
     () => false,
   );
 }

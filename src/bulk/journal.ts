@@ -1,6 +1,6 @@
-import type { DataAdapter } from "obsidian";
 import type { Edit } from "../text/edits";
 import { isFields } from "../rules/fields";
+import type { Disk } from "../runtime/disk";
 import { Queue } from "../worker/queue";
 
 /** The way back for one note. `before` and `after` are fingerprints of its plain text. */
@@ -17,7 +17,6 @@ export interface JournalPage {
   number: number;
 }
 
-type Disk = Pick<DataAdapter, "exists" | "list" | "mkdir" | "read" | "remove" | "write">;
 type StoredEdit = [from: number, to: number, insert: string];
 
 const version = 1;

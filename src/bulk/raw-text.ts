@@ -84,6 +84,18 @@ export function restore(raw: string, undo: readonly Edit[]): string {
   return parts.join("") + raw.slice(done);
 }
 
+/** The edits that a `rewrite` made, counted in the raw text before it. `raw` and `undo` are its results. */
+export function rawEdits(raw: string, undo: readonly Edit[]): Edit[] {
+  const locate = locator(raw);
+  let shift = 0;
+  return undo.map(({ from, to, insert: removed }) => {
+    const [start, end] = [locate(from), locate(to)];
+    const edit = { from: start - shift, to: start - shift + removed.length };
+    shift += end - start - removed.length;
+    return { ...edit, insert: raw.slice(start, end) };
+  });
+}
+
 /** Tells one text from another without keeping either: the length, and two 32-bit hashes. */
 export function fingerprint(text: string): string {
   let first = 0x811c9dc5;

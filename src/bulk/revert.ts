@@ -1,7 +1,7 @@
 import { messageOf } from "../text/error-message";
 import type { JournalEntry, Journal } from "./journal";
 import { fingerprint, plain, restore } from "./raw-text";
-import { problemOf, Refusal, refusals, type Result, type BulkRun } from "./run";
+import { problemOf, readNote, Refusal, refusals, type Result, type BulkRun } from "./run";
 
 /** What is left to revert of the last run. */
 export interface LastRun {
@@ -26,15 +26,13 @@ export async function findLastRun(journal: Journal): Promise<LastRun | null> {
 
 /** Says whether the note needed it: the run may have been cut short before it, or the user has undone it. */
 async function revertNote(entry: JournalEntry, { notes }: BulkRun): Promise<boolean> {
-  const file = notes.find(entry.path);
-  if (!file) throw new Refusal(refusals.gone);
-  const before = await notes.read(file);
+  const before = await readNote(notes, entry.path);
   const print = fingerprint(before.text);
   if (print === entry.before) return false;
-  if (print !== entry.after || !before.sound) throw new Refusal(refusals.edited);
+  if (print !== entry.after || !before.isUtf8) throw new Refusal(refusals.edited);
   const raw = restore(before.raw, entry.undo);
   if (fingerprint(plain(raw)) !== entry.before) throw new Refusal(refusals.record);
-  if (!(await notes.write({ file, before, raw, edits: entry.undo })))
+  if (!(await notes.write({ path: entry.path, before, raw, edits: entry.undo })))
     throw new Refusal(refusals.edited);
   return true;
 }

@@ -1,6 +1,6 @@
 import { messageOf } from "../text/error-message";
-import type { Notes } from "../obsidian/bulk/notes";
 import type { Journal } from "./journal";
+import type { Content, NoteStore } from "./notes";
 
 /** A note that a run left alone. */
 export interface NoteProblem {
@@ -10,7 +10,7 @@ export interface NoteProblem {
 
 /** What a run that writes notes, forwards or back, works with. */
 export interface BulkRun {
-  notes: Pick<Notes, "read" | "write" | "find">;
+  notes: NoteStore;
   journal: Journal;
   signal: AbortSignal;
   /** Hears of each note that has been dealt with. */
@@ -36,6 +36,13 @@ export const refusals = {
   broken: "A rule would leave a broken character in it.",
   record: "The record of its changes is damaged.",
 };
+
+/** Throws a `Refusal` if the note is gone. */
+export async function readNote(notes: Pick<NoteStore, "read">, path: string): Promise<Content> {
+  const content = await notes.read(path);
+  if (!content) throw new Refusal(refusals.gone);
+  return content;
+}
 
 export function problemOf(path: string, error: unknown, doing: "read" | "changed"): NoteProblem {
   if (error instanceof Refusal) return { path, reason: error.message };

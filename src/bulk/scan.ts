@@ -1,14 +1,13 @@
-import type { TFile } from "obsidian";
 import type { Runtime } from "../runtime/runtime";
 import { fileFactsOf } from "../engine/facts";
 import type { Firing, Outcome } from "../engine/pass";
 import type { Edit } from "../text/edits";
 import type { Rule } from "../rules/rule";
 import type { Runner } from "../worker/runner";
-import type { Content, Notes } from "../obsidian/bulk/notes";
+import type { Content, NoteStore } from "./notes";
 import { passOver, realEdits, replacementsIn } from "./passes";
 import { fingerprint } from "./raw-text";
-import { type NoteProblem, problemOf, refusals } from "./run";
+import { type NoteProblem, problemOf, readNote, refusals } from "./run";
 
 /** What the rules would do to a note. The text itself is not kept, so a whole vault's fit in memory. */
 export interface Proposal {
@@ -39,7 +38,7 @@ export class Scan {
 
   constructor(
     private readonly runtime: Pick<Runtime, "newRunner" | "report">,
-    private readonly notes: Pick<Notes, "read">,
+    private readonly notes: Pick<NoteStore, "read">,
     private readonly rules: readonly Rule[],
   ) {
     this.runner = runtime.newRunner();
@@ -49,16 +48,16 @@ export class Scan {
    * Ends early, with `paused`, once a rule has been paused: it would cost its deadline in every
    * note, and what it did to the notes before must not be applied to those alone.
    */
-  async run(files: readonly TFile[]): Promise<"finished" | "stopped" | "paused"> {
+  async run(paths: readonly string[]): Promise<"finished" | "stopped" | "paused"> {
     const reads: Promise<Content | NoteProblem>[] = [];
     try {
-      for (const [index, file] of files.entries()) {
-        for (const next of files.slice(index + reads.length, index + readAhead))
-          reads.push(this.notes.read(next).catch((error) => problemOf(next.path, error, "read")));
+      for (const [index, path] of paths.entries()) {
+        for (const next of paths.slice(index + reads.length, index + readAhead))
+          reads.push(readNote(this.notes, next).catch((error) => problemOf(next, error, "read")));
         const content = await reads.shift();
         if (this.stopped || !content) return "stopped";
         if ("reason" in content) this.problems.push(content);
-        else if (await this.examine(file, content)) return this.stopped ? "stopped" : "paused";
+        else if (await this.examine(path, content)) return this.stopped ? "stopped" : "paused";
         this.done++;
       }
       return this.stopped ? "stopped" : "finished";
@@ -73,7 +72,7 @@ export class Scan {
   }
 
   /** Says whether the note got a rule paused. */
-  private async examine({ path, stat }: TFile, { text, sound }: Content): Promise<boolean> {
+  private async examine(path: string, { text, isUtf8, stat }: Content): Promise<boolean> {
     const pass = passOver([{ from: 0, to: text.length }], fileFactsOf(path, stat));
     let outcome: Outcome;
     try {
@@ -89,7 +88,8 @@ export class Scan {
       if (!this.faults.has(rule)) this.faults.set(rule, { path, reason: cause });
 
     const edits = [...realEdits(outcome, text)];
-    if (edits.length > 0 && !sound) {
+    if (!isUtf8 && (edits.length > 0 || text.includes("\0"))) {
+      // The zero bytes of UTF-16 keep every rule from matching, so such a note is listed either way.
       this.problems.push({ path, reason: refusals.encoding });
     } else if (edits.length > 0) {
       this.proposals.push({

@@ -3,6 +3,7 @@ import type { Phase, Rule, Trigger } from "../rules/rule";
 import { defaultSettings, enabledRules, type Settings } from "../rules/settings";
 import type { Platform } from "../worker/handle";
 import { type Outage, Runner } from "../worker/runner";
+import { startTimer } from "../worker/timer";
 import { Activity } from "./activity";
 import { describeFault, RuleFaults } from "./rule-faults";
 import type { Host } from "./host";
@@ -31,7 +32,7 @@ export class Runtime<AppHost extends Host = Host> {
   private occasions = new Set<Phase | Trigger>();
   private readonly listeners = new Listeners();
   private readonly underWay = new Set<symbol>();
-  private timer: number | undefined;
+  private cancelTimer: (() => void) | undefined;
 
   constructor(
     readonly host: AppHost,
@@ -98,14 +99,14 @@ export class Runtime<AppHost extends Host = Host> {
 
   /** Lends a worker for something other than typing. */
   async withBackgroundRunner<T>(work: (runner: Runner) => Promise<T>): Promise<T> {
-    window.clearTimeout(this.timer);
+    this.cancelTimer?.();
     const errand = Symbol();
     this.underWay.add(errand);
     try {
       return await work(this.background);
     } finally {
       const wasLast = this.underWay.delete(errand) && this.underWay.size === 0;
-      if (wasLast) this.timer = window.setTimeout(() => this.background.stop(), linger);
+      if (wasLast) this.cancelTimer = startTimer(() => this.background.stop(), linger);
     }
   }
 
@@ -127,7 +128,7 @@ export class Runtime<AppHost extends Host = Host> {
 
   /** Ends the workers. New work would start them again. */
   stop(): void {
-    window.clearTimeout(this.timer);
+    this.cancelTimer?.();
     this.underWay.clear();
     this.typing.stop();
     this.background.stop();

@@ -1,4 +1,5 @@
 import type { Input, JobName, Output, Reply, Request } from "./protocol";
+import { startTimer } from "./timer";
 
 export interface Port {
   post(request: Request): void;
@@ -53,7 +54,7 @@ export class WorkerHandle {
   alive = true;
   private readonly port: Port;
   private job: Job | undefined;
-  private timer: number | undefined;
+  private cancelTimer: (() => void) | undefined;
 
   constructor(private readonly platform: Platform) {
     this.port = platform.spawn(
@@ -97,7 +98,7 @@ export class WorkerHandle {
 
   private finish(): Job | undefined {
     const { job } = this;
-    window.clearTimeout(this.timer);
+    this.cancelTimer?.();
     this.job = undefined;
     return job;
   }
@@ -105,10 +106,10 @@ export class WorkerHandle {
   /** A hidden window's timers are always late, so lateness is forgiven only twice. */
   private allow(time: number, pardons = 2): void {
     const due = Date.now() + time;
-    window.clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => {
+    this.cancelTimer?.();
+    this.cancelTimer = startTimer(() => {
       if (pardons > 0 && Date.now() - due > lateness) return this.allow(time, pardons - 1);
-      this.timer = window.setTimeout(() => this.end("overran", "It took too long."), lastChance);
+      this.cancelTimer = startTimer(() => this.end("overran", "It took too long."), lastChance);
     }, time);
   }
 }

@@ -1,8 +1,8 @@
-import type { TFile } from "obsidian";
 import { describe, expect, it } from "vitest";
 import { applyProposals } from "../../src/bulk/apply";
 import { Journal } from "../../src/bulk/journal";
 import { Moves } from "../../src/bulk/moves";
+import { contentOf } from "../../src/bulk/notes";
 import { fingerprint, plain } from "../../src/bulk/raw-text";
 import { findLastRun, revertRun } from "../../src/bulk/revert";
 import { refusals, type BulkRun } from "../../src/bulk/run";
@@ -88,13 +88,8 @@ class Device {
       signal: controller.signal,
       onNote: () => {},
       notes: {
-        find: (path) => (files.has(path) ? ({ path } as TFile) : null),
-        read: async ({ path }) => ({
-          raw: files.get(path)!,
-          text: plain(files.get(path)!),
-          sound: true,
-        }),
-        write: async ({ file, raw }) => write(file.path, raw).then(() => true),
+        read: async (path) => (files.has(path) ? contentOf(Buffer.from(files.get(path)!)) : null),
+        write: async ({ path, raw }) => write(path, raw).then(() => true),
       },
     };
   }

@@ -3,13 +3,14 @@ import { counted } from "../../text/counted";
 import type { PluginContext } from "../context";
 import { NoteDialog } from "../note-dialog";
 import type { Journal } from "../../bulk/journal";
-import { Notes } from "./notes";
+import type { NoteStore } from "../../bulk/notes";
+import { VaultNotes } from "./notes";
 import { pathList } from "./path-list";
 import type { NoteProblem, Result, BulkRun } from "../../bulk/run";
 
 /** What the preview and the revert share: a frame, and a run with its progress, cancelling and result. */
 export abstract class BulkDialog extends NoteDialog {
-  protected readonly notes: Notes;
+  protected readonly notes: NoteStore;
   protected readonly body: HTMLElement;
   protected readonly status: HTMLElement;
   protected readonly confirm: ButtonComponent;
@@ -23,7 +24,7 @@ export abstract class BulkDialog extends NoteDialog {
     protected readonly journal: Journal,
   ) {
     super(context);
-    this.notes = new Notes(context);
+    this.notes = new VaultNotes(context);
 
     this.modalEl.addClass("live-replace-bulk");
     this.body = this.contentEl.createDiv("live-replace-bulk-body");

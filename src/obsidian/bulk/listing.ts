@@ -1,4 +1,5 @@
 import { type TAbstractFile, TFile, Vault, TFolder } from "obsidian";
+import { isNotePath, sortKey } from "../../bulk/notes";
 import { Pace } from "../../convert/pace";
 
 interface Keyed<File> {
@@ -6,12 +7,8 @@ interface Keyed<File> {
   key: string;
 }
 
-/** Keys put `2` before `10`. A collator would hold the page too long on a large vault. */
 function keyed<File extends TAbstractFile>(file: File): Keyed<File> {
-  const key = file.path
-    .toLowerCase()
-    .replace(/\d+|\//g, (part) => (part === "/" ? "\0" : part.padStart(10, "0")));
-  return { file, key };
+  return { file, key: sortKey(file.path) };
 }
 
 function byKey<File>(files: Keyed<File>[]): File[] {
@@ -23,13 +20,12 @@ export function foldersOf(vault: Vault): TFolder[] {
   return byKey(vault.getAllFolders().map(keyed));
 }
 
-/** An Excalidraw drawing is stored as Markdown, but holds data. */
 export function isNote(file: TAbstractFile): file is TFile {
-  return file instanceof TFile && file.extension === "md" && !file.basename.endsWith(".excalidraw");
+  return file instanceof TFile && isNotePath(file.path);
 }
 
-/** The notes among some files, and in some folders at any depth, in path order. */
-export async function notesIn(places: readonly TAbstractFile[]): Promise<TFile[]> {
+/** The paths of the notes among some files, and in some folders at any depth, in order. */
+export async function notesIn(places: readonly TAbstractFile[]): Promise<string[]> {
   const pace = new Pace();
   const notes = new Set<TFile>();
   const take = (file: TAbstractFile): void => void (isNote(file) && notes.add(file));
@@ -43,5 +39,5 @@ export async function notesIn(places: readonly TAbstractFile[]): Promise<TFile[]
     listed.push(keyed(note));
   }
   await pace.rest();
-  return byKey(listed);
+  return byKey(listed).map(({ path }) => path);
 }

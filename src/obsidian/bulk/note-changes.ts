@@ -1,8 +1,8 @@
 import { counted } from "../../text/counted";
 import { type Excerpt, excerpts, type ExcerptPart } from "../../bulk/excerpt";
-import type { Notes } from "./notes";
-import { fingerprint } from "../../bulk/raw-text";
-import { problemOf, Refusal, refusals } from "../../bulk/run";
+import type { NoteStore } from "../../bulk/notes";
+import { readScanned } from "../../bulk/revise";
+import { problemOf } from "../../bulk/run";
 import type { Proposal } from "../../bulk/scan";
 
 const excerptsAtFirst = 5;
@@ -31,19 +31,11 @@ function drawExcerpt(parent: HTMLElement, { line, pieces }: Excerpt): void {
   for (const piece of pieces) body.createEl(tags[piece.kind], { text: visible(piece) });
 }
 
-async function textFor({ path, print }: Proposal, notes: Notes): Promise<string> {
-  const file = notes.find(path);
-  if (!file) throw new Refusal(refusals.gone);
-  const { text } = await notes.read(file);
-  if (fingerprint(text) !== print) throw new Refusal(refusals.changed);
-  return text;
-}
-
 /** Shows a note's changes in context, a few at first. The note is read again for this. */
 export async function drawChanges(
   parent: HTMLElement,
   proposal: Proposal,
-  notes: Notes,
+  notes: NoteStore,
 ): Promise<void> {
   const rows = parent.createDiv();
   const more = parent.createEl("button", "live-replace-bulk-more");
@@ -57,7 +49,8 @@ export async function drawChanges(
     drawing = true;
     try {
       let drawn = 0;
-      for (const excerpt of excerpts(await textFor(proposal, notes), proposal.edits.slice(shown))) {
+      const { text } = await readScanned(proposal, notes);
+      for (const excerpt of excerpts(text, proposal.edits.slice(shown))) {
         drawExcerpt(rows, excerpt);
         shown += excerpt.edits;
         if (++drawn === count) break;

@@ -2,7 +2,7 @@ import { SearchComponent } from "obsidian";
 import { counted } from "../../text/counted";
 import { LazyList } from "./lazy-list";
 import { drawChanges } from "./note-changes";
-import type { Notes } from "./notes";
+import type { NoteStore } from "../../bulk/notes";
 import { drawPath } from "./path-list";
 import type { Proposal } from "../../bulk/scan";
 import { showShare, tickBox } from "./tick-box";
@@ -25,7 +25,7 @@ export class NoteList {
 
   constructor(
     parent: HTMLElement,
-    private readonly notes: Notes,
+    private readonly notes: NoteStore,
     private readonly onChange: () => void,
   ) {
     const bar = parent.createDiv("live-replace-bulk-bar");

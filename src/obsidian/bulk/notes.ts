@@ -1,66 +1,37 @@
 import type { EditorView } from "@codemirror/view";
 import { editorInfoField, MarkdownView, type TFile, type Vault } from "obsidian";
-import type { Edit } from "../../text/edits";
+import { type Content, contentOf, type NoteStore, type Revision } from "../../bulk/notes";
 import type { PluginContext } from "../context";
 import { editView } from "./edit-view";
 import { plain, withLineFeeds } from "../../bulk/raw-text";
 
-/** A note as it stands now. */
-export interface Content {
-  raw: string;
-  text: string;
-  /** False if the file is not UTF-8, so that writing `raw` back would damage it. */
-  sound: boolean;
-}
-
-/** What a note is to become: as a raw text for the disk, and as edits for an editor. */
-export interface Revision {
-  file: TFile;
-  before: Content;
-  raw: string;
-  edits: readonly Edit[];
-}
-
 /** Thrown inside `vault.process`, which is the only way to keep it from writing. */
 class Outdated extends Error {}
 
-/** One for all notes, as thousands of spent decoders lengthen a garbage collection. `ignoreBOM` keeps the mark. */
-const strictUtf8 = new TextDecoder("utf-8", { ignoreBOM: true, fatal: true });
-
-function decode(bytes: ArrayBuffer): Omit<Content, "text"> {
-  try {
-    return { raw: strictUtf8.decode(bytes), sound: true };
-  } catch {
-    return { raw: new TextDecoder().decode(bytes), sound: false };
-  }
-}
-
 /** Reads and changes notes where their text is: in an editor if one has them, and otherwise on the disk. */
-export class Notes {
+export class VaultNotes implements NoteStore {
   private readonly vault: Vault;
 
   constructor(private readonly context: PluginContext) {
     this.vault = context.plugin.app.vault;
   }
 
-  find(path: string): TFile | null {
-    return this.vault.getFileByPath(path);
-  }
-
   /** From the bytes, because `vault.read` drops a byte-order mark and hides a wrong encoding. */
-  async read(file: TFile): Promise<Content> {
-    const saved = decode(await this.vault.readBinary(file));
-    const text = plain(saved.raw);
+  async read(path: string): Promise<Content | null> {
+    const file = this.vault.getFileByPath(path);
+    if (!file) return null;
+    const saved = { ...contentOf(await this.vault.readBinary(file)), stat: file.stat };
     const shown = this.editorOf(file)?.state.doc.toString();
-    if (shown === undefined || plain(shown) === text) return { ...saved, text };
-    return { raw: shown, text: plain(shown), sound: true };
+    if (shown === undefined || plain(shown) === saved.text) return saved;
+    return { ...saved, raw: shown, text: plain(shown), isUtf8: true };
   }
 
-  /** Says whether it did: the note may no longer hold the text that the revision was made for. */
   async write(revision: Revision): Promise<boolean> {
-    const { file, before, raw } = revision;
+    const { path, before, raw } = revision;
+    const file = this.vault.getFileByPath(path);
+    if (!file) return false;
     const view = this.editorOf(file);
-    if (view) return this.writeThrough(view, revision);
+    if (view) return this.writeThrough(view, file, revision);
     try {
       await this.vault.process(file, (current) => {
         if (plain(current) !== before.text) throw new Outdated();
@@ -75,7 +46,8 @@ export class Notes {
 
   private async writeThrough(
     view: EditorView,
-    { file, before, raw, edits }: Revision,
+    file: TFile,
+    { before, raw, edits }: Revision,
   ): Promise<boolean> {
     const shown = view.state.doc.toString();
     if (plain(shown) !== before.text) return false;

@@ -1,0 +1,72 @@
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { isOffered, isUsual } from "../bulk/passes";
+import { decode, parseJson } from "../rules/formats/decode";
+import { readData } from "../rules/formats/stored";
+import { addRules, missingFrom } from "../rules/list-operations";
+import { type StarterPack, starterPacks } from "../rules/packs/catalog";
+import type { Rule } from "../rules/rule";
+import { enabledRules, type Settings } from "../rules/settings";
+import { counted } from "../text/counted";
+import { UsageError } from "./errors";
+import { merged, readRuleFiles } from "./import";
+import type { Terminal } from "./terminal";
+import { isFolder, pluginFolder } from "./vault";
+
+export function packNamed(id: string): StarterPack {
+  const pack = starterPacks.find((candidate) => candidate.id === id);
+  if (!pack) throw new UsageError(`There is no pack "${id}".`);
+  return pack;
+}
+
+/**
+ * The rules of the named files and then of the named packs, or `null` if a file cannot be read.
+ * Of these, the ones run that "Apply rules to this note" would run. A pack that is only for
+ * pastes runs too, since naming it can mean nothing else.
+ */
+export async function namedRules(
+  files: readonly string[],
+  packs: readonly StarterPack[],
+  terminal: Terminal,
+): Promise<Rule[] | null> {
+  const read = await readRuleFiles(files, terminal);
+  if (!read) return null;
+  let settings = merged(read);
+  const left = enabledRules(settings).filter((rule) => !runs(rule)).length;
+  if (left > 0) terminal.inform(`Not run: ${counted(left, "rule")} for Tab or for pastes.`);
+  const pasteGroups = new Set<string>();
+  for (const pack of packs) {
+    const rules = pack.rules();
+    settings = addRules(missingFrom(settings.rules, rules))(settings);
+    if (rules.some(({ runsOn }) => runsOn.includes("typing"))) continue;
+    for (const { group } of rules) pasteGroups.add(group);
+  }
+  return enabledRules(settings).filter(
+    (rule) => runs(rule) || (pasteGroups.has(rule.group) && isOffered(rule)),
+  );
+}
+
+/** A damaged rule is passed on whatever its trigger, so that it is reported. */
+function runs(rule: Rule): boolean {
+  return isUsual(rule) || rule.damage !== undefined;
+}
+
+function readStored(file: string, terminal: Terminal): Settings {
+  const decoded = decode(readFileSync(file));
+  const json = "error" in decoded ? decoded : parseJson(decoded.text);
+  const stored = "error" in json ? json : readData(json.value);
+  if ("error" in stored) throw new Error(`${file}: ${stored.error}`);
+  if (stored.newer)
+    terminal.inform(`${file}: A newer version wrote it, so some rules may not work.`);
+  return stored.settings;
+}
+
+/** The rules that the plugin has in a vault, and that "Apply rules to this note" would run. */
+export function vaultRules(vault: string, configDir: string, terminal: Terminal): Rule[] {
+  const file = path.join(pluginFolder(vault, configDir), "data.json");
+  if (existsSync(file)) return enabledRules(readStored(file, terminal)).filter(runs);
+  const cause = isFolder(path.join(vault, configDir))
+    ? `The vault ${vault} has no rules of its own: there is no ${file}.`
+    : `${vault} is not in a vault: no folder from there up has a ${configDir} folder.`;
+  throw new Error(`${cause} Name some rules with --rules or --pack.`);
+}

@@ -9,7 +9,7 @@ export interface Model<Value> {
 }
 
 /** The fields of `Value` that hold a `Kind`. */
-type Field<Value, Kind> = {
+export type Field<Value, Kind> = {
   [Key in keyof Value]: Value[Key] extends Kind ? Key : never;
 }[keyof Value];
 
@@ -56,6 +56,13 @@ function fit(box: HTMLTextAreaElement): void {
   box.rows = Math.min(wrapped, 12);
 }
 
+/** Where a control goes: in a new row of this element, or in this row. */
+type RowPlace = HTMLElement | Setting;
+
+function rowIn(place: RowPlace, name: string, about: string): Setting {
+  return ("settingEl" in place ? place : new Setting(place)).setName(name).setDesc(about);
+}
+
 /** Controls that stay in step with a model, whichever of the two changes. */
 export class Form<Value> {
   private readonly watchers: ((value: Value) => void)[] = [];
@@ -78,8 +85,8 @@ export class Form<Value> {
     this.watch((value) => el.toggle(wanted(value)));
   }
 
-  toggle(parent: HTMLElement, field: Field<Value, boolean>, name: string, about = ""): Setting {
-    const setting = new Setting(parent).setName(name).setDesc(about);
+  toggle(parent: RowPlace, field: Field<Value, boolean>, name: string, about = ""): Setting {
+    const setting = rowIn(parent, name, about);
     return setting.addToggle((toggle) => {
       const show = wireSwitch(toggle, (on) => this.write(field, on));
       label(toggle.toggleEl, setting.nameEl);
@@ -88,13 +95,13 @@ export class Form<Value> {
   }
 
   choice<Key extends Field<Value, string>>(
-    parent: HTMLElement,
+    parent: RowPlace,
     field: Key,
     name: string,
     about: string,
     options: Record<Value[Key] & string, string>,
   ): Setting {
-    const setting = new Setting(parent).setName(name).setDesc(about);
+    const setting = rowIn(parent, name, about);
     return setting.addDropdown((dropdown) => {
       dropdown.addOptions(options).onChange((chosen) => this.write(field, chosen));
       label(dropdown.selectEl, setting.nameEl);
@@ -104,14 +111,14 @@ export class Form<Value> {
 
   /** A row with a box: one line beside its name, or with `tall` a growing one below it. */
   text<Key extends keyof Value>(
-    parent: HTMLElement,
+    parent: RowPlace,
     field: Key,
     name: string,
     about: string,
     notation: Notation<Value[Key]>,
     { placeholder = "", tall = false } = {},
   ): Setting {
-    const setting = new Setting(parent).setName(name).setDesc(about);
+    const setting = rowIn(parent, name, about);
     const attr = { dir: "auto", spellcheck: "false", autocapitalize: "off" };
     const box = tall
       ? addGrowingBox(setting.controlEl, placeholder)
@@ -163,7 +170,7 @@ export class Form<Value> {
 
   /** A switch for whether a list holds `item`. The list keeps the order of `all`. */
   member<Item>(
-    parent: HTMLElement,
+    parent: RowPlace,
     field: Field<Value, Item[]>,
     all: readonly Item[],
     item: Item,
@@ -171,7 +178,7 @@ export class Form<Value> {
     about: string,
   ): Setting {
     const has = (other: Item): boolean => (this.model.read()[field] as Item[]).includes(other);
-    const setting = new Setting(parent).setName(name).setDesc(about);
+    const setting = rowIn(parent, name, about);
     return setting.addToggle((toggle) => {
       const show = wireSwitch(toggle, (on) => {
         const items = all.filter((other) => (other === item ? on : has(other)));

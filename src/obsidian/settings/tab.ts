@@ -1,69 +1,52 @@
-import { PluginSettingTab } from "obsidian";
+import {
+  PluginSettingTab,
+  requireApiVersion,
+  Setting,
+  type SettingDefinition,
+  type SettingDefinitionItem,
+} from "obsidian";
 import type { PluginContext } from "../context";
-import { addBanners, type Banner } from "./controls";
+import { bannersRow } from "./banners";
 import { label } from "./form";
-import { addClipSettings, addPasteSettings, addTypingSettings } from "./general";
-import type { ListMemory } from "./list/list";
-import { unfinishedEdits } from "./rule/editor";
-import { RulesPage } from "./rules-page";
-import { findAutoReplacer } from "./transfer/auto-replacer";
-import { troubles } from "./troubles";
-
-interface SettingsPage {
-  refresh(): void;
-  destroy?(): void;
-}
-
-const pages: Record<
-  string,
-  (el: HTMLElement, context: PluginContext, memory: ListMemory) => SettingsPage
-> = {
-  Rules: (el, context, memory) => new RulesPage(el, context, memory),
-  Typing: (el, { store }) => addTypingSettings(el, store),
-  Pasting: (el, { store }) => addPasteSettings(el, store),
-  "Web pages": (el, { store }) => addClipSettings(el, store),
-};
+import { mountRow, type SettingRow, type SettingsPage } from "./page";
+import { settingsPages } from "./pages";
 
 const arrowSteps: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
-/** The settings, in pages: below a long list of rules, nobody would find the rest. */
+/**
+ * The settings, in pages: below a long list of rules, nobody would find the rest. From 1.13 Obsidian
+ * draws and searches the pages itself. Before that, `display` draws them under a row of tabs.
+ */
 export class SettingsTab extends PluginSettingTab {
-  private readonly memory: ListMemory = { folded: new Set(), deletions: [] };
-  private shownPage: SettingsPage | undefined;
-  private unsubscribe: (() => void) | undefined;
+  private readonly ownPages = settingsPages();
+  /** Each takes down a row that is on show. */
+  private readonly mountedRows = new Set<() => void>();
 
   constructor(private readonly context: PluginContext) {
     super(context.plugin.app, context.plugin);
   }
 
-  /** Definitions would replace `display`, and cannot describe the list of rules. */
-  override getSettingDefinitions(): [] {
-    return [];
+  override getSettingDefinitions(): SettingDefinitionItem[] {
+    if (!requireApiVersion("1.13.0")) return [];
+    const pages = this.ownPages.map(({ name, about, sections }): SettingDefinitionItem => {
+      const items = sections.map(({ heading, about: desc, rows }): SettingDefinitionItem => {
+        const intro = desc ? [{ name: "", desc, searchable: false }] : [];
+        return {
+          type: "group",
+          heading,
+          items: [...intro, ...rows.map((row) => this.define(row))],
+        };
+      });
+      return { type: "page", name, desc: about, items: [this.defineBanners(), ...items] };
+    });
+    return [this.defineBanners(), ...pages];
   }
 
   override display(): void {
-    const { context } = this;
     this.takeDown();
-    const el = this.containerEl.createDiv("live-replace-settings");
-    const showBanners = addBanners(el);
-    let aboutAutoReplacer = (): Banner[] => [];
-    const refreshBanners = (): void =>
-      showBanners([
-        ...troubles(context),
-        ...unfinishedEdits(context, refreshBanners),
-        ...aboutAutoReplacer(),
-      ]);
-    // The runtime follows the store, so this hears of edits and storage faults too.
-    this.unsubscribe = context.runtime.subscribe(() => {
-      refreshBanners();
-      this.shownPage?.refresh();
-    });
-    refreshBanners();
-    this.addPages(el);
-    void findAutoReplacer(context, refreshBanners).then((banners) => {
-      aboutAutoReplacer = banners;
-      refreshBanners();
-    });
+    this.containerEl.empty();
+    this.mount(bannersRow, new Setting(this.containerEl));
+    this.addTabs(this.containerEl.createDiv("live-replace-settings"));
   }
 
   override hide(): void {
@@ -71,18 +54,43 @@ export class SettingsTab extends PluginSettingTab {
     super.hide();
   }
 
-  private takeDown(): void {
-    this.unsubscribe?.();
-    this.shownPage?.destroy?.();
-    this.shownPage = undefined;
-    this.containerEl.empty();
+  private define(row: SettingRow): SettingDefinition {
+    const { name, about: desc, aliases } = row;
+    return { name, desc, aliases, render: (setting) => this.mount(row, setting) };
   }
 
-  private addPages(parent: HTMLElement): void {
+  private defineBanners(): SettingDefinition {
+    return { ...this.define(bannersRow), searchable: false };
+  }
+
+  /** The host may not take a row down when its window closes, so `hide` does too. */
+  private mount(row: SettingRow, setting: Setting): () => void {
+    const unmount = mountRow(row, setting, this.context);
+    this.mountedRows.add(unmount);
+    return () => {
+      if (this.mountedRows.delete(unmount)) unmount();
+    };
+  }
+
+  private takeDown(): void {
+    for (const unmount of this.mountedRows) unmount();
+    this.mountedRows.clear();
+  }
+
+  /** Gives the functions that take its rows down. */
+  private drawPage(el: HTMLElement, { sections }: SettingsPage): (() => void)[] {
+    return sections.flatMap(({ heading, about = "", rows }) => {
+      if (heading) new Setting(el).setName(heading).setDesc(about).setHeading();
+      return rows.map((row) => this.mount(row, new Setting(el)));
+    });
+  }
+
+  private addTabs(parent: HTMLElement): void {
     const bar = parent.createDiv({ cls: "live-replace-tabs", attr: { role: "tablist" } });
     const panel = parent.createDiv({ attr: { role: "tabpanel" } });
-    const tabs = Object.entries(pages).map(([text, build], index) => {
-      const tab = bar.createEl("button", { text, attr: { role: "tab" } });
+    let shown: (() => void)[] = [];
+    const tabs = this.ownPages.map((page, index) => {
+      const tab = bar.createEl("button", { text: page.name, attr: { role: "tab" } });
       tab.addEventListener("click", () => {
         for (const other of tabs) {
           other.setAttrs({
@@ -91,10 +99,9 @@ export class SettingsTab extends PluginSettingTab {
           });
         }
         label(panel, tab);
-        this.shownPage?.destroy?.();
+        for (const unmount of shown) unmount();
         panel.empty();
-        this.shownPage = build(panel, this.context, this.memory);
-        this.shownPage.refresh();
+        shown = this.drawPage(panel, page);
       });
       tab.addEventListener("keydown", ({ key }) => {
         const step = arrowSteps[key];

@@ -1,8 +1,11 @@
 import { counted } from "../../text/counted";
 import { ownFormat } from "../../rules/formats/stored";
 import type { PluginContext } from "../context";
-import type { Action, Banner } from "./controls";
+import { type Action, addBanners, type Banner } from "./controls";
 import { Question } from "./dialog";
+import { panelRow } from "./page";
+import { unfinishedEdits } from "./rule/editor";
+import { findAutoReplacer } from "./transfer/auto-replacer";
 
 function startOver(context: PluginContext): void {
   const { store } = context;
@@ -39,8 +42,8 @@ function storageReport({ store }: PluginContext): Banner[] {
   return [{ tone: "info", text: what + sequel, details }];
 }
 
-/** Whatever keeps rules from being saved or run, gravest first. */
-export function troubles(context: PluginContext): Banner[] {
+/** Whatever keeps rules from being saved or run, most serious first. */
+function problems(context: PluginContext): Banner[] {
   const { runtime } = context;
   const paused: Banner = {
     tone: "warning",
@@ -54,3 +57,23 @@ export function troubles(context: PluginContext): Banner[] {
     ...storageReport(context),
   ];
 }
+
+/** What the user must know before all else, above every page. It is hidden while there is nothing. */
+export const bannersRow = panelRow({ name: "Warnings" }, (el, context) => {
+  const show = addBanners(el);
+  let aboutAutoReplacer = (): Banner[] => [];
+  const refresh = (): void => {
+    const banners = [
+      ...problems(context),
+      ...unfinishedEdits(context, refresh),
+      ...aboutAutoReplacer(),
+    ];
+    el.toggle(banners.length > 0);
+    show(banners);
+  };
+  void findAutoReplacer(context, refresh).then((banners) => {
+    aboutAutoReplacer = banners;
+    refresh();
+  });
+  return { refresh };
+});

@@ -1,0 +1,22 @@
+import { clipPage, pastePage, typingPage } from "./general";
+import type { ListMemory } from "./list/list";
+import { panelRow, type SettingsPage } from "./page";
+import { RulesPage } from "./rules-page";
+
+/** The pages of the settings, in order. */
+export function settingsPages(): SettingsPage[] {
+  const memory: ListMemory = { folded: new Set(), deletions: [] };
+  const rules = panelRow(
+    {
+      name: "Rules",
+      aliases: ["New rule", "Word list", "Snippet", "Starter packs", "Import", "Export"],
+    },
+    (el, context) => new RulesPage(el, context, memory),
+  );
+  return [
+    { name: "Rules", about: "Your rules, word lists and packs.", sections: [{ rows: [rules] }] },
+    typingPage,
+    pastePage,
+    clipPage,
+  ];
+}

@@ -9,6 +9,7 @@ import type { PasteSettings, Settings, TypingSettings } from "./rules/settings";
 import { ownFormat, readConversion } from "./rules/formats/stored";
 import { browserPlatform } from "./worker/platform";
 
+export { htmlToMarkdown, type HtmlToMarkdownOptions } from "./html-to-markdown";
 export { type StarterPack, starterPacks } from "./rules/packs/catalog";
 export type { PasteSettings, Rule, TypingSettings };
 

@@ -454,9 +454,9 @@ describe("editors and sites", () => {
     "a<sup>[1]</sup>",
   );
   converts(
-    "a Markdown renderer is taken at its word",
+    "a Markdown renderer's HTML is tidied like any other",
     '<p>a&nbsp;b <a href="/c" title="c">c</a></p>\n<h2></h2>\n',
-    'a&nbsp;b [c](/c "c")\n\n##',
+    "a b [c](/c)",
   );
   converts(
     "an editor in a font we do not know",

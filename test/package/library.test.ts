@@ -8,13 +8,25 @@ import { root } from "../../playground/server/serve.mjs";
 import { folderWith, installed, run } from "./consumer";
 
 const docs = readFileSync(path.join(root, "docs/dev/library.md"), "utf8");
-const [example, packsExample] = [...docs.matchAll(/^```js\n(.*?)^```/gms)].map(([, code]) => code);
+const [example, packsExample, converterExample] = [...docs.matchAll(/^```js\n(.*?)^```/gms)].map(
+  ([, code]) => code,
+);
 
 describe("under Node", () => {
   it("can be imported and called, and lets the process end", () => {
     const script = `${packsExample}; console.log(Object.keys(await import("live-replace")).join())`;
     const result = run(folderWith({ "a.js": script }), process.execPath, "a.js");
-    expect(result).toEqual({ status: 0, stdout: "liveReplace,starterPacks\n", stderr: "" });
+    expect(result).toEqual({
+      status: 0,
+      stdout: "htmlToMarkdown,liveReplace,starterPacks\n",
+      stderr: "",
+    });
+  });
+
+  it("converts HTML with no DOM, as docs/dev/library.md shows", () => {
+    const result = run(folderWith({ "a.js": converterExample }), process.execPath, "a.js");
+    const stdout = "## Tides\n\n* [High](https://example.com/high)\n";
+    expect(result).toEqual({ status: 0, stdout, stderr: "" });
   });
 
   it("reports bad options, and throws only for a list that is none", () => {

@@ -9,7 +9,6 @@ import { withDefaults, type ConvertOptions } from "./options";
 import type { ParsedHtml } from "./read-html";
 import { extractFootnotes } from "./repair/footnotes";
 import { pointLinksAtHeadings } from "./repair/headings";
-import { isRenderedMarkdown } from "./repair/rendered";
 import { repairTree } from "./repair/repair-tree";
 import { indentRest, writeBlocks } from "./write/blocks";
 import { writeCell } from "./write/cell";
@@ -34,13 +33,12 @@ export function toMarkdown(parsed: ParsedHtml, options: ConvertOptions = {}): Co
   const settled = withDefaults(options);
   const root = buildTree(parsed.tokens);
   const base = baseOf(root, parsed.baseUrl);
-  const isLiteral = isRenderedMarkdown(root);
   applyStyles(root);
-  repairTree(root, isLiteral);
+  repairTree(root);
   const notes = extractFootnotes(root);
   if (!base) pointLinksAtHeadings(root);
 
-  const targets = new Targets(base, isLiteral);
+  const targets = new Targets(base);
   const context: ElementContext = {
     reading: { targets, images: settled.images, cells: 0, readBlocks },
     marks: [],

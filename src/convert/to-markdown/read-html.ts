@@ -1,4 +1,5 @@
 import { prepare } from "./html/prepare";
+import { longestComment } from "./html/tree";
 import { checkLimit } from "../limits";
 import { Pace } from "../pace";
 
@@ -22,8 +23,6 @@ export interface ParsedHtml {
 }
 
 const nodesPerClockCheck = 256;
-/** Longer comments are Office's embedded XML. Short ones can name the app or fence a list marker. */
-const longestComment = 80;
 const pageTags = new Set(["html", "body"]);
 
 /** Parses without running scripts or loading anything. Rejects past a limit of size or depth. */

@@ -16,18 +16,27 @@ interface Selector {
   name: string;
 }
 
+/** A tag, which may have one of Office's prefixes, then any classes and attribute tests. */
+const compoundSyntax =
+  /^(?:#comment|(?:[mo]:)?[a-z][a-z\d-]*)?(?:\.[a-z_][\w-]*|\[[a-z][a-z\d:-]*(?:[*^]?=[^\]"']+)?\])*$/i;
+
 /**
  * Compiles the part of CSS that repairs need: tags, classes, `[a]`, `[a=b]`, `[a^=b]`, `[a*=b]`,
- * descendants, `>` and lists. Values are unquoted, so they hold no space or comma.
+ * descendants, `>` and lists. Values are unquoted, so they hold no space or comma. `#comment` is
+ * the tag of a comment. Throws on any other syntax, which would otherwise never match.
  */
 export function selector(list: string): Test {
-  let selectors: Selector[] | undefined;
+  const selectors = parseList(list);
   return (element) => {
-    selectors ??= parseList(list);
     for (const { test } of selectors) if (test(element)) return true;
     return false;
   };
 }
+
+export type SelectorTable<Value> = (
+  element: HtmlElement,
+  visit: (value: Value, element: HtmlElement) => void,
+) => void;
 
 /**
  * Calls `visit` with the value of each entry that matches, in the entries' order. An element is
@@ -36,8 +45,8 @@ export function selector(list: string): Test {
  * One that is given another tag goes on to the later entries for that tag.
  */
 export function selectorTable<Value>(
-  entries: [list: string, value: Value][],
-): (element: HtmlElement, visit: (value: Value) => void) => void {
+  entries: (readonly [list: string, value: Value])[],
+): SelectorTable<Value> {
   type Table = Map<string, { test: Test; order: number; value: Value }[]>;
   const tables: Record<Selector["kind"], Table> = {
     tag: new Map(),
@@ -50,7 +59,11 @@ export function selectorTable<Value>(
     }
   });
 
-  const visitFrom = (first: number, element: HtmlElement, visit: (value: Value) => void): void => {
+  const visitFrom = (
+    first: number,
+    element: HtmlElement,
+    visit: Parameters<SelectorTable<Value>>[1],
+  ): void => {
     const { tag } = element;
     let candidates = tables.tag.get(tag) ?? [];
     for (const name of element.classes) candidates = merged(candidates, tables.class.get(name));
@@ -60,7 +73,7 @@ export function selectorTable<Value>(
     for (const { test, order, value } of candidates) {
       if (order < next || !test(element)) continue;
       next = order + 1;
-      visit(value);
+      visit(value, element);
       if (element.tag !== tag) return visitFrom(next, element, visit);
     }
   };
@@ -90,6 +103,8 @@ function parseSteps(steps: string[]): Selector {
 }
 
 function parseCompound(text: string): Selector {
+  if (!text || !compoundSyntax.test(text))
+    throw new SyntaxError(`The converter's selectors do not support "${text}".`);
   const [first = parsePart(""), ...others] = (text.match(/\[[^\]]+\]|\.?[^.[]+/g) ?? []).map(
     parsePart,
   );

@@ -13,6 +13,9 @@ export interface HtmlElement {
 
 export type HtmlNode = HtmlElement | string;
 
+/** Longer comments are Office's embedded XML. Short ones can name the app or mark a list's bullet. */
+export const longestComment = 80;
+
 const noClasses: readonly string[] = [];
 const noStyle: Style = {};
 

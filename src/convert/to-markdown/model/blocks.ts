@@ -38,9 +38,6 @@ const readers = new Map<string, BlockReader>(
     ":footnote": ({ attributes: { index = "" } }, flow, { marks }) => {
       flow.addRun({ kind: "footnote", text: index, marks });
     },
-    ":html": ({ attributes: { text = "" } }, flow, { marks }) => {
-      flow.addRun({ kind: "html", text, marks });
-    },
     ":quoted": ({ children }, flow, context) => flow.addQuoted(readBlocks(children, context)),
     "#removed": (_, flow) => flow.noteRemoval(),
     ":callout": readCallout,
@@ -107,7 +104,7 @@ function readQuote(quote: HtmlElement, flow: Flow, context: ElementContext): voi
     ...context,
     place: context.place === "cell" ? "cell" : "page",
   });
-  if (blocks.length > 0 || isLeftEmpty(quote)) flow.addBlock({ kind: "quote", blocks });
+  if (blocks.length > 0) flow.addBlock({ kind: "quote", blocks });
   else flow.endParagraph();
 }
 
@@ -121,17 +118,8 @@ function readCallout(box: HtmlElement, flow: Flow, context: ElementContext): voi
 
 function readCode(pre: HtmlElement, flow: Flow): void {
   const text = codeText(pre);
-  if (text.trim() || isLeftEmpty(pre))
-    flow.addBlock({ kind: "code", text, language: languageOf(pre) });
+  if (text.trim()) flow.addBlock({ kind: "code", text, language: languageOf(pre) });
   else flow.endParagraph();
-}
-
-/** An author's empty block, as against an editor's placeholder, which has styles or a `<br>`. */
-function isLeftEmpty({ attributes, children }: HtmlElement): boolean {
-  return (
-    Object.keys(attributes).length === 0 &&
-    children.every((child) => !isElement(child) || child.tag === "code")
-  );
 }
 
 function readTableOrLayout(element: HtmlElement, flow: Flow, context: ElementContext): void {

@@ -4,14 +4,12 @@ export interface Link {
 }
 
 /**
- * Formatting. `monospace` is a font that may mean code, and the `inner` marks are emphasis within
- * the same emphasis. Equal links are one object, so every mark compares by identity.
+ * Formatting. `monospace` is a font that may mean code. Equal links are one object, so every mark
+ * compares by identity.
  */
 export type Mark =
   | "strong"
   | "emphasis"
-  | "innerStrong"
-  | "innerEmphasis"
   | "strike"
   | "highlight"
   | "u"

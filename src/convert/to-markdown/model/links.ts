@@ -18,11 +18,7 @@ export class Targets {
   unreachableImages = 0;
   private readonly links = new Map<string, Link>();
 
-  /** With `keepsTitles`, even a title that adds nothing is kept as it is. */
-  constructor(
-    private readonly base: string | undefined,
-    private readonly keepsTitles: boolean,
-  ) {}
+  constructor(private readonly base: string | undefined) {}
 
   /** Undefined when the element leads nowhere, or to a script. */
   link(anchor: HtmlElement): Link | undefined {
@@ -51,7 +47,7 @@ export class Targets {
   /** Left out is a title that repeats the text, the address or a wiki page's name, or names a key. */
   private titleOf(element: HtmlElement, url: string): string {
     const { title = "", alt, accesskey } = element.attributes;
-    if (!title || this.keepsTitles) return title;
+    if (!title) return title;
     const words = title.replace(/\s+/g, " ").trim();
     const isRepeat = words === (alt ?? textOf(element)).trim() || words === url;
     return isRepeat || accesskey || url.includes("/wiki/") ? "" : words;

@@ -12,8 +12,6 @@ const marksByTag = new Map<string, Mark>(
     em: "emphasis",
     var: "emphasis",
     dfn: "emphasis",
-    ":em": "innerEmphasis",
-    ":strong": "innerStrong",
     s: "strike",
     del: "strike",
     strike: "strike",

@@ -20,7 +20,7 @@ export function toParagraphs(runs: Run[]): Run[][] {
     const core = run.kind === "text" ? text.trim() : text;
     if (gap?.kind === "break" && run.kind === "text") gap = indented(gap, run.text);
     if (core !== text && /^\s/.test(text)) gap ??= spaceLike(run);
-    if (!core && run.kind !== "image" && run.kind !== "html") continue;
+    if (!core && run.kind !== "image") continue;
     if (paragraph.length === 0) paragraphs.push(paragraph);
     else if (gap) paragraph.push(gap);
     paragraph.push(withoutImplied(core === run.text ? run : { ...run, text: core }));

@@ -1,4 +1,4 @@
-import { selectorTable } from "../html/selector";
+import { selectorTable, type SelectorTable } from "../html/selector";
 import { walk, type HtmlElement } from "../html/tree";
 import { callouts } from "./callouts";
 import { code } from "./code";
@@ -8,36 +8,55 @@ import { headings } from "./headings";
 import { layout } from "./layout";
 import { lines } from "./lines";
 import { math } from "./math";
-import { rendered } from "./rendered";
-import type { Repairs } from "./repair";
+import type { Repair, Repairs } from "./repair";
 import { sources, type SourceApp } from "./sources";
 import { structure } from "./structure";
 import { unseen } from "./unseen";
 
+/** A repair, and the signature that the HTML must have for it to run, if any. */
+interface TableEntry {
+  repair: Repair;
+  signature?: string;
+}
+
+interface CompiledRepairs {
+  signatures: SelectorTable<string>;
+  passes: SelectorTable<TableEntry>[];
+}
+
+let compiled: CompiledRepairs | undefined;
+
+/** Rewrites what apps put on the clipboard as plain HTML. */
+export function repairTree(root: HtmlElement): void {
+  const { signatures, passes } = (compiled ??= compile());
+  const found = new Set<string>();
+  const note = (signature: string): void => void found.add(signature);
+  const apply = ({ repair, signature }: TableEntry, element: HtmlElement): void => {
+    if (!signature || found.has(signature)) repair(element);
+  };
+  walk(root, (element) => signatures(element, note));
+  for (const pass of passes) walk(root, (element) => pass(element, apply));
+}
+
 /**
- * Rewrites what apps put on the clipboard as plain HTML. What is unseen goes in a pass of its own,
- * so that a repair that looks at an element's descendants sees only what the user saw.
+ * What is unseen is removed in the first pass, so that a later repair that looks at an element's
+ * descendants sees only what the user saw.
  */
-export function repairTree(root: HtmlElement, isRendered: boolean): void {
-  if (isRendered) return run(root, [rendered]);
-  const ownRepairs = sourcesOf(root).map(({ repairs }) => repairs);
-  run(root, [math, unseen, gutters]);
-  run(root, [...ownRepairs, code, callouts, headings, structure, layout, glyphs, lines]);
-}
-
-function sourcesOf(root: HtmlElement): SourceApp[] {
-  const all = Object.values(sources);
-  const signed = selectorTable(
-    all.flatMap((source): [string, SourceApp][] =>
-      source.signature ? [[source.signature, source]] : [],
+function compile(): CompiledRepairs {
+  const apps = Object.values(sources);
+  const general = (...tables: Repairs[]): SourceApp[] => tables.map((repairs) => ({ repairs }));
+  const passes = [
+    general(math, unseen, gutters),
+    [...apps, ...general(code, callouts, headings, structure, layout, glyphs, lines)],
+  ];
+  return {
+    signatures: selectorTable(
+      apps.flatMap(({ signature }) => (signature ? [[signature, signature] as const] : [])),
     ),
-  );
-  const found = new Set<SourceApp>();
-  walk(root, (element) => signed(element, (source) => found.add(source)));
-  return all.filter((source) => !source.signature || found.has(source));
+    passes: passes.map((pass) => selectorTable(pass.flatMap(entriesOf))),
+  };
 }
 
-function run(root: HtmlElement, tables: Repairs[]): void {
-  const matching = selectorTable(tables.flatMap((repairs) => Object.entries(repairs)));
-  walk(root, (element) => matching(element, (repair) => repair(element)));
+function entriesOf({ repairs, signature }: SourceApp): [string, TableEntry][] {
+  return Object.entries(repairs).map(([list, repair]) => [list, { repair, signature }]);
 }

@@ -95,7 +95,6 @@ function writeHeading(
     return `${"#".repeat(level)} ${writeRuns(runs, "heading", writing)}`.trimEnd();
   }
   const text = writeRuns(runs, "paragraph", writing);
-  if (!text) return "#".repeat(level);
   return `${text}\n${(level === 1 ? "=" : "-").repeat(Math.max(3, text.length))}`;
 }
 
@@ -112,7 +111,7 @@ function writeCode(
     return `    ${indentRest(text, 4)}`;
   }
   const fence = "`".repeat(Math.max(3, longestRun(text, /`{3,}/g) + 1));
-  return `${fence}${language}\n${text && `${text}\n`}${fence}`;
+  return `${fence}${language}\n${text}\n${fence}`;
 }
 
 /** A blank line would end the formula. */

@@ -7,9 +7,7 @@ type Spelling = Partial<Record<string, string>>;
 
 const tags: Partial<Record<string, string>> = {
   emphasis: "em",
-  innerEmphasis: "em",
   strong: "strong",
-  innerStrong: "strong",
   strike: "del",
   highlight: "mark",
 };
@@ -17,13 +15,12 @@ const tags: Partial<Record<string, string>> = {
 /** From what a person would type to what always works. */
 function spellingsFor(usual: string, other: string): Spelling[] {
   const lines = { strike: "~~", highlight: "==" };
-  const bold = { strong: "**", innerStrong: "**" };
-  const italic = (marker: string): Spelling => ({ emphasis: marker, innerEmphasis: marker });
+  const bold = { strong: "**" };
+  const italic = (marker: string): Spelling => ({ emphasis: marker });
   return [
     { ...lines, ...bold, ...italic(usual) },
     { ...lines, ...bold, ...italic(other) },
-    { ...lines, ...bold, emphasis: usual, innerEmphasis: other, innerStrong: "__" },
-    { ...lines, strong: "__", innerStrong: "__", ...italic("*") },
+    { ...lines, strong: "__", ...italic("*") },
     { ...bold, ...italic("*") },
     { ...lines, ...bold },
     { ...lines, ...italic("*") },
@@ -144,18 +141,8 @@ function readsBack(
     }
     if (opening.length > 0 && (!opens || (closes && openers.some(pairsWith)))) return false;
     // Parsers disagree on how to share out a longer run.
-    if (length > 3 || isMisread(opening) || ("~=".includes(marker) && length !== 2)) return false;
+    if (length > 3 || ("~=".includes(marker) && length !== 2)) return false;
     for (const { span } of opening) openers.push({ span, marker, length, closes });
   }
   return true;
-}
-
-/** Two single markers that open and close together are read as one double. */
-function isMisread(opening: InlinePiece[]): boolean {
-  return opening.some((piece, index) => {
-    const inner = opening[index + 1];
-    return (
-      piece.text.length === 1 && inner?.text.length === 1 && inner.span?.end === piece.span?.end
-    );
-  });
 }

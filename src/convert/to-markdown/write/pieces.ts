@@ -19,10 +19,6 @@ export interface Span {
 }
 
 const htmlMarks = new Set<Mark>(["u", "sub", "sup", "kbd"]);
-const outerMarks = new Map<Mark, Mark>([
-  ["innerStrong", "strong"],
-  ["innerEmphasis", "emphasis"],
-]);
 
 export function isHtmlMark(mark: Mark): boolean {
   return htmlMarks.has(mark);
@@ -57,13 +53,11 @@ export function nest(runs: Run[]): InlinePiece[] {
     }
     for (const { mark, end } of unopened(run, index)) {
       if (isLink(mark)) closeFrom((span) => span.end < end);
-      if (!isHtmlMark(mark) && !isRepeat(mark, index, end))
-        closeFrom((span) => isHtmlMark(span.mark));
+      if (!isHtmlMark(mark)) closeFrom((span) => isHtmlMark(span.mark));
     }
     if (gap) pieces.push(toPiece(gap));
     gap = undefined;
-    const spans = unopened(run, index).filter(({ mark, end }) => !isRepeat(mark, index, end));
-    for (const span of spans.sort(outermostFirst)) {
+    for (const span of unopened(run, index).sort(outermostFirst)) {
       open.push(span);
       pieces.push({ text: "", span, opens: true });
     }
@@ -71,14 +65,6 @@ export function nest(runs: Run[]): InlinePiece[] {
   });
   closeFrom(() => true);
   return pieces;
-
-  /** Emphasis within emphasis says nothing when it covers the same text. */
-  function isRepeat(mark: Mark, index: number, end: number): boolean {
-    const outer = outerMarks.get(mark);
-    if (!outer) return false;
-    const isOpen = open.some((span) => span.mark === outer);
-    return endOf(outer, index) === end && (!isOpen || !!runs[index - 1]?.marks.includes(mark));
-  }
 }
 
 function toPiece(run: Run): InlinePiece {

@@ -20,6 +20,9 @@ export default defineConfig({
           expect: { poll: { timeout: 15_000, interval: 20 } },
           // Rules run against a deadline, so browsers do not compete with each other or with unit tests.
           fileParallelism: false,
+          // All files share one browser.
+          isolate: false,
+          setupFiles: "test/browser/harness-setup.ts",
           sequence: { groupOrder: 1 },
         },
       },

@@ -6,14 +6,15 @@ import path from "node:path";
 import { chromium } from "playwright-core";
 
 const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+/** Chromium without its own windows. It opens a page for a third of the processor time. */
+const headlessNames = ["chromium-headless-shell", "chrome-headless-shell"];
 
 function candidates() {
   const { env, platform } = process;
-  const onPath = (env.PATH ?? "")
-    .split(path.delimiter)
-    .flatMap((dir) =>
-      names.map((name) => path.join(dir, name + (platform === "win32" ? ".exe" : ""))),
-    );
+  const folders = (env.PATH ?? "").split(path.delimiter);
+  const onPath = [...(env.HEADED ? [] : headlessNames), ...names].flatMap((name) =>
+    folders.map((dir) => path.join(dir, name + (platform === "win32" ? ".exe" : ""))),
+  );
   const onMac = ["/Applications", path.join(homedir(), "Applications")].flatMap((dir) =>
     ["Google Chrome", "Chromium"].map((name) => `${dir}/${name}.app/Contents/MacOS/${name}`),
   );
@@ -34,7 +35,9 @@ const sources = {
   "apt-get": () =>
     process.getuid?.() === 0 &&
     run("apt-get", "update") &&
-    run("apt-get", "install", "-y", "--no-install-recommends", "chromium", "fonts-liberation"),
+    [...(process.env.HEADED ? [] : ["chromium-headless-shell"]), "chromium"].some((name) =>
+      run("apt-get", "install", "-y", "--no-install-recommends", name, "fonts-liberation"),
+    ),
   "Playwright's download": () => {
     const manifest = createRequire(import.meta.url).resolve("playwright-core/package.json");
     const cli = path.join(path.dirname(manifest), "cli.js");

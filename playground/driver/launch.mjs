@@ -18,6 +18,12 @@ async function requestFromNode({ url, ...init }) {
   throw new Error("net::ERR_TOO_MANY_REDIRECTS");
 }
 
+/** @param {import("../setup").Setup} setup */
+export function startHost(page, setup) {
+  // As one string, a large vault crosses far faster than by Playwright's own serialiser.
+  return page.evaluate((json) => window.startHost(JSON.parse(json)), JSON.stringify(setup));
+}
+
 /**
  * Starts a server and a headless browser (`HEADED=1` shows it). `open(setup)` gives a page with the
  * host running in it, and `errors`, which collects whatever that page leaves uncaught.
@@ -40,11 +46,11 @@ export async function launchHost({ args = [], routes = {} } = {}) {
     throw error;
   });
 
-  /** @param {import("../setup").Setup} setup */
-  async function open(setup = {}, contextOptions = {}) {
+  /** A page in a context of its own, which has loaded the host but not started it. */
+  async function newPage({ mobile = false } = {}, contextOptions = {}) {
     const context = await browser.newContext({
-      viewport: setup.mobile ? { width: 390, height: 780 } : { width: 1200, height: 800 },
-      hasTouch: !!setup.mobile,
+      viewport: mobile ? { width: 390, height: 780 } : { width: 1200, height: 800 },
+      hasTouch: mobile,
       locale: "en-US",
       permissions: ["clipboard-read", "clipboard-write"],
       ...contextOptions,
@@ -52,18 +58,18 @@ export async function launchHost({ args = [], routes = {} } = {}) {
     /** @type {Error[]} */
     const errors = [];
     context.on("weberror", (event) => errors.push(event.error()));
-    try {
-      await context.exposeFunction("requestFromNode", requestFromNode);
-      const page = await context.newPage();
-      page.on("crash", () => errors.push(new Error("The page crashed.")));
-      await page.goto(`${server.origin}/host.html`);
-      // As one string, a large vault crosses far faster than by Playwright's own serialiser.
-      await page.evaluate((json) => window.startHost(JSON.parse(json)), JSON.stringify(setup));
-      return { page, errors };
-    } catch (error) {
-      await context.close();
-      throw error;
-    }
+    await context.exposeFunction("requestFromNode", requestFromNode);
+    const page = await context.newPage();
+    page.on("crash", () => errors.push(new Error("The page crashed.")));
+    await page.goto(`${server.origin}/host.html`);
+    return { page, errors };
+  }
+
+  /** @param {import("../setup").Setup} setup */
+  async function open(setup = {}, contextOptions = {}) {
+    const opened = await newPage(setup, contextOptions);
+    await startHost(opened.page, setup);
+    return opened;
   }
 
   async function close() {
@@ -71,5 +77,5 @@ export async function launchHost({ args = [], routes = {} } = {}) {
     await server.close();
   }
 
-  return { browser, origin: server.origin, open, close };
+  return { browser, origin: server.origin, newPage, open, close };
 }

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
+import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import esbuild from "esbuild";
@@ -19,6 +20,18 @@ const types = {
   ".json": "application/json",
 };
 
+/** Lucide's 1,800 icons load far faster as JSON than as code. */
+const iconsAsJson = {
+  name: "icons-as-json",
+  setup(build) {
+    build.onResolve({ filter: /^lucide$/ }, ({ path }) => ({ path, namespace: "icons" }));
+    build.onLoad({ filter: /^/, namespace: "icons" }, () => {
+      const json = JSON.stringify(createRequire(import.meta.url)("lucide").icons);
+      return { contents: `export const icons = JSON.parse(${JSON.stringify(json)});` };
+    });
+  },
+};
+
 async function bundleHost() {
   const { outputFiles } = await esbuild.build({
     absWorkingDir: root,
@@ -27,6 +40,7 @@ async function bundleHost() {
       { in: "playground/styles/index.css", out: "host" },
     ],
     alias: process.env.CODEMIRROR === "old" ? oldCodeMirror : {},
+    plugins: [iconsAsJson],
     bundle: true,
     target: "es2022",
     minifyWhitespace: true,

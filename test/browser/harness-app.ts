@@ -3,6 +3,7 @@ import { expect } from "vitest";
 import * as input from "../../playground/driver/input.mjs";
 import type { Fault } from "../../playground/vault/adapter";
 import { type Data, storedData } from "./harness-data";
+import { pages } from "./harness-pages";
 import { PageWorkers } from "./harness-workers";
 
 /** Plain text, or texts by MIME type, where `text` and `html` are short for theirs. */
@@ -245,7 +246,7 @@ export class OpenApp {
 
   /** For a test that opens many pages. The end of a test closes the rest. */
   close(): Promise<void> {
-    return this.page.context().close();
+    return pages.release(this.page);
   }
 
   #textLike(expected: string, pane?: number): Promise<string> {

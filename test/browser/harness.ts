@@ -1,9 +1,9 @@
 import type { BrowserContextOptions } from "playwright-core";
-import { afterAll, afterEach, beforeAll } from "vitest";
-import { launchHost } from "../../playground/driver/launch.mjs";
+import { startHost } from "../../playground/driver/launch.mjs";
 import type { Setup } from "../../playground/setup";
 import { type Data, storedData } from "./harness-data";
 import { OpenApp } from "./harness-app";
+import { pages } from "./harness-pages";
 
 export type { OpenApp };
 
@@ -14,26 +14,8 @@ export interface Options extends Omit<Setup, "beforeLoad">, Data {
   context?: BrowserContextOptions;
 }
 
-let launched: Awaited<ReturnType<typeof launchHost>> | undefined;
-const opened: OpenApp[] = [];
-
-// The first run on a machine may have to install a browser.
-beforeAll(async () => {
-  launched = await launchHost();
-}, 900_000);
-
-afterAll(() => launched?.close());
-
-afterEach(async () => {
-  const apps = opened.splice(0);
-  await Promise.all(apps.map((app) => app.close()));
-  const [error] = apps.flatMap((app) => app.errors);
-  if (error) throw new Error(`Uncaught in the page: ${error.message}`, { cause: error });
-});
-
-/** Starts the host with the built plugin in a page of its own, which closes when the test ends. */
+/** Starts the host with the built plugin in a newly loaded page, which is the test's until it ends. */
 export async function open(options: Options = {}): Promise<OpenApp> {
-  if (!launched) throw new Error("Call open() inside a test.");
   const { rules, settings, data, beforeLoad, context, ...rest } = options;
   const setup: Setup = {
     theme: "light",
@@ -42,9 +24,7 @@ export async function open(options: Options = {}): Promise<OpenApp> {
     data: storedData({ rules, settings, data }),
     beforeLoad: typeof beforeLoad === "function" ? `(${beforeLoad})()` : beforeLoad,
   };
-  const { page, errors } = await launched.open(setup, context);
-  page.context().setDefaultTimeout(15_000);
-  const app = new OpenApp(page, errors);
-  opened.push(app);
-  return app;
+  const { page, errors } = await pages.take(!!setup.mobile, context);
+  await startHost(page, setup);
+  return new OpenApp(page, errors);
 }

@@ -15,7 +15,7 @@ async function visit(note?: string, viewport = { width: 1280, height: 720 }): Pr
   const page = await server.browser.newPage({ viewport });
   const app = new OpenApp(page, []);
   page.on("pageerror", (error) => app.errors.push(error));
-  onTestFinished(() => app.close().then(() => expect(app.errors).toEqual([])));
+  onTestFinished(() => page.close().then(() => expect(app.errors).toEqual([])));
   await page.goto(server.origin);
   await page.locator(".type-here").waitFor();
   if (note) {

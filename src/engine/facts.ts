@@ -1,6 +1,6 @@
 import { parseDocument } from "yaml";
 import type { NoteText, Position } from "../text/note-text";
-import type { Placeholder } from "../rules/placeholders";
+import { type Placeholder, placeholderValues } from "../rules/placeholders";
 import { formatDate } from "./date";
 
 /** The plain facts of a file. */
@@ -102,36 +102,8 @@ export function readProperties(yaml: string): Record<string, unknown> {
   }
 }
 
-/** Follows a dotted path. A key may itself hold dots. */
-function lookUp(value: unknown, path: string): unknown {
-  if (!value || typeof value !== "object") return undefined;
-  const own = new Map<string, unknown>(Object.entries(value));
-  const dot = path.indexOf(".");
-  if (own.has(path) || dot < 0) return own.get(path);
-  return lookUp(own.get(path.slice(0, dot)), path.slice(dot + 1));
-}
-
-function editorValue(editor: EditorReader, path: string): unknown {
-  const [reader = "", part] = path.replace("()", "").split(".");
-  if (reader !== "cursor" && reader !== "getCursor") return editor[reader as "getValue"]();
-  const cursor = editor.getCursor();
-  return part ? lookUp(cursor, part) : `${cursor.line}:${cursor.ch}`;
-}
-
-/** Each family of placeholders, by the part of its name before the first dot. */
-const families: Record<string, (facts: Facts, path: string, format?: string) => unknown> = {
-  file: ({ file }, path) => lookUp(file, path),
-  editor: ({ editor }, path) => editorValue(editor, path),
-  frontmatter: (facts, path) => lookUp(facts.properties(), path),
-  date: ({ now }, _, format) => formatDate(now, format || "YYYY-MM-DD"),
-  time: ({ now }, _, format) => formatDate(now, format || "HH:mm"),
-};
-
-/** The texts that a placeholder stands for: several for a list, and none if the value is missing. */
-export function valuesOf({ name, argument }: Placeholder, facts: Facts): string[] {
-  const [family = "", ...path] = name.split(".");
-  return [families[family]?.(facts, path.join("."), argument)]
-    .flat()
-    .filter((value) => ["string", "number", "boolean"].includes(typeof value))
-    .map(String);
+/** The texts that a placeholder stands for in a note. */
+export function valuesOf(placeholder: Placeholder, facts: Facts): string[] {
+  const formatNow = (format: string): string => formatDate(facts.now, format);
+  return placeholderValues(placeholder, { ...facts, formatNow });
 }

@@ -1,6 +1,7 @@
 import type { Edits } from "../text/edits";
 import type { Range } from "../text/ranges";
-import type { PasteSource, Phase, SkipKind } from "../rules/rule";
+import type { PasteSource, Phase } from "../rules/rule";
+import type { SkipKind } from "../markdown/skip-kinds";
 import type { FileFacts, Selection } from "./facts";
 import type { Target } from "./target";
 

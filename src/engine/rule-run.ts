@@ -6,7 +6,7 @@ import { fit, lastStop, type OutputPart } from "./output";
 import { Packer } from "../text/packed-edits";
 import type { Explained, Firing, Stop } from "./pass";
 import type { Replacer } from "./replacer";
-import { skippedBy } from "./skips";
+import { skippedRegion } from "./skips";
 import { alreadyApplied } from "./already-applied";
 import { takes, type Target } from "./target";
 
@@ -35,7 +35,7 @@ export class RuleRun {
     let batch: Match[] = [];
     for (const match of matches) {
       if (!takes(this.target, this.rule, match)) continue;
-      const skip = skippedBy(this.note, match, this.rule.skips);
+      const skip = skippedRegion(this.note, match, this.rule)?.kind;
       if (skip) this.explain(match, skip);
       else batch.push(match);
       if (batch.length < batchSize) continue;

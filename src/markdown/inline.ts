@@ -1,47 +1,6 @@
+import { informalSyntax } from "./informal";
 import type { LongSpan, Region, RegionKind } from "./region";
-
-/** What an opener turned out to start. With no kind it is text to pass over. */
-interface SpanSyntax {
-  to: number;
-  kind?: RegionKind;
-  from?: number;
-  unclosed?: boolean;
-  continues?: LongSpan;
-}
-
-type SpanReader = (text: string, at: number, opener: string) => SpanSyntax | null;
-
-function lineEnd(text: string, at: number): number {
-  const end = text.indexOf("\n", at);
-  return end < 0 ? text.length : end;
-}
-
-function execAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
-
-/** Syntax that is still being typed counts to the end of its line. */
-function halfTyped(kind: RegionKind, text: string, at: number): SpanSyntax {
-  return { kind, to: lineEnd(text, at), unclosed: true };
-}
-
-function matching(kind: RegionKind, sticky: RegExp): SpanReader {
-  return (text, at) => (execAt(sticky, text, at) ? { kind, to: sticky.lastIndex } : null);
-}
-
-/** For syntax known by its middle, as a URL is by `://`: `lead` is what must come just before. */
-function ledBy(lead: RegExp, reader: SpanReader): SpanReader {
-  return (text, at, opener) => {
-    const led = lead.exec(text.slice(Math.max(0, at - 64), at));
-    const span = led && reader(text, at, opener);
-    return span && { ...span, from: at - led[0].length };
-  };
-}
-
-function afterWord(text: string, at: number): boolean {
-  return /[\p{L}\p{N}]$/u.test(text.slice(Math.max(0, at - 2), at));
-}
+import { afterWord, atLineStart, execAt, firstOf, halfTyped, ledBy, matching, type SpanReader, upTo } from "./span-reader";
 
 function long(kind: RegionKind, closer: RegExp): SpanReader {
   return (text, at, opener) =>
@@ -84,11 +43,6 @@ const inlineMath: SpanReader = (text, at) => {
   return formula && !afterWord(text, at) ? halfTyped("math", text, at) : null;
 };
 
-const wikilink: SpanReader = (text, at) => {
-  const end = execAt(/\]\]|\n/g, text, at);
-  return end?.[0] === "]]" ? { kind: "link", to: end.index + 2 } : halfTyped("link", text, at);
-};
-
 const linkTarget: SpanReader = (text, at) => {
   const marks = /\\.|[\n()]/g;
   let depth = 0;
@@ -99,7 +53,9 @@ const linkTarget: SpanReader = (text, at) => {
   return halfTyped("link", text, at);
 };
 
-const attributes = String.raw`(?:\s+[\w:@.-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>]+))?){0,99}`;
+/** Browsers need no space after a quoted value. */
+const unspacedAttributes = String.raw`(?:[\w:@.-]+=(?:"[^"]*"|'[^']*')(?=[\w:@]))*`;
+const attributes = String.raw`(?:\s+${unspacedAttributes}[\w:@.-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>]+))?){0,99}`;
 const wholeTag = matching(
   "comment",
   new RegExp(String.raw`</?[a-z][\w-]*${attributes}\s*/?>`, "iy"),
@@ -140,10 +96,10 @@ const definition = matching(
 /** What shows a slash to be an address's: `example.com`, `~`, `..` or `/usr`. `and/or` and `/todo` are prose. */
 const pathStart = /\b(?:[a-z\d-]+\.)+[a-z]{2,}$|\B(?:~|\.\.?|\/[\w.-]+)$/i;
 
-function atLineStart(reader: SpanReader): SpanReader {
-  return (text, at, opener) =>
-    /(?:^|\n)[ \t>]*$/.test(text.slice(Math.max(0, at - 40), at)) ? reader(text, at, opener) : null;
-}
+const mailAddress = ledBy(
+  /[\w.+-]+(?:['’][\w.+-]+)?$/,
+  matching("link", /@[\w-]+(?:\.[\w-]+){0,9}/y),
+);
 
 /** Each kind of inline syntax: what opens it, and how it is read. Longer openers come first. */
 const syntax: [opener: RegExp, read: SpanReader][] = [
@@ -156,23 +112,24 @@ const syntax: [opener: RegExp, read: SpanReader][] = [
   [/<!(?=--)/, long("comment", /-->/g)],
   [
     /<(?=(?:pre|script|style)[\s>])/,
-    (text, at, opener) => atLineStart(rawElement)(text, at, opener) ?? htmlTag(text, at, opener),
+    firstOf(atLineStart(rawElement), htmlTag),
   ],
   [/</, htmlTag],
   [/&/, matching("comment", /&(?:[a-z][a-z\d]{1,31}|#\d{1,7}|#x[\da-f]{1,6});/iy)],
-  [/!?\[\[/, wikilink],
+  [/!?\[\[/, upTo("link", /\]\]|\n/g)],
   [/\]\(/, linkTarget],
   [/\]\[/, matching("link", /\]\[[^[\]\n]*(?:\]|$)/my)],
   [/\[\^/, matching("link", /\[\^[^\s[\]]*\]?/y)],
   [/\[!/, atLineStart(matching("tag", /\[![^\s[\]]*\]?/y))],
-  [/\[/, atLineStart(definition)],
+  [/\[/, firstOf(atLineStart(definition), informalSyntax.brackets)],
   [/:\/\//, ledBy(/[a-z][a-z\d+.-]*$/i, urlRest)],
   [/\bwww\.|\bmailto:/, urlRest],
   [/\/(?=\w)/, ledBy(pathStart, urlRest)],
   [/:\\(?=\w)/, ledBy(/\b[a-z]$/i, urlRest)],
-  [/@/, ledBy(/[\w.+-]+$/, matching("link", /@[\w-]+(?:\.[\w-]+){0,9}/y))],
+  [/@/, firstOf(mailAddress, informalSyntax.atSign)],
   [/#/, (text, at, opener) => (afterWord(text, at) ? null : tagName(text, at, opener))],
   [/\^/, (text, at, opener) => (/\S/.test(text[at - 1] ?? "") ? null : blockId(text, at, opener))],
+  ...informalSyntax.others,
 ];
 const blockId = matching("tag", /\^[a-z\d-]+(?=[ \t]*$)/imy);
 
@@ -197,11 +154,12 @@ export function readInline(
     const span = syntax[opener.indexOf(opener[0], 1) - 1]?.[1](text, at, opener[0]);
     if (span?.kind) {
       const from = offset + Math.max(done, span.from ?? at);
-      regions.push({ kind: span.kind, from, to: offset + span.to, inline: !span.unclosed });
+      const { kind, unclosed, informal } = span;
+      regions.push({ kind, from, to: offset + span.to, inline: !unclosed, informal });
       continues = span.continues;
       done = span.to;
     }
-    opener = execAt(openers, text, span?.to ?? at + 1);
+    opener = execAt(openers, text, Math.max(span?.to ?? 0, at + 1));
   }
   return { regions, continues };
 }

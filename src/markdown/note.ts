@@ -1,7 +1,9 @@
 import { type SourceBlock, type BlockState, noteStart, readBlock } from "./blocks";
+import { readFields } from "./fields";
 import { findFrontmatter, type Frontmatter } from "./frontmatter";
 import { readInline } from "./inline";
 import type { Container } from "./line";
+import { bracketsIn, definedLabels, labelKey } from "./reference-labels";
 import type { Region } from "./region";
 import { NoteText } from "../text/note-text";
 import { firstIndex } from "../text/binary-search";
@@ -20,13 +22,35 @@ interface Bookmark {
   context: BlockState;
 }
 
+/** The inline syntax of a block. Each list is in text order, and its items do not overlap. */
+interface Prose {
+  spans: Region[];
+  fields: Region[];
+  /** Text in square brackets, which is a link if the note defines it as a label. */
+  brackets: Region[];
+}
+
+function readProse(text: string, offset: number): Prose {
+  const spans = readInline(text, offset).regions;
+  return { spans, fields: readFields(text, offset, spans), brackets: bracketsIn(text, offset) };
+}
+
+/** Those of some sorted regions that overlap or touch the range. */
+function touching(regions: readonly Region[], from: number, to: number): Region[] {
+  const first = firstIndex(regions, (region) => region.to >= from);
+  let end = first;
+  while ((regions[end]?.from ?? Infinity) <= to) end++;
+  return regions.slice(first, end);
+}
+
 const bookmarkSpacing = 2_048;
 const noFrontmatter: Frontmatter = { to: 0, yaml: "", seenTo: Infinity };
 
 /** A text and the regions in it. Regions are found on demand, from the nearest bookmark. */
 export class Note {
   /** The blocks that the last question reached, so that questions in text order cost one reading. */
-  private blocks: (SourceBlock & { spans?: Region[] })[] = [];
+  private blocks: (SourceBlock & { prose?: Prose })[] = [];
+  private labels: Set<string> | undefined;
 
   private constructor(
     readonly text: NoteText,
@@ -71,13 +95,13 @@ export class Note {
       for (const region of block.regions) {
         if (region.from <= to && region.to >= from) regions.push(region);
       }
-      block.spans ??= readInline(
-        this.text.slice(block.proseFrom, block.to),
-        block.proseFrom,
-      ).regions;
-      let index = firstIndex(block.spans, (span) => span.to >= from);
-      for (let span = block.spans[index]; span && span.from <= to; span = block.spans[++index]) {
-        regions.push(span);
+      block.prose ??= readProse(this.text.slice(block.proseFrom, block.to), block.proseFrom);
+      const { spans, fields, brackets } = block.prose;
+      for (const list of [spans, fields, brackets]) {
+        if (list.length === 0) continue;
+        for (const region of touching(list, from, to)) {
+          if (list !== brackets || this.isLabel(region)) regions.push(region);
+        }
       }
     }
     return regions;
@@ -86,6 +110,12 @@ export class Note {
   /** The quotes and list items that hold an offset, outermost first. */
   containers(offset: number): readonly Container[] {
     return this.blocksAt(offset, offset)[0]?.after.containers ?? [];
+  }
+
+  /** This searches the whole note, so it is asked only of brackets that hold a match. */
+  private isLabel({ from, to }: Region): boolean {
+    this.labels ??= definedLabels(this.text.slice(0));
+    return this.labels.has(labelKey(this.text.slice(from + 1, to - 1)));
   }
 
   private blocksAt(from: number, to: number): Note["blocks"] {

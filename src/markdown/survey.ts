@@ -20,7 +20,8 @@ export interface Survey {
 const literalKinds = ["frontmatter", "backtick-fence", "tilde-fence", "code", "math", "link"];
 
 /** Inside an HTML tag or Templater's code, though not in a `%%` comment. */
-function isLiteral({ kind, from }: Region, note: Note): boolean {
+function isLiteral({ kind, from, informal }: Region, note: Note): boolean {
+  if (informal) return false;
   return (
     literalKinds.includes(kind) || (kind === "comment" && note.text.slice(from, from + 1) === "<")
   );

@@ -1,22 +1,8 @@
+import { defaultSkips, type SkipKind } from "../markdown/skip-kinds";
 import type { Place } from "./places";
 import { type Trigger, triggerKinds, triggers } from "./triggers";
 
 export type { Trigger };
-
-/** The parts of a note that a rule can leave alone. */
-export const skipKinds = [
-  "frontmatter",
-  "backtick-fence",
-  "tilde-fence",
-  "code",
-  "heading",
-  "math",
-  "link",
-  "tag",
-  "comment",
-  "divider",
-] as const;
-export type SkipKind = (typeof skipKinds)[number];
 
 /** The values of each field that takes one of a few. */
 export const choices = {
@@ -120,7 +106,7 @@ export function newRule(fields: Partial<Rule> = {}): Rule {
     runsOn: ["typing"],
     trigger: "word-end",
     source: "all",
-    skips: [...skipKinds],
+    skips: [...defaultSkips],
     snippet: false,
     priority: 0,
     after: "",

@@ -9,7 +9,7 @@ import {
   sift,
   text,
 } from "../fields";
-import { type SkipKind, skipKinds } from "../rule";
+import { type SkipKind, defaultSkips } from "../../markdown/skip-kinds";
 import type { Conversion } from "./report";
 
 /** The switch for each skip. The kinds that have none are always skipped. */
@@ -58,7 +58,7 @@ export function fromAutoReplacer(entry: Fields): ReturnType<typeof sift> {
       flags: flags ?? "g",
       replaceAs: "function",
       replace: transform,
-      skips: skipKinds.filter((kind) => !switches[kind] || rest[switches[kind]]),
+      skips: defaultSkips.filter((kind) => !switches[kind] || rest[switches[kind]]),
     },
   };
 }

@@ -11,7 +11,8 @@ import {
 } from "../fields";
 import { fromAutoReplacer, isAutoReplacerRule } from "./auto-replacer";
 import { placeKinds } from "../places";
-import { choices, idPattern, newRule, phases, proposeId, type Rule, skipKinds } from "../rule";
+import { choices, idPattern, newRule, phases, proposeId, type Rule } from "../rule";
+import { skipKinds } from "../../markdown/skip-kinds";
 
 const values: Record<string, readonly string[]> = {
   ...choices,

@@ -1,4 +1,5 @@
-import { type Rule, type SkipKind, skipKinds } from "../rule";
+import type { Rule } from "../rule";
+import { type SkipKind, skipKinds } from "../../markdown/skip-kinds";
 
 /** Every skip but those named. */
 export function skipsExcept(...kinds: SkipKind[]): SkipKind[] {

@@ -1,15 +1,9 @@
-import { isTabStop, splitPlaceholders } from "../../../rules/placeholders";
+import { isTabStop, placeholderMenu, splitPlaceholders } from "../../../rules/placeholders";
 import type { Rule } from "../../../rules/rule";
 import { groupsOf } from "../../../rules/validate";
 
 /** What the “Insert” menus offer, in sets: a name, and what it writes. */
 export type Insertions = [title: string, text: string][][];
-
-const noteFacts: Insertions[number] = [
-  ["The note’s title", "<<file.basename>>"],
-  ["The note’s folder", "<<file.parent.name>>"],
-  ["A property of the note", "<<frontmatter.author>>"],
-];
 
 export function findInsertions({ findAs }: Rule): Insertions {
   const pieces: Insertions[number] = [
@@ -18,10 +12,7 @@ export function findInsertions({ findAs }: Rule): Insertions {
     ["One or the other", "(this|that)"],
     ["The edge of a word", "\\b"],
   ];
-  const facts: Insertions[number] = [
-    ...noteFacts,
-    ["Each name that the note lists", "<<frontmatterString>>"],
-  ];
+  const facts = placeholderMenu("find");
   return findAs === "regex" ? [pieces, facts] : [facts];
 }
 
@@ -42,7 +33,7 @@ function groupInsertions({ findAs, find, flags }: Rule): Insertions[number] {
 export function replaceInsertions(rule: Rule): Insertions {
   return [
     [["The text that was found", "$&"], ...groupInsertions(rule)],
-    [["Today’s date", "<<date:YYYY-MM-DD>>"], ["The time", "<<time:HH:mm>>"], ...noteFacts],
+    placeholderMenu("replace"),
     [
       ["Where the caret ends up", "<<cursor>>"],
       ["A blank to fill in, reached by Tab", `<<${nextStop(rule.replace)}:text>>`],

@@ -1,9 +1,10 @@
-import { phases, type Rule, type SkipKind, skipKinds } from "../../../rules/rule";
+import { defaultSkips, type SkipKind, skipKinds, skipWords } from "../../../markdown/skip-kinds";
+import { phases, type Rule } from "../../../rules/rule";
 import type { Settings } from "../../../rules/settings";
 import { type Trigger, triggerKinds, triggers } from "../../../rules/triggers";
 import { addButton, addFold } from "../controls";
 import { asLines, asText, asTrimmed, type Form } from "../form";
-import { occasionOf, skipWords } from "../../../rules/labels";
+import { occasionOf } from "../../../rules/labels";
 import type { RuleDraft } from "./draft";
 
 interface Tools {
@@ -82,7 +83,7 @@ const occasions: OptionSection = {
 const skips: OptionSection = {
   title: "What it leaves alone",
   preview({ skips }) {
-    const entered = skipKinds.filter((kind) => !skips.includes(kind));
+    const entered = defaultSkips.filter((kind) => !skips.includes(kind));
     const names = (kinds: SkipKind[]): string =>
       kinds
         .map((kind) => skipWords[kind].name.replace(/\b[A-Z](?=[a-z])/, (c) => c.toLowerCase()))
@@ -94,7 +95,7 @@ const skips: OptionSection = {
   },
   fill(el, { form, draft }) {
     const grid = el.createDiv("live-replace-skips");
-    for (const kind of Object.keys(skipWords) as SkipKind[]) {
+    for (const kind of skipKinds) {
       form.member(grid, "skips", skipKinds, kind, skipWords[kind].name, skipWords[kind].example);
     }
     const buttons = el.createDiv("live-replace-buttons");

@@ -2,8 +2,9 @@ import { applyEdits, outputs } from "../../../text/edits";
 import type { Explained } from "../../../engine/pass";
 import type { Range } from "../../../text/ranges";
 import { counted } from "../../../text/counted";
-import { type Rule, skipKinds } from "../../../rules/rule";
-import { brief, skipWords } from "../../../rules/labels";
+import type { Rule } from "../../../rules/rule";
+import { skipKinds, skipWords } from "../../../markdown/skip-kinds";
+import { brief } from "../../../rules/labels";
 import type { Trial } from "./trial";
 
 /** Marks past this many would slow the page, and tell nobody more. */

@@ -1,6 +1,7 @@
 import { type Fields, isFields, isList, isText, shapeLike, show, sift } from "../../fields";
 import { quotePlaceholders } from "../../placeholders";
-import type { Rule, SkipKind } from "../../rule";
+import type { Rule } from "../../rule";
+import type { SkipKind } from "../../../markdown/skip-kinds";
 import type { TemplatePart } from "../../template";
 import { composeReplacement, groupsOrNone, literalPattern } from "../compose";
 import type { ImportSource } from "../importer";

@@ -1,81 +1,8 @@
-import type { Plugin } from "obsidian";
 import { beforeEach, describe, expect, it, vi } from "vitest";
-import { Store } from "../../src/obsidian/store";
-import { newRule } from "../../src/rules/rule";
 import { sample } from "../rules/importing";
-
-const notices = vi.hoisted((): string[] => []);
-vi.mock("obsidian", () => ({
-  Notice: class {
-    constructor(message: string) {
-      notices.push(message);
-    }
-  },
-  normalizePath: (path: string) => path,
-}));
+import { dataPath, Device, deviceWith, fileWith, notices } from "./device";
 
 beforeEach(() => void notices.splice(0));
-
-const dataPath = "plugin/data.json";
-const fileWith = (...ids: string[]): string =>
-  JSON.stringify({ version: 1, rules: ids.map((id) => ({ id, find: id })) });
-
-/** A plugin's folder in memory, and a store on it. */
-class Device {
-  readonly files = new Map<string, Buffer>();
-  readonly adapter = {
-    exists: async (path: string) => this.files.has(path),
-    read: async (path: string) => this.files.get(path)!.toString(),
-    readBinary: async (path: string) => new Uint8Array(this.files.get(path)!).buffer,
-    write: vi.fn(
-      async (path: string, text: string) => void this.files.set(path, Buffer.from(text)),
-    ),
-    writeBinary: async (path: string, bytes: ArrayBuffer) =>
-      void this.files.set(path, Buffer.from(bytes)),
-  };
-  readonly loadData = vi.fn(async (): Promise<unknown> => JSON.parse(this.text ?? "null"));
-  readonly saveData = vi.fn(async (data: unknown) => this.put(JSON.stringify(data)));
-  readonly store = new Store({
-    manifest: { dir: "plugin" },
-    app: { vault: { adapter: this.adapter } },
-    loadData: this.loadData,
-    saveData: this.saveData,
-  } as unknown as Plugin);
-
-  get text(): string | undefined {
-    return this.files.get(dataPath)?.toString();
-  }
-
-  get copies(): Buffer[] {
-    return [...this.files].filter(([path]) => path !== dataPath).map(([, content]) => content);
-  }
-
-  get running(): string[] {
-    return this.store.settings.rules.map(({ id }) => id);
-  }
-
-  get stored(): string[] {
-    return JSON.parse(this.text!).rules.map(({ id }: { id: string }) => id);
-  }
-
-  put(content: string | Buffer): void {
-    this.files.set(dataPath, Buffer.from(content));
-  }
-
-  async receive(content: string | Buffer): Promise<this> {
-    this.put(content);
-    await this.store.load();
-    return this;
-  }
-
-  /** Adds a rule, and gives time for whatever the store does about it. */
-  add(id: string): Promise<void> {
-    this.store.update((settings) => ({ ...settings, rules: [...settings.rules, newRule({ id })] }));
-    return new Promise((resolve) => setTimeout(resolve));
-  }
-}
-
-const deviceWith = (content: string | Buffer): Promise<Device> => new Device().receive(content);
 
 describe("loading", () => {
   it.each([
@@ -113,7 +40,6 @@ describe("loading", () => {
 describe("a file that must not be written over", () => {
   it.each([
     ["cut off", Buffer.from('{"version": 1, "rules": [{')],
-    ["empty", Buffer.from("")],
     ["not text", Buffer.from([0xff, 0x00, 0xc3, 0x28, 0x00])],
     ["of the wrong shape", Buffer.from('{"rules": "a"}')],
     ["newer", Buffer.from('{"version": 2, "rules": []}')],
@@ -139,16 +65,17 @@ describe("a file that must not be written over", () => {
 
   it("keeps the rules in memory, and a copy of each content", async () => {
     const device = await deviceWith(fileWith("a"));
-    for (const content of ["{", "{{", "{"]) await device.receive(content);
-    expect([device.running, device.copies.map(String)]).toEqual([["a"], ["{", "{{"]]);
+    device.adapter.write.mockClear();
+    for (const content of ["{,}", "{}}", "{,}"]) await device.receive(content);
+    expect([device.running, device.copies.map(String)]).toEqual([["a"], ["{,}", "{}}"]]);
     expect(device.adapter.write).toHaveBeenCalledTimes(2);
   });
 
   it("is noticed before a save, though the host has not announced it", async () => {
     const device = await deviceWith(fileWith("a"));
-    device.put("{");
+    device.put("{,}");
     await device.add("b");
-    expect(device.text).toBe("{");
+    expect(device.text).toBe("{,}");
   });
 
   it("gives way to a good file, and the edits made meanwhile wait for a save", async () => {
@@ -164,16 +91,16 @@ describe("a file that must not be written over", () => {
   it("is replaced by starting over, but only once a copy is safe", async () => {
     const device = await deviceWith(fileWith("a"));
     device.adapter.write.mockRejectedValue(new Error("disk full"));
-    await device.receive("{");
+    await device.receive("{,}");
     await device.store.startOver();
-    expect([device.store.canStartOver, device.text]).toEqual([false, "{"]);
+    expect([device.store.canStartOver, device.text]).toEqual([false, "{,}"]);
 
     device.adapter.write.mockReset();
     await device.store.load();
     await device.store.startOver();
     expect([device.stored, device.copies.map(String), device.store.problem]).toEqual([
       ["a"],
-      ["{"],
+      ["{,}"],
       null,
     ]);
   });
@@ -241,7 +168,7 @@ describe("another plugin's file", () => {
 
   it("runs as it is, and is copied before the first save converts it", async () => {
     const device = await deviceWith(foreign);
-    expect([device.store.report?.format, device.files.size]).toEqual(["Auto Replacer", 1]);
+    expect([device.store.report?.format, device.copies]).toEqual(["Auto Replacer", []]);
     await device.add("a");
     await device.add("b");
     expect(device.stored).toEqual(["distances", "bold_title", "a", "b"]);

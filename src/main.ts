@@ -10,11 +10,12 @@ import { addEditorCommands } from "./obsidian/editor-commands";
 import { ObsidianHost } from "./obsidian/host";
 import { addNoteSwitch } from "./obsidian/note-switch";
 import { addSettings } from "./obsidian/settings/setup";
-import { Store } from "./obsidian/store";
+import { storageHost } from "./obsidian/storage-host";
+import { Store } from "./runtime/storage/store";
 import { browserPlatform } from "./worker/platform";
 
 export default class LiveReplace extends Plugin {
-  private readonly store = new Store(this);
+  private readonly store = new Store(storageHost(this));
 
   override async onload(): Promise<void> {
     const { store } = this;

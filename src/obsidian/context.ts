@@ -2,7 +2,7 @@ import type { EditorView } from "@codemirror/view";
 import { type Editor, editorInfoField, type Plugin } from "obsidian";
 import type { Editing } from "../editor/extension";
 import type { EditorRuntime } from "../editor/host";
-import type { Store } from "./store";
+import type { Store } from "../runtime/storage/store";
 
 /** The parts that commands and dialogs work with. */
 export interface PluginContext {

@@ -1,7 +1,7 @@
 import type { EditorView } from "@codemirror/view";
 import { type Editor, editorInfoField, type Menu, type TAbstractFile, TFolder } from "obsidian";
 import { type PluginContext, viewOf } from "../context";
-import { pluginPath } from "../plugin-path";
+import { pluginFolder } from "../storage-host";
 import { ApplyHere } from "./apply-here";
 import type { BulkDialog } from "./dialog";
 import { Journal } from "../../bulk/journal";
@@ -56,7 +56,7 @@ function addAtOnce(context: PluginContext): void {
 function addWithDialog(context: PluginContext): void {
   const { plugin, runtime } = context;
   const { vault, workspace } = plugin.app;
-  const journal = new Journal(vault.adapter, pluginPath(plugin, "last-run"));
+  const journal = new Journal(vault.adapter, `${pluginFolder(plugin)}/last-run`);
   const moves = new Moves(journal);
   plugin.registerEvent(vault.on("rename", ({ path }, oldPath) => moves.follow(oldPath, path)));
   let dialog: BulkDialog | undefined;

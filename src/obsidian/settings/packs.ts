@@ -1,7 +1,7 @@
 import { counted } from "../../text/counted";
 import { starterPacks } from "../../rules/packs/catalog";
 import type { PluginContext } from "../context";
-import type { Store } from "../store";
+import type { Store } from "../../runtime/storage/store";
 import { addRules, missingFrom } from "../../rules/list-operations";
 import { addButton } from "./controls";
 import { Dialog } from "./dialog";

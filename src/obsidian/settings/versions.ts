@@ -1,7 +1,7 @@
 import { Setting } from "obsidian";
 import { writeRule } from "../../rules/formats/stored-rules";
 import { type Rule, ruleLabel } from "../../rules/rule";
-import type { Version } from "../../runtime/storage/versions";
+import { isSameJson, type Version } from "../../runtime/storage/versions";
 import { counted } from "../../text/counted";
 import { messageOf } from "../../text/error-message";
 import type { PluginContext } from "../context";
@@ -17,12 +17,13 @@ function named(rules: readonly Rule[]): string {
 
 /** What restoring `earlier` would do to the rules in force. */
 function effectOf(earlier: readonly Rule[], current: readonly Rule[]): string {
-  const stored = (rule: Rule): string => JSON.stringify(writeRule(rule));
-  const now = new Map(current.map((rule) => [rule.id, stored(rule)]));
+  const now = new Map(current.map((rule) => [rule.id, writeRule(rule)]));
+  const differs = (rule: Rule): boolean =>
+    now.has(rule.id) && !isSameJson(now.get(rule.id), writeRule(rule));
   const then = new Set(earlier.map(({ id }) => id));
   const effects: [string, Rule[]][] = [
     ["Brings back", earlier.filter(({ id }) => !now.has(id))],
-    ["Changes", earlier.filter((rule) => now.has(rule.id) && now.get(rule.id) !== stored(rule))],
+    ["Changes", earlier.filter(differs)],
     ["Removes", current.filter(({ id }) => !then.has(id))],
   ];
   const sentences = effects.flatMap(([verb, rules]) =>

@@ -5,7 +5,7 @@ import { messageOf } from "../../text/error-message";
 import { Queue } from "../../worker/queue";
 import { Listeners } from "../listeners";
 import { DataFile, type DataFileContent, type StorageHost } from "./data-file";
-import { losesRules, type Version, Versions, withRulesOf } from "./versions";
+import { isSameJson, losesRules, type Version, Versions, withRulesOf } from "./versions";
 
 type SettingsChange = (settings: Settings) => Settings;
 
@@ -125,8 +125,8 @@ export class Store {
     return this.queue.add(async () => {
       const all = await this.versions.all();
       return all.filter(
-        ({ json, settings }, index) =>
-          all.findIndex((other) => other.json === json) === index &&
+        ({ settings }, index) =>
+          all.findIndex((other) => isSameJson(other.settings, settings)) === index &&
           losesRules(settings, this.current),
       );
     });

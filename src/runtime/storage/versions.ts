@@ -1,3 +1,4 @@
+import type { Fields } from "../../rules/fields";
 import { readData, sections, writeData } from "../../rules/formats/stored";
 import type { Settings } from "../../rules/settings";
 import { type Disk, filesIn, readJson, writeNewFile } from "../disk";
@@ -71,7 +72,9 @@ export class Versions {
     if (!previous) return;
     const isReplaced = isEdit || !losesRules(previous.settings, settings);
     // A file that cannot be removed is only one earlier version more.
-    await (isReplaced ? this.disk.remove(this.pathOf(previous.time)) : this.prune()).catch(() => {});
+    await (isReplaced ? this.disk.remove(this.pathOf(previous.time)) : this.prune()).catch(
+      () => {},
+    );
   }
 
   /** The version with the most rules always stays, so that many small changes cannot push it out. */
@@ -91,7 +94,9 @@ export class Versions {
 
   /** Newest first. */
   private async times(): Promise<number[]> {
-    const names = (await filesIn(this.disk, this.folder)).map((path) => /\/(\d+)\.json$/.exec(path));
+    const names = (await filesIn(this.disk, this.folder)).map((path) =>
+      /\/(\d+)\.json$/.exec(path),
+    );
     return names.flatMap((name) => (name ? Number(name[1]) : [])).sort((a, b) => b - a);
   }
 
@@ -114,6 +119,15 @@ export function withRulesOf(version: Settings, current: Settings): Settings {
 export function losesRules(before: Settings, after: Settings): boolean {
   const ids = new Set(before.rules.map(({ id }) => id));
   const rules = after.rules.filter(({ id }) => ids.has(id));
-  const stored = (settings: Settings): string => JSON.stringify(writeData(settings));
-  return stored(before) !== stored(withRulesOf({ ...after, rules }, before));
+  return !isSameJson(writeData(before), writeData(withRulesOf({ ...after, rules }, before)));
+}
+
+/** Whether two values would be stored alike, in whatever order their fields come. */
+export function isSameJson(one: unknown, other: unknown): boolean {
+  if (typeof one !== "object" || typeof other !== "object" || !one || !other) return one === other;
+  if (Array.isArray(one) !== Array.isArray(other)) return false;
+  const [a, b] = [one as Fields, other as Fields];
+  return [...new Set([...Object.keys(a), ...Object.keys(b)])].every((key) =>
+    isSameJson(a[key], b[key]),
+  );
 }

@@ -1,6 +1,6 @@
 import type { Rule } from "../../../rules/rule";
 import type { Settings } from "../../../rules/settings";
-import type { Store } from "../../store";
+import type { Store } from "../../../runtime/storage/store";
 import { deleteRules, idsOf, restoreRules } from "../../../rules/list-operations";
 import { addButton, addIconButton } from "../controls";
 

@@ -1,4 +1,5 @@
 import type { Note } from "../markdown/note";
+import { inRunOrder } from "../rules/packs/run-order";
 import type { Rule } from "../rules/rule";
 import { ruleProblems } from "../rules/validate";
 import { messageOf } from "../text/error-message";
@@ -6,6 +7,8 @@ import { compose, mapOffset, mapRange } from "../text/edits";
 import { EditorReader, type Facts, readProperties } from "./facts";
 import { nothing } from "./match";
 import { readOverrides } from "./overrides";
+import { PackContext } from "./packs/context";
+import { logicOf } from "./packs/logic";
 import { emptyOutcome, FatalFault, type Outcome, type Pass } from "./pass";
 import { type Functions, replacerFor } from "./replacer";
 import { rulesInForce } from "./scope";
@@ -50,7 +53,7 @@ export class Engine {
   private noteRules: NoteRules | undefined;
 
   constructor(rules: readonly Rule[]) {
-    this.rules = rules.filter((rule) => ruleProblems(rule).length === 0);
+    this.rules = inRunOrder(rules.filter((rule) => ruleProblems(rule).length === 0));
   }
 
   /** Runs each rule once, in order, each on what the earlier ones wrote. A fault costs only its rule. */
@@ -70,7 +73,8 @@ export class Engine {
       };
       let run: RuleRun | undefined;
       try {
-        const finder = search.finder(facts);
+        const logic = logicOf(rule)?.(new PackContext(rule, note, facts, target));
+        const finder = search.with(logic?.find, facts);
         if (search.problem)
           outcome.faults.push({ rule: rule.id, cause: search.problem, pause: false });
         for (const window of windows) {
@@ -80,7 +84,13 @@ export class Engine {
             asRunIn(pass, rule),
             note,
             target,
-            replacerFor(rule, { facts, listed: search.listed, functions, log }),
+            replacerFor(rule, {
+              facts,
+              listed: search.listed,
+              functions,
+              log,
+              builtIn: logic?.replace,
+            }),
             pass.explain ? outcome.explained : undefined,
           );
           const carets = rule.trigger === "word-end" && target.kind === "fresh" && target.carets;

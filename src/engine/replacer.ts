@@ -26,10 +26,13 @@ export interface ReplacerTools {
   listed: readonly string[];
   functions: Functions | undefined;
   log: (line: string) => void;
+  /** The `replace` of the pack's logic, if the rule has one. */
+  builtIn?: (match: Match) => string | OutputPart[] | null;
 }
 
 export function replacerFor(rule: Rule, tools: ReplacerTools): Replacer {
-  const write = rule.replaceAs === "function" ? byFunction(rule, tools) : byTemplate(rule, tools);
+  const byFields = rule.replaceAs === "function" ? byFunction : byTemplate;
+  const write = byLogic(rule, tools) ?? byFields(rule, tools);
   if (!rule.keepCase) return write;
   return (matches) =>
     write(matches).map((pieces, index) => {
@@ -37,6 +40,15 @@ export function replacerFor(rule: Rule, tools: ReplacerTools): Replacer {
       // `NASA` typed as the rule spells it asks for the output as the rule spells that.
       const asSpelt = rule.findAs !== "regex" && groups[0] === (pair?.[0] ?? rule.find);
       return pieces && !asSpelt ? keepCase(pieces, groups[0]) : pieces;
+    });
+}
+
+function byLogic(rule: Rule, { builtIn }: ReplacerTools): Replacer | undefined {
+  if (!builtIn || rule.replace) return undefined;
+  return (matches) =>
+    matches.map((match) => {
+      const output = builtIn(match);
+      return typeof output === "string" ? [{ text: output }] : output;
     });
 }
 

@@ -1,5 +1,6 @@
 import type { NoteText } from "../text/note-text";
 import { movesCaret, type Placeholder, splitPlaceholders } from "../rules/placeholders";
+import { isBuiltIn } from "../rules/packs/catalog";
 import type { Rule } from "../rules/rule";
 import { regexCause } from "../rules/validate";
 import { type Facts, valuesOf } from "./facts";
@@ -61,8 +62,9 @@ export class Search {
     const given = (entries ?? []).filter((entry) => !isMainRule(entry));
     this.plain = given.filter((entry) => !regexEntry.test(entry));
 
-    if (takesList || given.length !== entries?.length) this.drafts.push(own);
-    for (const entry of given) {
+    const hasPattern = !isBuiltIn(rule, "find");
+    if (hasPattern && (takesList || given.length !== entries?.length)) this.drafts.push(own);
+    for (const entry of hasPattern ? given : []) {
       const [, source, entryFlags = ""] = regexEntry.exec(entry) ?? [];
       if (source) {
         const parts = split(source).flatMap((part) =>
@@ -88,6 +90,17 @@ export class Search {
       : "";
     if (this.built?.key !== key) this.built = { key, finder: this.build(facts) };
     return this.built.finder;
+  }
+
+  /** The finder for a note, with a pack's own if the rule has no pattern. A note's entries pick among its matches. */
+  with(find: Finder["find"] | undefined, facts: Facts): Finder | null {
+    const finder = this.finder(facts);
+    if (!find || this.rule.find) return finder;
+    const picked = this.picker();
+    const builtIn: Finder = {
+      find: (window) => [...find(window)].filter(({ groups }) => picked(groups[0])),
+    };
+    return anyOf(finder ? [finder, builtIn] : [builtIn]);
   }
 
   /** Those of the last finder's matches that typing on at the carets cannot make longer. */
@@ -127,13 +140,19 @@ export class Search {
     return finders.length > 0 ? anyOf(finders) : null;
   }
 
+  /** Says whether the note's entries take in a text. Without entries, they take in all. */
+  private picker(): (text: string) => boolean {
+    if (!this.entries || this.entries.some(isMainRule)) return () => true;
+    const picked = new Set(this.listed.map((entry) => entry.toLowerCase()));
+    return (text) => picked.has(text.toLowerCase());
+  }
+
   /** A word list has no one output for a note's entries to share, so they pick among its pairs. */
   private wordList(): Finder {
-    const { rule, entries } = this;
-    const picked = new Set(this.listed.map((entry) => entry.toLowerCase()));
-    const all = !entries || entries.some(isMainRule);
+    const { rule } = this;
+    const picked = this.picker();
     return new WordList(
-      rule.words.filter(([find]) => all || picked.has(find.toLowerCase())),
+      rule.words.filter(([find]) => picked(find)),
       { ...rule, ignoreCase: rule.ignoreCase || rule.keepCase },
     );
   }

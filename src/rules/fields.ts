@@ -19,6 +19,11 @@ export function isText(value: unknown): value is string {
   return typeof value === "string";
 }
 
+/** Whether two values would be stored alike. */
+export function sameValue(a: unknown, b: unknown): boolean {
+  return a === b || (typeof a === "object" && JSON.stringify(a) === JSON.stringify(b));
+}
+
 export const text: Shape = { fits: isText, expected: "text" };
 
 export const flag: Shape = {
@@ -41,6 +46,7 @@ export function listOf({ fits, expected }: Shape): Shape {
 export function shapeLike(example: unknown, values?: readonly unknown[]): Shape {
   const item = values ? oneOf(values) : text;
   if (isList(example)) return listOf(item);
+  if (isFields(example)) return { fits: isFields, expected: "an object" };
   if (typeof example === "boolean") return flag;
   if (typeof example !== "number") return item;
   return {

@@ -19,6 +19,9 @@ export const phases = ["typing", "html", "markdown"] as const;
 export type Phase = (typeof phases)[number];
 export type PasteSource = Exclude<Choice<"source">, "all">;
 
+/** A pack's choices, such as its language, by key. */
+export type PackOptions = Readonly<Record<string, string | boolean | readonly string[]>>;
+
 /**
  * A rule, as it is stored. Treat it as immutable and change it by spreading: that carries along
  * the fields of other versions, and whatever is cached by a rule's identity stays true.
@@ -77,6 +80,11 @@ export interface Rule {
   include: string[];
   exclude: string[];
 
+  /** The pack's rule that this is, as in `typography/dashes`. Empty for the user's own. */
+  builtIn: string;
+  /** What was chosen in the pack's form. */
+  options: PackOptions;
+
   /** What the test bench last held. */
   sampleText: string;
   sampleTitle: string;
@@ -117,6 +125,8 @@ export function newRule(fields: Partial<Rule> = {}): Rule {
     where: "everywhere",
     include: [],
     exclude: [],
+    builtIn: "",
+    options: {},
     sampleText: "",
     sampleTitle: "",
     ...fields,

@@ -1,4 +1,5 @@
 import { messageOf } from "../text/error-message";
+import { isBuiltIn } from "./packs/catalog";
 import { movesCaret, splitPlaceholders } from "./placeholders";
 import { idPattern, type Rule } from "./rule";
 import { parseTemplate } from "./template";
@@ -56,7 +57,7 @@ export function ruleProblems(rule: Rule): Problem[] {
 
   // With nothing before the caret to find, a key that types no character is trigger enough.
   const findsAfter = rule.after !== "" && !triggers[rule.trigger].automatic;
-  if (rule.find === "" && !findsAfter) add("find", "Say what to find.");
+  if (rule.find === "" && !findsAfter && !isBuiltIn(rule, "find")) add("find", "Say what to find.");
   const groups = rule.findAs === "regex" ? checkRegex(rule, add) : { count: 0, names: [] };
   if (rule.replaceAs === "function" && !rule.replace.trim()) add("replace", "Write a function.");
   if (rule.replaceAs === "template" && groups) {

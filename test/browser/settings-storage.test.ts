@@ -57,7 +57,7 @@ test("an unreadable file is left alone until the user starts over", async () => 
 });
 
 test("a newer version's rules are listed, and its file is not written until it is mended", async () => {
-  const tab = await openTab({ data: { version: 2, rules: [teh] } });
+  const tab = await openTab({ data: { version: 3, rules: [teh] } });
   await tab.says("A newer version wrote the file");
   await tab.flip("teh");
   await tab.app.write("data.json", JSON.stringify({ version: 1, rules: [teh, adn] }));

@@ -102,10 +102,10 @@ describe("in a note that is already written", () => {
     expect(applied(packRules("names"), text, { name })).toBe(result);
   });
 
-  it("curls a mended contraction when the typos come first", () => {
+  it("curls a mended contraction whichever pack was added first", () => {
     const [typos, typography] = [packRules("typos"), packRules("typography")];
     expect(applied([...typos, ...typography], "didnt")).toBe("didn’t");
-    expect(applied([...typography, ...typos], "didnt")).toBe("didn't");
+    expect(applied([...typography, ...typos], "didnt")).toBe("didn’t");
   });
 });
 

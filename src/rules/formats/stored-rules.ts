@@ -8,7 +8,12 @@ import {
   shapeLike,
   show,
   sift,
+  text,
 } from "../fields";
+import { originalOf } from "../packs/catalog";
+import { changesFrom, withChanges } from "./stored-pack-rule";
+import { withoutVersionMark, withVersionMark } from "./version-1";
+import { upgradedPackRule } from "./version-1-packs";
 import { fromAutoReplacer, isAutoReplacerRule } from "./auto-replacer";
 import { placeKinds } from "../places";
 import { choices, idPattern, newRule, phases, proposeId, type Rule } from "../rule";
@@ -32,6 +37,15 @@ const shapes = new Map<string, Shape>([
     shapeLike(example, values[field]),
   ]),
   ["words", listOf(pair)],
+  ["addedWords", listOf(pair)],
+  ["removedWords", listOf(text)],
+  [
+    "builtIn",
+    {
+      fits: (builtIn) => builtIn === "" || (isText(builtIn) && !!originalOf({ builtIn })),
+      expected: "a pack’s rule that this version of the plugin has",
+    },
+  ],
   ["priority", { fits: Number.isFinite, expected: "a number" }],
   ["damage", { fits: () => false, expected: "left out" }],
 ]);
@@ -70,7 +84,9 @@ export function readRules(
 
 /** What is stored for a rule. */
 export function writeRule(rule: Rule): unknown {
-  return rule.damage ? rule.damage.entry : rule;
+  if (rule.damage) return rule.damage.entry;
+  const original = originalOf(rule);
+  return withVersionMark(original ? changesFrom(original, rule) : { ...rule }, rule);
 }
 
 function readRule(entry: unknown): Rule {
@@ -80,11 +96,13 @@ function readRule(entry: unknown): Rule {
   // Auto Replacer's entries are known one by one, because a damaged one stays in our file as it was.
   const { sound, complaints } = isAutoReplacerRule(entry)
     ? fromAutoReplacer(entry)
-    : { sound: withTextId(entry), complaints: [] };
+    : { sound: withTextId(withoutVersionMark(entry)), complaints: [] };
   const ours = sift(sound, shapes);
-  const rule = newRule(ours.sound);
+  const original = isText(ours.sound.builtIn) && originalOf({ builtIn: ours.sound.builtIn });
+  const rule = original ? withChanges(original, ours.sound) : newRule(ours.sound);
   const reason = [...complaints, ...ours.complaints].map(([, why]) => why).join(" ");
-  return reason ? { ...rule, damage: { reason, entry } } : rule;
+  if (reason) return { ...rule, damage: { reason, entry } };
+  return "builtIn" in entry ? rule : (upgradedPackRule(rule) ?? rule);
 }
 
 function withTextId(entry: Fields): Fields {

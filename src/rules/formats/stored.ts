@@ -8,7 +8,7 @@ import { defaultSettings, settingChoices, type Settings } from "../settings";
 export { readRules };
 
 /** The version of the stored format that this code writes. */
-export const formatVersion = 1;
+export const formatVersion = 2;
 export const ownFormat = "Live Replace";
 
 export const sections = ["typing", "paste", "clip"] as const;
@@ -75,8 +75,11 @@ export function readConversion(format: string, conversion: Conversion): StoredDa
     clip: readSection("clip", rest.clip, report.skipped),
   };
   const base = {
-    ...rest,
     ...defaultSettings,
+    ...readLoneSettings(rest, report.skipped),
+    typing: defaultSettings.typing,
+    paste: defaultSettings.paste,
+    clip: defaultSettings.clip,
     disabledGroups: disabledGroups as string[],
     rules: readRules(rules, (from, to) => {
       report.notes.push(
@@ -95,6 +98,16 @@ export function withStated(settings: Settings, stated: StatedSettings): Settings
     paste: { ...settings.paste, ...stated.paste },
     clip: { ...settings.clip, ...stated.clip },
   };
+}
+
+/** The settings that are in no section, each checked against its default. Unknown ones are kept. */
+function readLoneSettings(fields: Fields, skipped: Skipped[]): Fields {
+  const shapes = Object.entries(defaultSettings)
+    .filter(([field]) => !sections.some((section) => section === field))
+    .map(([field, example]) => [field, shapeLike(example)] as const);
+  const { sound, complaints } = sift(fields, new Map(shapes));
+  for (const [field, why] of complaints) skipped.push({ what: `The setting ${field}`, why });
+  return sound;
 }
 
 function readSection(name: Section, value: unknown, skipped: Skipped[]): Fields {

@@ -1,4 +1,5 @@
 import type { Rule } from "../rule";
+import type { Pack } from "./pack";
 import { skipsExcept } from "./prose";
 
 const stamps: [word: string, name: string, format: string][] = [
@@ -24,7 +25,7 @@ function shortcut(words: string): Partial<Rule> {
   return { findAs: "regex", find: String.raw`\B;${words}\b`, ignoreCase: true, skips };
 }
 
-export function dateRules(): Partial<Rule>[] {
+function dateRules(): Partial<Rule>[] {
   return [
     ...stamps.map(([word, name, format]): Partial<Rule> => ({
       ...shortcut(word),
@@ -46,3 +47,12 @@ export function dateRules(): Partial<Rule>[] {
     },
   ];
 }
+
+export const dates: Pack = {
+  id: "dates",
+  name: "Dates",
+  description: "Type ;today, ;tomorrow, ;friday or ;now for the date or the time.",
+  example: ";today → 2026-03-14",
+  stage: "expansion",
+  rules: dateRules,
+};

@@ -1,4 +1,5 @@
 import type { Rule } from "../rule";
+import type { Pack } from "./pack";
 import { readingItsLine, unlessMarked } from "./prose";
 
 const unlessJoined = String.raw`  // Part of a path, a file name or a longer word.
@@ -15,7 +16,7 @@ const boldTitle = String.raw`${unlessJoined}
 const boldName = `${unlessJoined}
   return "**" + original + "**";`;
 
-export function nameRules(): Partial<Rule>[] {
+function nameRules(): Partial<Rule>[] {
   return [
     {
       id: "bold-title",
@@ -37,3 +38,12 @@ export function nameRules(): Partial<Rule>[] {
     },
   ];
 }
+
+export const names: Pack = {
+  id: "names",
+  name: "Bold names",
+  description: "Bolds the note's own title, and the names that its properties list.",
+  example: "grey harbour → **Grey Harbour**",
+  stage: "emphasis",
+  rules: nameRules,
+};

@@ -1,4 +1,5 @@
 import type { Rule } from "../rule";
+import type { Pack } from "./pack";
 import { inProse, skipsExcept } from "./prose";
 
 /** Never in the middle of a run of signs, as `-->`, `!==` and `==wow!==` are. */
@@ -21,7 +22,7 @@ const signs: [id: string, name: string, typed: string, symbol: string, find?: st
 const onTab =
   "(c) ©,(r) ®,(tm) ™,1/2 ½,1/3 ⅓,2/3 ⅔,1/4 ¼,3/4 ¾,1/8 ⅛,3/8 ⅜,5/8 ⅝,7/8 ⅞,^2 ²,^3 ³,~= ≈";
 
-export function symbolRules(): Partial<Rule>[] {
+function symbolRules(): Partial<Rule>[] {
   return [
     ...signs.map(([id, name, typed, symbol, find = alone(typed)]) =>
       inProse({
@@ -46,3 +47,12 @@ export function symbolRules(): Partial<Rule>[] {
     },
   ];
 }
+
+export const symbols: Pack = {
+  id: "symbols",
+  name: "Arrows and symbols",
+  description: "Arrows and comparison signs as you type, and fractions and marks on Tab.",
+  example: "a <-> b != c → a ↔ b ≠ c",
+  stage: "punctuation",
+  rules: symbolRules,
+};

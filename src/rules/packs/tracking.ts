@@ -1,4 +1,5 @@
 import type { Rule } from "../rule";
+import type { Pack } from "./pack";
 import { skipsExcept } from "./prose";
 
 /** A query ends where the Markdown around the link goes on, and leaves a sentence its punctuation. */
@@ -30,7 +31,7 @@ const strip = String.raw`({ match: [, address, query, rest] }) => {
   return kept.length > 0 ? address + "?" + kept.join(separator) : address;
 }`;
 
-export function trackingRules(): Partial<Rule>[] {
+function trackingRules(): Partial<Rule>[] {
   return [
     {
       id: "strip-tracking",
@@ -47,3 +48,12 @@ export function trackingRules(): Partial<Rule>[] {
     },
   ];
 }
+
+export const tracking: Pack = {
+  id: "tracking",
+  name: "Clean links",
+  description: "Strips tracking parameters from the links that you paste.",
+  example: "https://example.com/?id=7&utm_source=mail → https://example.com/?id=7",
+  stage: "expansion",
+  rules: trackingRules,
+};

@@ -1,4 +1,5 @@
 import type { Rule } from "../rule";
+import type { Pack } from "./pack";
 import { inProse, readingItsLine } from "./prose";
 
 const doubleQuotes = String.raw`  // An escaped quote, or a height such as 5'10".
@@ -33,7 +34,7 @@ const ellipsis = String.raw`  // With the caret straight after them, more dots m
   if (original.length > 3 || /[/\\]$/.test(before) || /^[/\\\d]/.test(after)) return;
   return "…";`;
 
-export function typographyRules(): Partial<Rule>[] {
+function typographyRules(): Partial<Rule>[] {
   const rules: Partial<Rule>[] = [
     {
       id: "double-quotes",
@@ -81,3 +82,12 @@ export function typographyRules(): Partial<Rule>[] {
   ];
   return rules.map(inProse);
 }
+
+export const typography: Pack = {
+  id: "typography",
+  name: "Smart typography",
+  description: "Curly quotes, apostrophes, dashes and the ellipsis, as English sets them.",
+  example: `"Wait--it's..." → “Wait—it’s…”`,
+  stage: "punctuation",
+  rules: typographyRules,
+};

@@ -1,4 +1,5 @@
 import type { Rule } from "../rule";
+import type { Pack } from "./pack";
 import { skipsExcept } from "./prose";
 
 /**
@@ -82,7 +83,7 @@ would:woudl,wuold written:writen yield:yeild you:yuo your:yuor couldn't:couldnt 
 doesn't:doesnt hadn't:hadnt hasn't:hasnt haven't:havent isn't:isnt shouldn't:shouldnt
 they're:theyre wasn't:wasnt weren't:werent wouldn't:wouldnt you're:youre`;
 
-export function typoRules(): Partial<Rule>[] {
+function typoRules(): Partial<Rule>[] {
   const words = misspellings
     .trim()
     .split(/\s+/)
@@ -104,3 +105,12 @@ export function typoRules(): Partial<Rule>[] {
     },
   ];
 }
+
+export const typos: Pack = {
+  id: "typos",
+  name: "Common English typos",
+  description: "Mends misspellings that can only mean one word, and keeps your capitals.",
+  example: "Teh wierd one → The weird one",
+  stage: "spelling",
+  rules: typoRules,
+};

@@ -1,4 +1,5 @@
 import type { Rule } from "../rule";
+import type { Pack } from "./pack";
 import { inProse, readingItsLine, skipsExcept, unlessMarked } from "./prose";
 
 /** `m`, `g` and `l` need their space: `5m` may be minutes or millions. `in` is a word. */
@@ -19,7 +20,7 @@ const emphasise = String.raw`  // A piece of something longer: a version, a time
 ${unlessMarked}
   return "*" + original + "*";`;
 
-export function unitRules(): Partial<Rule>[] {
+function unitRules(): Partial<Rule>[] {
   const rules: Partial<Rule>[] = [
     {
       id: "decimal-comma",
@@ -50,3 +51,12 @@ export function unitRules(): Partial<Rule>[] {
   ];
   return rules.map(inProse);
 }
+
+export const units: Pack = {
+  id: "units",
+  name: "Units and conversions",
+  description: "Adds °C after °F, and writes measures in italics with a decimal comma.",
+  example: "2.5 km at 68°F → *2,5 km* at 68°F (20°C)",
+  stage: "emphasis",
+  rules: unitRules,
+};

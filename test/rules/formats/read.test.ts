@@ -39,7 +39,7 @@ it.each([
 });
 
 it("tells of a rule that cannot run, and of a newer file", () => {
-  const { notes } = imported({ version: 2, rules: [{ name: "Odd", findAs: "regex", find: "(" }] });
+  const { notes } = imported({ version: 3, rules: [{ name: "Odd", findAs: "regex", find: "(" }] });
   expect(notes).toEqual([expect.stringContaining("newer"), expect.stringMatching(/Odd.*regex/)]);
 });
 

@@ -71,7 +71,7 @@ describe("readData", () => {
   it("carries unknown fields through a save, at every level", () => {
     const extra = { later: { deep: [1] } };
     const data = { version: 1, ...extra, rules: [extra], typing: extra, paste: extra, clip: extra };
-    expect(saved(data)).toMatchObject(data);
+    expect(saved(data)).toMatchObject({ ...data, version: 2 });
   });
 
   it("uses the default for a setting that it cannot read, and says so", () => {
@@ -81,7 +81,7 @@ describe("readData", () => {
   });
 
   it("reads what it can of a newer file", () => {
-    expect(opened({ version: 2, rules: [{ find: "a" }] })).toMatchObject({
+    expect(opened({ version: 3, rules: [{ find: "a" }] })).toMatchObject({
       newer: true,
       settings: { rules: [{ find: "a" }] },
     });
@@ -93,7 +93,7 @@ describe("readData", () => {
     [{ version: "one" }, "version"],
     [{ version: 1, rules: {} }, "not a list"],
     [{ version: 1, disabledGroups: "Work" }, "disabledGroups"],
-    [{ version: 2, rules: {} }, "newer version"],
+    [{ version: 3, rules: {} }, "newer version"],
   ])("refuses %j", (value, cause) => {
     expect(readData(value)).toEqual({ error: expect.stringContaining(cause) });
   });

@@ -1,0 +1,10 @@
+/** A short text that is the same for equal texts, and all but surely differs for others. */
+export function hashOf(text: string): string {
+  let [first, second] = [0x811c9dc5, text.length];
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    first = Math.imul(first ^ code, 0x01000193);
+    second = Math.imul(second, 65_599) + code;
+  }
+  return ((first >>> 0) * 0x100000 + (second >>> 12)).toString(36);
+}

@@ -1,4 +1,5 @@
 import type { NoteText } from "../text/note-text";
+import { straightApostrophes } from "../text/normalize";
 import type { Match } from "./match";
 
 const emphasisMark = /^(?:\*{1,3}|_{1,3}|==|~~)$/;
@@ -26,15 +27,17 @@ function insideEmphasis(text: NoteText, offset: number, mark: string): boolean {
 export function alreadyApplied(
   text: NoteText,
   { from, groups }: Match,
-  output: string,
+  written: string,
   rescanned: boolean,
 ): boolean {
   const found = groups[0];
-  const core = output.indexOf(found);
+  const output = straightApostrophes(written);
+  const core = output.indexOf(straightApostrophes(found));
   if (core < 0) return false;
   const before = output.slice(0, core);
   const after = output.slice(core + found.length);
   if (!rescanned && !(before.trim() && after.trim())) return false;
-  if (text.slice(from - core, from - core + output.length) === output) return true;
+  if (straightApostrophes(text.slice(from - core, from - core + output.length)) === output)
+    return true;
   return before === after && emphasisMark.test(before) && insideEmphasis(text, from, before);
 }

@@ -1,8 +1,15 @@
 import { behind, hasLookbehind } from "../text/lookbehind";
 import { type Finder, type Match, nothing } from "./match";
-import { normalize, type Normalized, spellsAccent } from "../text/normalize";
+import {
+  hasLoneAccent,
+  normalize,
+  type Normalized,
+  spellsAccent,
+  type TextForm,
+} from "../text/normalize";
 import { escapeRegex, literalOf, requiredTexts, tokenize } from "../text/regex-syntax";
-import { cut, fingerprint, type Window } from "./window";
+import { isPieceOfLarger } from "./whole-words";
+import { cut, trigramsOf, type Window } from "./window";
 import { asciiBoundaries, type Boundaries, insideWord, unicodeBoundaries } from "./words";
 
 /** Regex source, or the texts that a placeholder stands for: any one of them matches. */
@@ -14,6 +21,11 @@ export interface PatternOptions {
   exactAccents: boolean;
 }
 
+/** Regex source that finds `text`, with either apostrophe for each of its own. */
+export function textSource(text: string): string {
+  return text.split(/['’]/).map(escapeRegex).join("['’]");
+}
+
 /** Holds a placeholder's place while the source around it is read. It is never a character. */
 const slot = "\ufffe";
 
@@ -22,8 +34,9 @@ export class Pattern implements Finder {
   private readonly tokens: string[];
   private readonly values: string[][];
   private readonly flags: string;
-  private readonly exact: boolean;
-  private readonly fingerprints: number[][] | undefined;
+  private readonly form: TextForm;
+  /** The trigrams of texts of which every match holds one. */
+  private readonly required: number[][] | undefined;
   private readonly compiled = new Map<string, RegExp>();
 
   /** Throws a `SyntaxError` if the parts do not make a regex. */
@@ -39,23 +52,23 @@ export class Pattern implements Finder {
     new RegExp(source, options.flags);
     this.flags = `${options.flags.replace(/[dgy]/g, "")}g`;
     this.tokens = tokenize(source, this.flags);
-    this.exact = options.exactAccents || namesAccent(source);
+    this.form = formFor(source, options);
+    const exact = this.form !== "folded";
     this.values = parts
       .filter((part) => typeof part !== "string")
       .map((texts) =>
-        texts.map((text) => normalize(text, this.exact)).sort((a, b) => b.length - a.length),
+        texts.map((text) => normalize(text, exact)).sort((a, b) => b.length - a.length),
       );
-    this.fingerprints = requiredTexts(tokenize(this.source(asciiBoundaries), this.flags))?.map(
-      (text) => fingerprint(normalize(text, false)),
-    );
+    const tokens = tokenize(this.source(asciiBoundaries), this.flags);
+    this.required = requiredTexts(tokens)?.map(trigramsOf);
   }
 
   find(window: Window): Iterable<Match> {
-    return this.fingerprints && !window.mayHold(this.fingerprints) ? nothing : this.scan(window);
+    return this.required && !window.mayHold(this.form, this.required) ? nothing : this.scan(window);
   }
 
   private *scan(window: Window): Generator<Match> {
-    const view = window.view(this.exact);
+    const view = window.view(this.form);
     const { text } = view;
     const everyScript = !view.ascii && hasLookbehind;
     // Groups need offsets only where their letters are not the note's.
@@ -74,6 +87,11 @@ export class Pattern implements Finder {
       if (start === end && (emptyEverywhere ??= matchesBetweenAnything(regex))) continue;
       if (!view.cutsCleanly(start) || !view.cutsCleanly(end)) continue;
       if (splitsWord(start) || splitsWord(end) || view.strandsMark(start, end)) continue;
+      if (this.options.wholeWord && isPieceOfLarger(text, start, end)) {
+        // A later word of a match that has several may start another.
+        next = Math.min(next, start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1));
+        continue;
+      }
       const match = toMatch(found, view, window.offset);
       if (match.from >= window.inner.from && match.to <= window.inner.to) yield match;
     }
@@ -101,7 +119,7 @@ export class Pattern implements Finder {
   private source({ boundary, notBoundary, edge }: Boundaries): string {
     const { tokens } = this;
     const values = [...this.values];
-    const nextValue = (): string[] => (values.shift() ?? []).map(escapeRegex);
+    const nextValue = (): string[] => values.shift() ?? [];
     const ignoresCase = this.flags.includes("i");
     const notCut = escapeRegex(cut);
     const source = tokens
@@ -110,12 +128,12 @@ export class Pattern implements Finder {
         if (token === "\\b") return bordersValue(tokens, index) ? edge : boundary;
         // JavaScript does not know Turkish capitals. Where accents are not exact, `İ` is seen as `I`.
         if (token === "ı" && ignoresCase) return "[ıI]";
-        if (token === "i" && ignoresCase && this.exact) return "[iİ]";
+        if (token === "i" && ignoresCase && this.form !== "folded") return "[iİ]";
         if (token === "\\B") return notBoundary;
         if (token === "^") return `^(?!${notCut})`;
         if (token === "$" && hasLookbehind) return `$${behind("!", notCut)}`;
-        if (token.endsWith(slot)) return `(?:${nextValue().join("|")})`;
-        return token.replaceAll(slot, () => nextValue().join(""));
+        if (token.endsWith(slot)) return `(?:${nextValue().map(textSource).join("|")})`;
+        return token.replaceAll(slot, () => escapeRegex(nextValue().join("")));
       })
       .join("");
     return this.options.wholeWord ? `${edge}(?:${source})${edge}` : source;
@@ -129,9 +147,15 @@ function bordersValue(tokens: readonly string[], index: number): boolean {
   return after === slot || before.at(-1) === slot;
 }
 
-function namesAccent(source: string): boolean {
-  const spelt = source.replace(/\\(?:x..|u....|[^])/g, (escape) => literalOf(escape) ?? " ");
-  return spellsAccent(spelt) || /\\p\{(?:M|Dia)/.test(source);
+/** A pattern that spells an accent matches it exactly. One that is about accents sees them uncomposed. */
+function formFor(source: string, { exactAccents }: PatternOptions): TextForm {
+  const spelt = source.replace(/\\(?:x..|u\{[\da-fA-F]{1,4}\}|u....|[^])/g, (escape) => {
+    const digits = /^\\u\{(.+)\}$/.exec(escape)?.[1];
+    return literalOf(digits ? `\\u${digits.padStart(4, "0")}` : escape) ?? " ";
+  });
+  if (spellsAccent(spelt)) return "composed";
+  if (hasLoneAccent(spelt) || /\\p\{(?:M|Dia)/.test(source)) return "raw";
+  return exactAccents ? "composed" : "folded";
 }
 
 /** `x*` finds nothing between any two letters, which nobody means. `^` and lookaround mark real places. */

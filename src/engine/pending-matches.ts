@@ -3,13 +3,15 @@ import type { Finder, Match } from "./match";
 import { plain } from "../text/normalize";
 import { withContext } from "./target";
 import { Window } from "./window";
+import { mayJoin } from "./whole-words";
 import { endsWord } from "./word-end";
 
 const longestPhrase = 200;
 
 /**
- * Holds back the matches that the next key may yet make longer, though a word has ended: `new` in a
- * list that has `new york`, or `TODO.*` after a space. They stay fresh, and fire once that is settled.
+ * Holds back the matches that the next key may change, though a word has ended: `new` in a list that
+ * has `new york`, `TODO.*` after a space, or `wierd` after a full stop that may start `.com`. They
+ * stay fresh, and fire once that is settled.
  */
 export class PendingMatchFilter {
   private readonly phrases: string[];
@@ -27,7 +29,9 @@ export class PendingMatchFilter {
       const waitsAt = (caret: number): boolean =>
         match.to <= caret &&
         (this.startsPhrase(text, match.from, caret) ||
-          (match.to === caret && this.runsOn(match, text)));
+          (caret === match.to + 1 &&
+            mayJoin(text.slice(caret - 2, match.to), text.slice(match.to, caret))) ||
+          (match.to === caret && this.canGrow(match, text)));
       if (!carets.some(waitsAt)) yield match;
     }
   }
@@ -39,7 +43,7 @@ export class PendingMatchFilter {
   }
 
   /** A letter makes it longer; or it is a run, such as ` +$`, that only the line's end can settle. */
-  private runsOn({ from, to }: Match, text: NoteText): boolean {
+  private canGrow({ from, to }: Match, text: NoteText): boolean {
     const endAfter = (key: string): number | undefined => {
       const typed = text.apply([{ from: to, to, insert: key }]);
       const around = withContext({ from, to }, typed);

@@ -5,8 +5,8 @@ import type { Rule } from "../rules/rule";
 import { regexCause } from "../rules/validate";
 import { type Facts, valuesOf } from "./facts";
 import { anyOf, type Finder, type Match } from "./match";
-import { Pattern, type PatternOptions, type PatternPart } from "./pattern";
-import { escapeRegex } from "../text/regex-syntax";
+import { Pattern, type PatternOptions, type PatternPart, textSource } from "./pattern";
+import { onlyAddsAccents } from "../text/normalize";
 import { PendingMatchFilter } from "./pending-matches";
 import { WordList } from "./word-list";
 
@@ -23,7 +23,7 @@ function split(source: string): (string | Placeholder)[] {
 }
 
 function literal(source: string): (string | Placeholder)[] {
-  return split(source).map((part) => (typeof part === "string" ? escapeRegex(part) : part));
+  return split(source).map((part) => (typeof part === "string" ? textSource(part) : part));
 }
 
 function isNamed(part: string | Placeholder | undefined, name: string): boolean {
@@ -54,9 +54,11 @@ export class Search {
     const flags = isRegex ? rule.flags : "";
     const ignoreCase = rule.ignoreCase || rule.keepCase || flags.includes("i");
     const caseFlag = ignoreCase ? "i" : "";
+    const spelt = isRegex ? rule.find.replaceAll("\\b", "") : rule.find;
+    const exactAccents = rule.exactAccents || onlyAddsAccents(spelt, rule.replace);
     const own: PatternDraft = {
       parts: isRegex ? split(rule.find) : literal(rule.find),
-      options: { ...rule, flags: flags.replace("i", "") + caseFlag },
+      options: { ...rule, flags: flags.replace("i", "") + caseFlag, exactAccents },
     };
     const takesList = own.parts.some((part) => isNamed(part, "frontmatterString"));
     const given = (entries ?? []).filter((entry) => !isMainRule(entry));

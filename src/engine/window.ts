@@ -1,14 +1,14 @@
 import type { NoteText } from "../text/note-text";
 import type { Range } from "../text/ranges";
-import { foldCase, Normalized } from "../text/normalize";
+import { foldCase, Normalized, type TextForm } from "../text/normalize";
 
 /** Stands in for the text that lies past a window's edge, so that the edge is not taken for the note's. */
 export const cut = "\0";
 
 /** Larger windows hold nearly every trigram, so listing theirs would rule nothing out. */
-const largestSieved = 65_536;
+const largestFiltered = 65_536;
 
-function sieveCode(text: string, index: number): number {
+function filterCode(text: string, index: number): number {
   const code = text.charCodeAt(index);
   return code >= 0xd800 && code <= 0xdfff ? 0xd800 : foldCase(code);
 }
@@ -17,9 +17,9 @@ function trigram(first: number, second: number, third: number): number {
   return (first * 1_681 + second * 41 + third + 0x100) & 0xffff;
 }
 
-/** What a window must hold to hold `text`, which is normalised without accents. Case is ignored. */
-export function fingerprint(text: string): number[] {
-  const codes = Array.from({ length: text.length }, (_, index) => sieveCode(text, index));
+/** The codes that a window's filter must hold if the window holds `text`. Case is ignored. */
+export function trigramsOf(text: string): number[] {
+  const codes = Array.from({ length: text.length }, (_, index) => filterCode(text, index));
   if (codes.length < 3) return codes;
   return codes
     .slice(2)
@@ -28,8 +28,9 @@ export function fingerprint(text: string): number[] {
 
 /** The part of a note that patterns are run on. */
 export class Window {
-  private readonly views: [folded?: Normalized, exact?: Normalized] = [];
-  private sieve: Uint8Array | undefined;
+  private readonly views: Partial<Record<TextForm, Normalized>> = {};
+  /** For each view, a bit for each of its characters and trigrams. */
+  private readonly filters = new Map<Normalized, Uint8Array>();
 
   private constructor(
     private readonly text: string,
@@ -51,32 +52,36 @@ export class Window {
     return new Window(before + note.slice(from, to) + after, from - before.length, inner);
   }
 
-  view(exact: boolean): Normalized {
-    return (this.views[Number(exact)] ??= new Normalized(this.text, exact));
+  view(form: TextForm): Normalized {
+    if (this.views.folded?.ascii) return this.views.folded;
+    return (this.views[form] ??= new Normalized(this.text, form));
   }
 
-  /** False if the window holds none of the texts. This spares most of a thousand rules their run. */
-  mayHold(fingerprints: readonly number[][]): boolean {
-    if (this.text.length > largestSieved) return true;
-    const sieve = (this.sieve ??= this.buildSieve());
-    return fingerprints.some((codes) =>
-      codes.every((code) => (sieve[code >> 3] ?? 0) & (1 << (code & 7))),
+  /** False if that view holds none of the texts. This spares most of a thousand rules their run. */
+  mayHold(form: TextForm, texts: readonly number[][]): boolean {
+    if (this.text.length > largestFiltered) return true;
+    const filter = this.filterOf(this.view(form));
+    return texts.some((codes) =>
+      codes.every((code) => (filter[code >> 3] ?? 0) & (1 << (code & 7))),
     );
   }
 
-  private buildSieve(): Uint8Array {
-    const sieve = new Uint8Array(0x10000 >> 3);
+  private filterOf(view: Normalized): Uint8Array {
+    const known = this.filters.get(view);
+    if (known) return known;
+    const filter = new Uint8Array(0x10000 >> 3);
+    this.filters.set(view, filter);
     const add = (code: number): void => {
-      sieve[code >> 3] = (sieve[code >> 3] ?? 0) | (1 << (code & 7));
+      filter[code >> 3] = (filter[code >> 3] ?? 0) | (1 << (code & 7));
     };
-    const { text } = this.view(false);
+    const { text } = view;
     for (let index = 0, first = 0, second = 0; index < text.length; index++) {
-      const third = sieveCode(text, index);
+      const third = filterCode(text, index);
       add(third);
       add(trigram(first, second, third));
       first = second;
       second = third;
     }
-    return sieve;
+    return filter;
   }
 }

@@ -1,6 +1,14 @@
 import type { Finder, Match } from "./match";
-import { foldCase, normalize, type Normalized } from "../text/normalize";
+import {
+  foldCase,
+  normalize,
+  type Normalized,
+  onlyAddsAccents,
+  spellsAccent,
+  straightApostrophes,
+} from "../text/normalize";
 import type { Window } from "./window";
+import { isPieceOfLarger } from "./whole-words";
 import { insideWord } from "./words";
 
 type Pair = readonly [find: string, replace: string];
@@ -19,7 +27,7 @@ function dotsDiffer(find: string, found: string): boolean {
 }
 
 function upper(text: string): string {
-  return text.toUpperCase().replaceAll("İ", "I");
+  return straightApostrophes(text).toUpperCase().replaceAll("İ", "I");
 }
 
 /** Many texts found in one reading, the longest first, at a cost that does not grow with their number. */
@@ -45,7 +53,7 @@ export class WordList implements Finder {
   }
 
   *find(window: Window): Generator<Match> {
-    const view = window.view(false);
+    const view = window.view("folded");
     for (let start = 0; start < view.text.length; start++) {
       const found = this.longestAt(view, start);
       if (!found) continue;
@@ -61,7 +69,7 @@ export class WordList implements Finder {
   }
 
   private branch(node: number, text: string, index: number): number {
-    const code = text.charCodeAt(index);
+    const code = text[index] === "’" ? 0x27 : text.charCodeAt(index);
     return (this.options.ignoreCase ? foldCase(code) : code) * 0x1000000 + node;
   }
 
@@ -75,6 +83,7 @@ export class WordList implements Finder {
       if (!pairs) continue;
       if (!this.isEdge(view, start)) break;
       if (!this.isEdge(view, end) || view.strandsMark(start, end)) continue;
+      if (this.options.wholeWord && isPieceOfLarger(view.text, start, end)) continue;
       const pair = this.choose(pairs, view.source(start, end));
       if (pair) longest = { end, pair };
     }
@@ -85,7 +94,7 @@ export class WordList implements Finder {
     return view.cutsCleanly(offset) && !(this.options.wholeWord && insideWord(view.text, offset));
   }
 
-  /** The pair spelt most like `found`. One that spells an accent wants that accent. */
+  /** The pair spelt most like `found`. One that spells an accent, or only adds some, is exact. */
   private choose(candidates: readonly Pair[], found: string): Pair | undefined {
     const pairs = candidates.filter(([find]) => !dotsDiffer(find, found));
     const exact = normalize(found, true);
@@ -93,7 +102,8 @@ export class WordList implements Finder {
       pairs.find(([find]) => normalize(find, true) === exact) ??
       pairs.find(([find]) => upper(normalize(find, true)) === upper(exact)) ??
       pairs.find(
-        ([find]) => !this.options.exactAccents && normalize(find, false) === normalize(find, true),
+        ([find, replace]) =>
+          !this.options.exactAccents && !spellsAccent(find) && !onlyAddsAccents(find, replace),
       )
     );
   }

@@ -3,22 +3,27 @@ import { behind, hasLookbehind } from "../text/lookbehind";
 /** Letters of scripts without spaces (Thai, Lao, Tibetan, Myanmar, Khmer, kana, Han): each may end a word. */
 const unspaced = String.raw`[\u0e01-\u0fff\u1000-\u109f\u1780-\u17d3\u3005\u3041-\u30fa\u30fc-\u30ff\u3400-\u9fff\uff66-\uff9f]`;
 
-/** Joiners and the soft hyphen stand inside words. The marks that dress an emoji do not. */
+/** Joiners and the soft hyphen stand inside words. An emoji's variation selector and keycap do not. */
 const wordCharacter = new RegExp(
   String.raw`(?!${unspaced}|[\ufe00-\ufe0f]|\u20e3|\p{sc=Han})(?:[\p{L}\p{M}\p{Nd}_\u00ad]|\p{Join_C})`,
   "uy",
 );
 
-function isWordAt(text: string, offset: number): boolean {
+/** Whether the character at `offset` is a letter, digit or mark of a script that has spaces. */
+export function isWordAt(text: string, offset: number): boolean {
   wordCharacter.lastIndex = offset;
   return wordCharacter.test(text);
 }
 
+/** The same, for the character that ends at `offset`. */
+export function isWordBefore(text: string, offset: number): boolean {
+  const width = (text.codePointAt(offset - 2) ?? 0) > 0xffff ? 2 : 1;
+  return offset > 0 && isWordAt(text, offset - width);
+}
+
 /** Whether `offset` lies between two letters of one word. */
 export function insideWord(text: string, offset: number): boolean {
-  if (offset === 0 || !isWordAt(text, offset)) return false;
-  const before = offset - ((text.codePointAt(offset - 2) ?? 0) > 0xffff ? 2 : 1);
-  return isWordAt(text, before) && !atEmphasis(text, offset);
+  return isWordAt(text, offset) && isWordBefore(text, offset) && !atEmphasis(text, offset);
 }
 
 /** Underscores join the parts of `snake_case`, but around a word they are emphasis. */

@@ -44,7 +44,10 @@ interface Resized {
   shift: number;
 }
 
-/** Text as patterns see it: composed, and unless `exact` without accents. */
+/** How a pattern sees text: composed and without accents, only composed, or as it is stored. */
+export type TextForm = "folded" | "composed" | "raw";
+
+/** A text in one of those forms, with the way back to the original's offsets. */
 export class Normalized {
   readonly text: string;
   readonly ascii: boolean;
@@ -52,21 +55,22 @@ export class Normalized {
 
   constructor(
     readonly original: string,
-    exact: boolean,
+    form: TextForm,
   ) {
     this.ascii = isAscii(original);
     let shift = 0;
-    this.text = this.ascii
-      ? original
-      : original.replace(clusters, (cluster, at: number) => {
-          const normal = exact ? cluster.normalize("NFC") : cachedFold(cluster);
-          if (normal !== cluster && normal.length + cluster.length > 2) {
-            const from = at - shift;
-            shift += cluster.length - normal.length;
-            this.resized.push({ from, to: from + normal.length, shift });
-          }
-          return normal;
-        });
+    this.text =
+      this.ascii || form === "raw"
+        ? original
+        : original.replace(clusters, (cluster, at: number) => {
+            const normal = form === "composed" ? cluster.normalize("NFC") : cachedFold(cluster);
+            if (normal !== cluster && normal.length + cluster.length > 2) {
+              const from = at - shift;
+              shift += cluster.length - normal.length;
+              this.resized.push({ from, to: from + normal.length, shift });
+            }
+            return normal;
+          });
   }
 
   /** The offset in the original. */
@@ -98,13 +102,29 @@ export class Normalized {
   }
 }
 
+/** The text composed, and unless `exact` without accents. */
 export function normalize(text: string, exact: boolean): string {
-  return new Normalized(text, exact).text;
+  return new Normalized(text, exact ? "composed" : "folded").text;
 }
 
-/** For comparing texts whatever their accents and case. */
+/** The text with `'` for each `’`. */
+export function straightApostrophes(text: string): string {
+  return text.replaceAll("’", "'");
+}
+
+/** For comparing texts whatever their accents, case and apostrophes. */
 export function plain(text: string): string {
-  return normalize(text, false).toLowerCase();
+  return straightApostrophes(normalize(text, false)).toLowerCase();
+}
+
+/** Whether `replace` is `find` with accents added, as `élève` is `eleve`. Case is ignored. */
+export function onlyAddsAccents(find: string, replace: string): boolean {
+  return !isAscii(replace) && spellsAccent(replace) && plain(find) === plain(replace);
+}
+
+/** Whether a text has a combining accent that no letter comes before. */
+export function hasLoneAccent(text: string): boolean {
+  return text.replace(/\p{L}\p{M}*/gu, "").search(accents) >= 0;
 }
 
 export function spellsAccent(text: string): boolean {

@@ -4,12 +4,22 @@ const quantifier = String.raw`(?:[*+?]|\{\d+(?:,\d*)?\})\??`;
 const token = new RegExp(`${escape}|${groupOpener}|${quantifier}|[^]`, "gi");
 const isQuantifier = new RegExp(`^${quantifier}$`);
 
+function isSurrogatePair(first: string, second: string): boolean {
+  return /^[\ud800-\udbff][\udc00-\udfff]$/.test(`${literalOf(first)}${literalOf(second)}`);
+}
+
 /** Splits a valid regex into escapes, whole classes, group openers, quantifiers and single characters. */
 export function tokenize(source: string, flags: string): string[] {
   const tokens: string[] = [];
   let open = "";
   let depth = 0;
+  const unicode = /[uv]/.test(flags);
   for (const next of source.match(token) ?? []) {
+    // With the flag, a surrogate pair is one character, and a quantifier applies to all of it.
+    if (unicode && depth === 0 && isSurrogatePair(tokens.at(-1) ?? "", next)) {
+      tokens.push(tokens.pop() + next);
+      continue;
+    }
     if (next === "[" && (depth === 0 || flags.includes("v"))) depth++;
     else if (next === "]" && depth > 0) depth--;
     open += next;
@@ -32,6 +42,7 @@ export function literalOf(token: string): string | null {
   if (/^\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4})$/.test(token)) {
     return String.fromCharCode(parseInt(token.slice(2), 16));
   }
+  if (/^[\ud800-\udbff][\udc00-\udfff]$/.test(token)) return token;
   if (/^\\[!-/:-@[-`{-~]$/.test(token)) return token.charAt(1);
   return token.length === 1 && !"\\^$.|?*+()[".includes(token) ? token : null;
 }

@@ -140,3 +140,91 @@ describe("output of several lines", () =>
     [word("x", "a\r\nb"), "> [!note]\n> - x", "> [!note]\n> - a\n>   b"],
     [word("x", "a|\nb"), "| h |\n|---|\n| x |", "| h |\n|---|\n| a\\|<br>b |"],
   ]));
+
+describe("a whole word is no piece of something larger", () => {
+  const asText = (find: string, text: string) => rewrite(word(find, "X", { skips: [] }), text);
+  const inList = (find: string, text: string) =>
+    rewrite({ findAs: "list", words: [[find, "X"]], skips: [] }, text);
+
+  test.each([
+    ["wierd", "wierd.xyz"],
+    ["teh", "a.teh"],
+    ["teh", "@teh"],
+    ["teh", "teh@host"],
+    ["env", "the .env file"],
+    ["i", "i.e."],
+    ["e", "i.e."],
+    ["1/2", "1/2/2027"],
+    ["2/3", "1/2/3"],
+    ["03", "2026-03-14"],
+    ["30", "12:30"],
+    ["000", "1,000"],
+    ["re", "we're"],
+    ["don", "don’t"],
+    ["it", "it's"],
+    ["s", "Oban's"],
+    ["l", "l'eau"],
+    ["brien", "o'brien"],
+    ["т", "т.е."],
+  ])("%s stays in %s", (find, text) => {
+    expect([asText(find, text), inList(find, text)]).toEqual([text, text]);
+  });
+
+  test.each([
+    ["Oban", "Oban's Oban’s", "X's X’s"],
+    ["eleve", "l'élève d’eleve qu'eleve", "l'X d’X qu'X"],
+    ["amico", "dell'amico", "dell'X"],
+    ["teh", "teh-end mid-teh", "X-end mid-X"],
+    ["or", "and/or", "and/X"],
+    ["teh", "'teh' teh. ...teh teh: _teh._", "'X' X. ...X X: _X._"],
+    ["12", "10-12, 12", "10-X, X"],
+    ["e.g.", "e.g. this", "X this"],
+    ["teh", "teh.你好", "X.你好"],
+    ["b c", "a.b c, b c", "a.b c, X"],
+  ])("%s is found in %s", (find, text, expected) => {
+    expect([asText(find, text), inList(find, text)]).toEqual([expected, expected]);
+  });
+});
+
+describe("the two apostrophes find each other", () => {
+  const both = "Ka'el Ka’el";
+  test.each(["Ka'el", "Ka’el"])("%s", (name) => {
+    expect(rewrite(word(name, "X"), both)).toBe("X X");
+    expect(rewrite({ findAs: "list", words: [[name, "X"]], exactAccents: true }, both)).toBe("X X");
+    expect(rewrite(regex(/<<file.basename>>/, "X"), both, { path: `${name}.md` })).toBe("X X");
+    const note = `---\nlive-replace.rule-1: ["${name}"]\n---\n`;
+    expect(rewrite(word("a", "X"), note + both)).toBe(`${note}X X`);
+  });
+
+  test("but not in a regex, which may be about one of them", () => {
+    expect(rewrite(regex(/'/, "X"), both)).toBe("KaXel Ka’el");
+  });
+
+  test("a name is not wrapped again for its other apostrophe", () => {
+    expect(rewrite(word("Ka'el", "**Ka'el**"), "**Ka’el**")).toBe("**Ka’el**");
+  });
+});
+
+describe("accents", () => {
+  test.each([
+    word("eleve", "élève", { keepCase: true }),
+    regex(/\beleve\b/, "élève", { keepCase: true }),
+    { findAs: "list", words: [["eleve", "élève"]], keepCase: true },
+  ])("a pair that only adds them finds exactly what it spells (%#)", (rule) => {
+    expect(rewrite(rule, "élevé eleve Eleve élève")).toBe("élevé élève Élève élève");
+  });
+
+  test.each([/\u0301/, /\u{301}/u, /[\u0300-\u036f]/, /\p{M}/u])(
+    "%s finds a combining one",
+    (mark) => {
+      expect(rewrite(regex(mark, ""), "за\u0301мок cafe\u0301")).toBe("замок cafe");
+    },
+  );
+});
+
+test.each([/done🎉?/u, /done\ud83c\udf89*/u, /🎉{0,2}done/u])(
+  "%s finds its text with no emoji",
+  (pattern) => {
+    expect(rewrite(regex(pattern, "OK"), "done now")).toBe("OK now");
+  },
+);

@@ -195,3 +195,50 @@ test("no frontmatter stops a pass", () => {
   });
   fc.assert(property, seeded(500));
 });
+
+test("the trigram filter drops no match, in any script and with any flags", () => {
+  const letters = [
+    ..."abé🎉🎈𐐀𐐨ßẞſKİıσςйи≠한",
+    "e\u0301",
+    "\u0301",
+    "\u0306",
+    "\u1112\u1161",
+    "\u0338",
+  ];
+  const syntax = [
+    "?",
+    "*",
+    "+",
+    "{0,1}",
+    "|",
+    "(",
+    ")",
+    "\\u0301",
+    "\\ud83c\\udf89",
+    "\\u{1f389}",
+    "\\p{M}",
+  ];
+  const property = fc.property(
+    textOf([...letters, ...letters, ...syntax], 5),
+    fc.constantFrom("", "i", "u", "iu", "v", "iv"),
+    fc.boolean(),
+    textOf(letters, 4),
+    fc.nat(),
+    (source, flags, exactAccents, around, seed) => {
+      let pattern: Pattern;
+      try {
+        pattern = new Pattern([source], { flags, wholeWord: false, exactAccents });
+      } catch {
+        return;
+      }
+      // The pattern's own letters, less one, make a match likely.
+      const own = [...source.replace(/\\\w|[ -@{-~]/g, "")];
+      const near = own.filter((_, index) => index !== seed % (own.length + 1)).join("");
+      const text = `${seed % 3 ? near : near.toUpperCase()}${around}`;
+      const window = () => Window.alone(NoteText.of(text), { from: 0, to: text.length });
+      const unfiltered = Object.assign(window(), { mayHold: () => true });
+      expect([...pattern.find(window())]).toEqual([...pattern.find(unfiltered)]);
+    },
+  );
+  fc.assert(property, seeded(3_000));
+});

@@ -42,7 +42,7 @@ describe("a file that must not be written over", () => {
     ["cut off", Buffer.from('{"version": 1, "rules": [{')],
     ["not text", Buffer.from([0xff, 0x00, 0xc3, 0x28, 0x00])],
     ["of the wrong shape", Buffer.from('{"rules": "a"}')],
-    ["newer", Buffer.from('{"version": 2, "rules": []}')],
+    ["newer", Buffer.from('{"version": 3, "rules": []}')],
   ])("is copied once and left alone when it is %s", async (_, content) => {
     const device = await deviceWith(content);
     await device.store.load();
@@ -59,7 +59,7 @@ describe("a file that must not be written over", () => {
   });
 
   it("still runs the rules of a newer version", async () => {
-    const device = await deviceWith('{"version": 2, "rules": [{"id": "a", "find": "a"}]}');
+    const device = await deviceWith('{"version": 3, "rules": [{"id": "a", "find": "a"}]}');
     expect([device.running, device.store.readOnly]).toEqual([["a"], true]);
   });
 
@@ -107,9 +107,9 @@ describe("a file that must not be written over", () => {
 
   it("is not replaced if it changed after the user chose to start over", async () => {
     const device = await deviceWith("{");
-    device.put('{"version": 2}');
+    device.put('{"version": 3}');
     await device.store.startOver();
-    expect(device.text).toBe('{"version": 2}');
+    expect(device.text).toBe('{"version": 3}');
   });
 });
 

@@ -1,10 +1,11 @@
 import type { Note } from "../markdown/note";
 import { inRunOrder } from "../rules/packs/run-order";
-import type { Rule } from "../rules/rule";
+import { isSnippet, type Rule } from "../rules/rule";
 import { ruleProblems } from "../rules/validate";
 import { messageOf } from "../text/error-message";
-import { compose, mapOffset, mapRange } from "../text/edits";
+import { compose, type Edit, mapOffset, mapRange } from "../text/edits";
 import { EditorReader, type Facts, readProperties } from "./facts";
+import { restorations } from "./later-keys";
 import { nothing } from "./match";
 import { readOverrides } from "./overrides";
 import { PackContext } from "./packs/context";
@@ -49,16 +50,21 @@ function asRunIn({ source }: Pass, rule: Rule): Rule {
 /** A list of rules, ready to run on any note. Invalid rules are left out. */
 export class Engine {
   private readonly rules: Rule[];
+  private readonly byId: Map<string, Rule>;
   private readonly searches = new Map<Rule, Search>();
   private noteRules: NoteRules | undefined;
 
   constructor(rules: readonly Rule[]) {
     this.rules = inRunOrder(rules.filter((rule) => ruleProblems(rule).length === 0));
+    this.byId = new Map(this.rules.map((rule) => [rule.id, rule]));
   }
 
   /** Runs each rule once, in order, each on what the earlier ones wrote. A fault costs only its rule. */
   run(start: Note, pass: Pass, { functions, home, onRule }: RunOptions = {}): Outcome {
     const outcome = emptyOutcome();
+    const restored = this.restorationsFor(start, pass);
+    if (restored.length > 0) return { ...outcome, edits: restored, restores: true };
+
     const noteRules = this.rulesFor(start, pass, home);
     let note = start;
     let { target, selection = { anchor: 0, head: 0 } } = pass;
@@ -134,6 +140,15 @@ export class Engine {
     const facts = this.factsFor(home ?? note, pass, noteRules);
     for (const { search } of noteRules.rules) search.finder(facts);
     for (const { to } of pass.target.ranges) note.regions(to, to);
+  }
+
+  /** A snippet is asked for by its trigger, and so is never taken back. */
+  private restorationsFor(note: Note, { target }: Pass): Edit[] {
+    if (target.kind !== "fresh" || !target.replaced) return [];
+    return restorations(note, target.replaced, (id) => {
+      const rule = this.byId.get(id);
+      return rule && !isSnippet(rule) ? rule : undefined;
+    });
   }
 
   private factsFor(note: Note, { file, selection }: Pass, noteRules: NoteRules): Facts {

@@ -48,6 +48,8 @@ export interface Explained extends Range {
 
 export interface Outcome {
   edits: Edits;
+  /** The edits only put back what was typed. No rule has run, so the pass is to be asked for again. */
+  restores?: true;
   /** For each output that places the caret, its stops in the text after the edits. */
   stops: Stop[][];
   firings: Firing[];

@@ -4,6 +4,7 @@ import type { Range } from "../text/ranges";
 import type { Rule } from "../rules/rule";
 import { mapOffset, mapRange } from "../text/edits";
 import { touchedRange, overlaps, union } from "../text/ranges";
+import type { Replacement } from "./later-keys";
 import { Window } from "./window";
 
 /** How far around its target a pass looks, each way. */
@@ -23,6 +24,8 @@ interface FreshTarget {
   ahead: Range[];
   /** The ranges take in old text, among which may be what a rule wrote on another day. */
   wholeNote?: boolean;
+  /** What rules wrote earlier on the carets' lines, in text order. */
+  replaced?: readonly Replacement[];
 }
 
 /** Matches that end at a caret. */
@@ -90,5 +93,10 @@ export function mapTarget(target: Target, edits: Edits): Target {
     open: target.open.map((at) => mapOffset(edits, at, 1)),
     carets: target.carets?.map((at) => mapOffset(edits, at, 1)),
     ahead: target.ahead.map((range) => mapRange(edits, range)),
+    replaced: target.replaced?.flatMap((item) => {
+      const from = mapOffset(edits, item.from, 1);
+      const rewritten = [...edits].some((edit) => edit.from < item.to && edit.to > item.from);
+      return rewritten ? [] : { ...item, from, to: from + item.to - item.from };
+    }),
   };
 }

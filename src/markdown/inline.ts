@@ -1,6 +1,17 @@
 import { informalSyntax } from "./informal";
+import { definition } from "./reference-labels";
 import type { LongSpan, Region, RegionKind } from "./region";
-import { afterWord, atLineStart, execAt, firstOf, halfTyped, ledBy, matching, type SpanReader, upTo } from "./span-reader";
+import {
+  afterWord,
+  atLineStart,
+  execAt,
+  firstOf,
+  halfTyped,
+  ledBy,
+  matching,
+  type SpanReader,
+  upTo,
+} from "./span-reader";
 
 function long(kind: RegionKind, closer: RegExp): SpanReader {
   return (text, at, opener) =>
@@ -87,12 +98,6 @@ const urlRest: SpanReader = (text, at) => {
   return { kind: "link", to: end?.index ?? text.length };
 };
 
-/** A link's definition, with as much of its title as there is. */
-const definition = matching(
-  "link",
-  /\[[^[\]\n]+\]:[ \t]*(?:<[^<>\n]*>?|\S*)(?:[ \t]+(?:"[^"\n]*"?|'[^'\n]*'?|\([^)\n]*\)?))?(?=[ \t]*$)/my,
-);
-
 /** What shows a slash to be an address's: `example.com`, `~`, `..` or `/usr`. `and/or` and `/todo` are prose. */
 const pathStart = /\b(?:[a-z\d-]+\.)+[a-z]{2,}$|\B(?:~|\.\.?|\/[\w.-]+)$/i;
 
@@ -110,10 +115,7 @@ const syntax: [opener: RegExp, read: SpanReader][] = [
   [/%%/, long("comment", /%%/g)],
   [/<%/, long("comment", /%>/g)],
   [/<!(?=--)/, long("comment", /-->/g)],
-  [
-    /<(?=(?:pre|script|style)[\s>])/,
-    firstOf(atLineStart(rawElement), htmlTag),
-  ],
+  [/<(?=(?:pre|script|style)[\s>])/, firstOf(atLineStart(rawElement), htmlTag)],
   [/</, htmlTag],
   [/&/, matching("comment", /&(?:[a-z][a-z\d]{1,31}|#\d{1,7}|#x[\da-f]{1,6});/iy)],
   [/!?\[\[/, upTo("link", /\]\]|\n/g)],

@@ -1,4 +1,11 @@
 import type { Region } from "./region";
+import { lineEnd, matching } from "./span-reader";
+
+/** A link's definition, with as much of its title as there is. */
+export const definition = matching(
+  "link",
+  /\[[^[\]\n]+\]:[ \t]*(?:<[^<>\n]*>?|\S*)(?:[ \t]+(?:"[^"\n]*"?|'[^'\n]*'?|\([^)\n]*\)?))?(?=[ \t]*$)/my,
+);
 
 /** A label as Markdown compares it: without regard to case or spacing. */
 export function labelKey(label: string): string {
@@ -11,7 +18,9 @@ export function definedLabels(text: string): Set<string> {
   for (let end = text.indexOf("]:"); end >= 0; end = text.indexOf("]:", end + 2)) {
     const before = text.slice(Math.max(0, end - 300), end);
     const label = /^[ \t>]*\[([^[\]]+)$/.exec(before.slice(before.lastIndexOf("\n") + 1))?.[1];
-    if (label) keys.add(labelKey(label));
+    if (!label) continue;
+    const line = text.slice(end - label.length - 1, lineEnd(text, end));
+    if (definition(line, 0, "[")) keys.add(labelKey(label));
   }
   return keys;
 }
@@ -19,11 +28,14 @@ export function definedLabels(text: string): Set<string> {
 /** The bracketed texts in a paragraph that would be links if they were defined: `[a]` and `[a][]`. */
 export function bracketsIn(text: string, offset: number): Region[] {
   if (!text.includes("]")) return [];
-  return Array.from(text.matchAll(/\[[^[\]]{1,250}\](?![(\]]|\[[^\]])/g), ({ 0: found, index }) => ({
-    kind: "link",
-    from: offset + index,
-    to: offset + index + found.length,
-    inline: true,
-    informal: true,
-  }));
+  return Array.from(
+    text.matchAll(/\[[^[\]]{1,250}\](?![(\]]|\[[^\]])/g),
+    ({ 0: found, index }) => ({
+      kind: "link",
+      from: offset + index,
+      to: offset + index + found.length,
+      inline: true,
+      informal: true,
+    }),
+  );
 }

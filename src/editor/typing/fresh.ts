@@ -70,6 +70,12 @@ export class FreshText {
     return new FreshText(remains(this.ranges, edits), remains(this.ahead, edits), spent);
   }
 
+  /** After edits that put back what was typed. That text is as fresh as it first was. */
+  restored(ranges: readonly Range[]): FreshText {
+    const spent = subtract(this.spent, union(ranges.map(touchedRange)));
+    return new FreshText(union([...this.ranges, ...ranges]), this.ahead, spent);
+  }
+
   /** Makes fresh the closers that no caret is in front of any more. */
   leftBehind(doc: Text, selection: EditorSelection | null): FreshText {
     const waits = ({ from }: Range): boolean =>

@@ -188,6 +188,11 @@ export class TypingPlugin implements PluginValue {
   private wants(target: Target): boolean {
     const { runtime } = this;
     if (target.kind !== "fresh") return runtime.active;
+    // A mark that ends no word, such as a closing `$`, can still show a replacement to be wrong.
+    const { doc } = this.timeline.mirror;
+    const afterMark = (at: number): boolean =>
+      /[\p{P}\p{S}]/u.test(doc.sliceString(Math.max(0, at - 1), at));
+    if (target.replaced?.length && target.open.some(afterMark)) return runtime.active;
     return runtime.awaits("instant") || (target.wordEnd && runtime.awaits("word-end"));
   }
 

@@ -21,6 +21,23 @@ function moved<P extends Patch>(patch: P, edits: readonly Edit[]): P {
   return { ...patch, from, to: from + patch.to - patch.from };
 }
 
+/**
+ * Splits each edit that holds a caret in two: the output replaces the part before the caret, and the
+ * rest is deleted. So the caret ends up after the output, with whatever is typed meanwhile.
+ */
+export function endingAtCarets(edits: readonly Edit[], { ranges }: EditorSelection): Patch[] {
+  return edits.flatMap((edit) => {
+    const caret = ranges.find(
+      ({ empty, head }) => empty && edit.from < head && head < edit.to,
+    )?.head;
+    if (caret === undefined) return edit;
+    return [
+      { ...edit, to: caret, bond: edit },
+      { from: caret, to: edit.to, insert: "", bond: edit },
+    ];
+  });
+}
+
 /** The patches whose text none of the steps has changed. */
 export function unharmed<P extends Patch>(patches: readonly P[], steps: readonly Step[]): P[] {
   const harmed = new Set<object>();

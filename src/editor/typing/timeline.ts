@@ -9,8 +9,9 @@ import { withoutOrphans } from "./closers";
 import { expand, type Expansion, stopsAfter } from "../snippets/expansion";
 import { FreshText } from "./fresh";
 import { DocMirror } from "./mirror";
-import { type Patch, patched, rebase, unharmed } from "./rebase";
-import type { PassReason, Step } from "./step";
+import { endingAtCarets, type Patch, patched, rebase, unharmed } from "./rebase";
+import { RecentReplacements } from "./replacements";
+import { type PassReason, reasonStep, type Step } from "./step";
 
 /** A pass's result, as it must be made in the editor now. */
 export interface RebasedEdits {
@@ -39,6 +40,7 @@ export interface TimelineHost {
 export class Timeline {
   readonly mirror: DocMirror;
   private fresh = FreshText.none;
+  private recent = RecentReplacements.none;
   private steps: Step[] = [];
   /** The reason whose pass is under way. */
   private asked: PassReason | undefined;
@@ -46,7 +48,7 @@ export class Timeline {
   constructor(
     doc: Text,
     private selection: EditorSelection,
-    private readonly world: TimelineHost,
+    private readonly host: TimelineHost,
   ) {
     this.mirror = new DocMirror(doc);
   }
@@ -61,12 +63,14 @@ export class Timeline {
     this.proceed();
   }
 
-  settle({ edits, stops }: Pick<Outcome, "edits" | "stops">): void {
+  settle({ edits, stops, firings, restores }: Outcome): void {
     const reason = this.asked;
     if (!reason) return;
     // `asked` stays set meanwhile, so that steps which landing brings about wait their turn.
     try {
-      if (edits.length > 0) this.apply([...edits], stops, reason);
+      const rules = firings.map(({ rule }) => rule);
+      if (restores) this.restore([...edits], reason);
+      else if (edits.length > 0) this.apply([...edits], stops, rules, reason);
       else if (reason.kind === "demand") reason.otherwise();
     } finally {
       this.asked = undefined;
@@ -85,7 +89,7 @@ export class Timeline {
         this.fresh = this.fresh.leftBehind(step.doc, reason.blur ? null : step.selection);
       }
       const target = reason && this.targetOf(reason, step);
-      if (target && this.world.ask(reason, target, step.selection)) this.asked = reason;
+      if (target && this.host.ask(reason, target, step.selection)) this.asked = reason;
       else if (reason) this.forgetStrays();
     }
   }
@@ -94,6 +98,7 @@ export class Timeline {
     this.mirror.advance(step.edits, step.doc);
     this.selection = step.selection;
     this.fresh = this.fresh.after(step);
+    this.recent = this.recent.after(step);
   }
 
   /** A paste or another plugin's Enter can take the caret off its line too. */
@@ -105,6 +110,7 @@ export class Timeline {
   private forgetStrays(): void {
     const strays = this.fresh.strays(this.mirror.doc, this.selection);
     if (strays.length > 0) this.fresh = this.fresh.without(strays);
+    this.recent = this.recent.onCaretLines(this.mirror.doc, this.selection);
   }
 
   private targetOf(reason: PassReason, { doc, selection, typed }: Step): Target | undefined {
@@ -117,7 +123,7 @@ export class Timeline {
     if (this.fresh.ranges.length === 0) return undefined;
     const { wordEnd, open } =
       reason.kind === "typing" ? reason : { wordEnd: true, open: !reason.blur };
-    const wholeNote = wordEnd && this.world.settings().wholeNote;
+    const wholeNote = wordEnd && this.host.settings().wholeNote;
     return {
       kind: "fresh",
       ranges: wholeNote ? this.fresh.wholeNote(doc) : this.fresh.ranges,
@@ -126,17 +132,27 @@ export class Timeline {
       carets: (reason.kind === "typing" ? reason.idle : reason.blur) ? [] : carets,
       ahead: this.fresh.ahead,
       wholeNote,
+      replaced: this.recent.list,
     };
   }
 
-  private apply(edits: Edit[], stops: Stop[][], reason: PassReason): void {
+  /** Puts back what was typed, and then has the rules run as they were about to. */
+  private restore(edits: Edit[], reason: PassReason): void {
+    this.recent = this.recent.without(edits);
+    if (this.steps.some(({ origin }) => origin === "undo")) return;
+    const made = this.land(edits);
+    this.fresh = this.fresh.restored(outputs(made));
+    this.steps.unshift(reasonStep({ doc: this.mirror.doc, selection: this.selection }, reason));
+  }
+
+  private apply(edits: Edit[], stops: Stop[][], rules: string[], reason: PassReason): void {
     const [next] = this.steps;
     const atCaret = reason.kind === "typing" || reason.kind === "demand";
-    const settings = this.world.settings();
+    const settings = this.host.settings();
     if (this.steps.some(({ origin }) => origin === "undo")) return;
     if (atCaret && next?.origin === "backspace" && settings.backspaceReverts) {
       this.fresh = this.fresh.refused(edits);
-      return this.takeBack(next);
+      return this.cancelBackspace(next);
     }
 
     const { doc } = this.mirror;
@@ -145,16 +161,25 @@ export class Timeline {
       atCaret && stops.length > 0
         ? expand(edits, stops, doc, this.selection, next?.origin === "typing")
         : bundled(edits, doc, carets);
+    const byKey = reason.kind === "typing" && !reason.idle && stops.length === 0;
+    const wanted = withoutOrphans(
+      byKey ? endingAtCarets(patches, this.selection) : patches,
+      doc,
+      this.fresh.ahead,
+    );
+    // Only edits that are made just as the rules wrote them can be put back one by one.
+    const restorable =
+      (reason.kind === "typing" || reason.kind === "leaving") && wanted.length === edits.length;
     this.fresh = this.fresh.usedUp(edits);
-    this.land(withoutOrphans(patches, doc, this.fresh.ahead), reason);
+    this.land(wanted, reason, restorable ? rules : []);
   }
 
   /** A Backspace came too soon to revert the replacement. Its run of them deleted one too many. */
-  private takeBack(backspace: Step): void {
+  private cancelBackspace(backspace: Step): void {
     const { doc } = this.mirror;
     this.steps.shift();
     this.advance({ ...backspace, origin: "undo" });
-    if (this.steps[0]?.origin === "backspace") return this.takeBack(this.steps[0]);
+    if (this.steps[0]?.origin === "backspace") return this.cancelBackspace(this.steps[0]);
     const gaps = outputs(backspace.edits);
     this.land(
       backspace.edits.map(({ from, to }, index) => ({
@@ -166,22 +191,29 @@ export class Timeline {
     );
   }
 
-  private land(wanted: readonly Expansion[], reason?: PassReason): void {
+  /** Makes the patches that no waiting step has harmed, and gives those. */
+  private land(
+    wanted: readonly Expansion[],
+    reason?: PassReason,
+    rules: readonly string[] = [],
+  ): Patch[] {
     const kept = unharmed(wanted, this.steps);
-    if (kept.length === 0) return;
+    if (kept.length === 0) return kept;
     const start = this.mirror.doc;
     const { doc, selection } = patched(kept, { doc: start, selection: this.selection });
     const { patches, steps } = rebase(kept, this.steps, start);
     this.mirror.advance(kept, doc);
     this.selection = selection;
-    this.fresh = this.fresh.replaced(kept, this.world.settings().wholeNote);
+    this.fresh = this.fresh.replaced(kept, this.host.settings().wholeNote);
+    this.recent = this.recent.replaced(kept, start, rules);
     this.steps = steps;
-    this.world.land({
+    this.host.land({
       patches,
       selection: steps.at(-1)?.selection ?? selection,
       stops: stopsAfter(patches),
       reason,
       prompt: steps.every((step) => step.edits.length === 0 && step.selection.eq(selection)),
     });
+    return kept;
   }
 }

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { gzipSync } from "node:zlib";
 import esbuild from "esbuild";
 import { licenceComment } from "./scripts/licences.mjs";
+import { stoppable } from "./scripts/stoppable-wasm.mjs";
 
 const require = createRequire(import.meta.url);
 const { peerDependencies } = require("./package.json");
@@ -47,17 +48,21 @@ const worker = await bundle({
 });
 const wasm = require.resolve("@jitl/quickjs-wasmfile-release-sync/wasm");
 
-/** An install is `main.js` alone, so the worker's code and the sandbox's wasm travel inside it. */
+const files = { worker: worker.code, wasm: stoppable(await readFile(wasm)) };
+const packed = new Map(
+  Object.entries(files).map(([name, content]) => [
+    `embedded:${name}`,
+    gzipSync(content, { level: 9 }),
+  ]),
+);
+
+/** An install is `main.js` alone, so the worker's code and the sandbox's wasm are embedded in it. */
 const embedded = {
   name: "embedded",
   setup(build) {
     build.onResolve({ filter: /^embedded:/ }, ({ path }) => ({ path, namespace: "embedded" }));
-    build.onLoad({ filter: /^embedded:worker$/, namespace: "embedded" }, () => ({
-      contents: worker.code,
-      loader: "text",
-    }));
-    build.onLoad({ filter: /^embedded:wasm$/, namespace: "embedded" }, async () => ({
-      contents: gzipSync(await readFile(wasm), { level: 9 }),
+    build.onLoad({ filter: /^/, namespace: "embedded" }, ({ path }) => ({
+      contents: packed.get(path),
       loader: "base64",
     }));
   },

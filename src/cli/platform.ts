@@ -3,6 +3,7 @@ import wasm from "embedded:wasm";
 import source from "embedded:worker";
 import { messageOf } from "../text/error-message";
 import type { Platform } from "../worker/handle";
+import { unpack } from "../worker/unpack";
 
 /** Gives a thread the part of a Web Worker's scope that the worker's code uses. */
 const webWorkerScope = `{
@@ -16,7 +17,8 @@ const webWorkerScope = `{
 export const nodePlatform: Platform = {
   wasm,
   spawn(onReply, onError) {
-    const worker = new Worker(`${webWorkerScope}\n${source}`, { eval: true, execArgv: [] });
+    const script = new TextDecoder().decode(unpack(source));
+    const worker = new Worker(`${webWorkerScope}\n${script}`, { eval: true, execArgv: [] });
     worker.on("message", onReply);
     worker.on("error", (error) => onError(messageOf(error)));
     return {

@@ -1,7 +1,7 @@
 // The build supplies these.
 
 declare module "embedded:worker" {
-  /** `entry.ts`, bundled. */
+  /** `entry.ts`, bundled, gzipped and in base64. */
   const source: string;
   export default source;
 }

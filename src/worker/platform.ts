@@ -1,12 +1,17 @@
 import wasm from "embedded:wasm";
 import source from "embedded:worker";
 import type { Platform } from "./handle";
+import { unpack } from "./unpack";
 
-/** Real workers, started from the code that travels inside the bundle. */
+/** Unpacked for the first worker, and kept for the others. */
+let script: Blob | undefined;
+
+/** Real workers, started from the code that is embedded in the bundle. */
 export const browserPlatform: Platform = {
   wasm,
   spawn(onReply, onError) {
-    const url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+    script ??= new Blob([unpack(source)], { type: "text/javascript" });
+    const url = URL.createObjectURL(script);
     // Safari fetches the script after the constructor returns, so the URL must outlive that.
     const release = (): void => URL.revokeObjectURL(url);
     try {

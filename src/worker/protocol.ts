@@ -28,6 +28,8 @@ export interface PassJob {
    * fault, and says when that is done. With `rules` it also names each rule as it starts.
    */
   report: "nothing" | "start" | "rules";
+  /** After this many milliseconds, the sandbox stops a rule's function. */
+  timeLimit: number;
 }
 
 /** Each job that the worker does: what it takes, and what it gives. */
@@ -36,7 +38,7 @@ export interface Jobs {
   sandbox(wasm: string): string | null;
   /** Gives the functions that cannot be read. */
   rules(rules: readonly Rule[]): PassFault[];
-  /** With `rules`, also how long each rule's rule took, in milliseconds. */
+  /** With `rules`, also how long each rule took, in milliseconds. */
   pass(job: PassJob): {
     outcome: Omit<Outcome, "edits">;
     edits: Packed;

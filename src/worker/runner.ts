@@ -7,6 +7,7 @@ import { messageOf } from "../text/error-message";
 import { hasAnswered, WorkerHandle, WorkerError, type Platform } from "./handle";
 import type { Input, JobName, NoteUpdate, Output, PassJob, Snapshot } from "./protocol";
 import { Queue } from "./queue";
+import { outOfTime } from "./time-limit";
 
 /** An open note. The worker keeps a copy, so that a pass sends only what has changed. */
 export interface Mirror {
@@ -142,11 +143,7 @@ export class Runner {
     budget: number,
     naming: boolean,
   ): Promise<Outcome | PassFault | null> {
-    const overran = (rule: string): PassFault => {
-      const limit =
-        budget < 1_000 ? `${Math.round(budget / 10) * 10} ms` : `${Math.round(budget / 1_000)} s`;
-      return { rule, cause: `It ran out of time (${limit}).`, pause: true };
-    };
+    const overran = (rule: string): PassFault => ({ rule, cause: outOfTime(budget), pause: true });
     try {
       const sameRules = this.worker?.rules === rules;
       const worker = await this.withRules(rules);
@@ -155,7 +152,7 @@ export class Runner {
       const report = naming ? "rules" : "start";
       const { outcome, edits, times } = await worker.handle.send(
         "pass",
-        { ...job, note: update, report: warm ? "nothing" : report },
+        { ...job, note: update, report: warm ? "nothing" : report, timeLimit: budget },
         { first: warm ? budget : jobTimeout + budget, later: budget },
       );
       const fatal = outcome.faults.find(({ pause }) => pause);

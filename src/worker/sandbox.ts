@@ -15,10 +15,11 @@ import type { Rule } from "../rules/rule";
 import { messageOf } from "../text/error-message";
 import { answer, type Caller } from "./host-bridge";
 import { prelude } from "./prelude";
+import { outOfTime, TimeLimit } from "./time-limit";
 
 const pagesPerMegabyte = 16;
 const memoryLimit = 64;
-/** A realm takes about 100 KB of the memory that all functions share. The least used make way. */
+/** A realm takes about 100 KB of the memory that all functions share. The least recently used are dropped. */
 const mostRealms = 100;
 /** How long an imported file's script may run, in milliseconds. */
 const scriptTimeout = 5_000;
@@ -40,6 +41,8 @@ function asExpression(source: string): string {
 
 /** Runs users' functions in QuickJS, where nothing of the host is in reach. */
 export class Sandbox implements Functions {
+  /** How long a rule's function may run over all its matches in a pass, in milliseconds. */
+  timeLimit = Infinity;
   private readonly realms = new Map<string, Realm>();
   private readonly scratch: QuickJSContext;
   private caller: Caller | undefined;
@@ -92,6 +95,7 @@ export class Sandbox implements Functions {
       groups.length === 1 && normalized === groups[0] ? normalized : [groups, normalized, named],
     );
     this.caller = { facts, log };
+    const limit = this.interruptAfter(this.timeLimit);
     try {
       const { context, run, transform } = this.realmOf(rule);
       const result = Scope.withScope((scope) => {
@@ -104,8 +108,9 @@ export class Sandbox implements Functions {
         matches.length,
       );
     } catch (error) {
-      throw this.explain(error);
+      throw limit.exceeded ? new FatalFault(outOfTime(limit.milliseconds)) : this.explain(error);
     } finally {
+      this.runtime.removeInterruptHandler();
       this.caller = undefined;
     }
   }
@@ -113,13 +118,12 @@ export class Sandbox implements Functions {
   /** The text that a script evaluates to, in a realm of its own. Throws if it fails or takes too long. */
   evaluate(script: string): string {
     const context = this.runtime.newContext();
-    const deadline = Date.now() + scriptTimeout;
-    this.runtime.setInterruptHandler(() => Date.now() > deadline);
+    const limit = this.interruptAfter(scriptTimeout);
     try {
       const result = this.unwrap(context, context.evalCode(script, "function"));
       return result.consume((text) => context.getString(text));
     } catch (error) {
-      throw Date.now() > deadline ? new Error(`it ran for over ${scriptTimeout / 1000} s`) : error;
+      throw limit.exceeded ? new Error(`it ran for over ${scriptTimeout / 1000} s`) : error;
     } finally {
       this.runtime.removeInterruptHandler();
       context.dispose();
@@ -130,6 +134,17 @@ export class Sandbox implements Functions {
   forget(): void {
     this.realms.forEach(dispose);
     this.realms.clear();
+  }
+
+  /**
+   * Has QuickJS end the script with an error that it cannot catch. That reaches its own code and its
+   * regexes. A long call of a built-in, or a loop of promises that each swallow the error, ends
+   * only with the worker: see scripts/stoppable-wasm.mjs.
+   */
+  private interruptAfter(milliseconds: number): TimeLimit {
+    const limit = new TimeLimit(milliseconds);
+    this.runtime.setInterruptHandler(() => limit.check());
+    return limit;
   }
 
   private explain(error: unknown): Error {

@@ -1,25 +1,14 @@
-import { gunzipSync } from "fflate";
-import { findArticle } from "../clip/readability";
-import { decodeBase64 } from "../text/base64";
-import { toHtml } from "../convert/to-html/render";
-import { toMarkdown } from "../convert/to-markdown/convert";
 import { Engine } from "../engine/engine";
 import { PackedEdits } from "../text/packed-edits";
 import { Note } from "../markdown/note";
 import { survey } from "../markdown/survey";
-import { importerSummaries } from "../rules/formats/importers";
-import { readImport } from "../rules/formats/read";
 import type { Rule } from "../rules/rule";
 import { messageOf } from "../text/error-message";
 import type { Input, JobName, NoteUpdate, Output, PassJob, Reply, Request } from "./protocol";
 import { Sandbox } from "./sandbox";
+import { unpack } from "./unpack";
 
 type Handlers = { [Name in JobName]: (input: Input<Name>) => Output<Name> | Promise<Output<Name>> };
-
-/** `DecompressionStream` would do, but needs iOS 16.4. */
-function unpackWasm(base64: string): ArrayBuffer {
-  return gunzipSync(decodeBase64(base64)).slice().buffer;
-}
 
 /** What a job's output can hand over to the page, which is quicker than a copy. */
 function buffersOf(job: JobName, output: unknown): Transferable[] {
@@ -44,7 +33,14 @@ export function serve(
     return note;
   }
 
-  function runPass({ note: update, pass, home: snapshot, report }: PassJob): Output<"pass"> {
+  function runPass({
+    note: update,
+    pass,
+    home: snapshot,
+    report,
+    timeLimit,
+  }: PassJob): Output<"pass"> {
+    if (sandbox) sandbox.timeLimit = timeLimit;
     const note = noteAfter(update);
     const home = snapshot && noteAfter(snapshot);
     if (report !== "nothing") {
@@ -72,7 +68,7 @@ export function serve(
   const handlers: Handlers = {
     async sandbox(wasm) {
       try {
-        sandbox = await Sandbox.start(unpackWasm(wasm));
+        sandbox = await Sandbox.start(unpack(wasm).buffer);
         return null;
       } catch (error) {
         return messageOf(error);
@@ -89,12 +85,15 @@ export function serve(
     },
     pass: runPass,
     close: (id) => void notes.delete(id),
-    import: ({ input, fileName, included }) => readImport(input, fileName, { sandbox, included }),
-    importers: importerSummaries,
     survey: ({ note, offsets }) => survey(noteAfter(note), offsets),
-    convert: ({ html, options }) => toMarkdown(html, options),
-    render: toHtml,
-    article: findArticle,
+    // A worker evaluates the modules below only if it is given their job, so one for typing starts sooner.
+    import: async ({ input, fileName, included }) =>
+      (await import("../rules/formats/read")).readImport(input, fileName, { sandbox, included }),
+    importers: async () => (await import("../rules/formats/importers")).importerSummaries(),
+    convert: async ({ html, options }) =>
+      (await import("../convert/to-markdown/convert")).toMarkdown(html, options),
+    render: async (job) => (await import("../convert/to-html/render")).toHtml(job),
+    article: async (outline) => (await import("../clip/readability")).findArticle(outline),
   };
 
   return async ({ job, input }) => {

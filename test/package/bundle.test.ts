@@ -1,3 +1,4 @@
+import { gunzipSync } from "node:zlib";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { installed } from "./consumer";
@@ -20,8 +21,11 @@ const main = installed("main.js");
 const outer = nodesOf(main);
 const [worker, ...otherWorkers] = outer
   .filter(ts.isStringLiteralLike)
-  .filter(({ text }) => text.length > 10_000 && text.includes("postMessage"));
-const nodes = [...outer.filter((node) => node !== worker), ...nodesOf(worker.text)];
+  // Gzip's signature, in base64.
+  .filter(({ text }) => text.length > 10_000 && text.startsWith("H4sI"))
+  .map(({ text }) => gunzipSync(Buffer.from(text, "base64")).toString())
+  .filter((text) => text.includes("postMessage"));
+const nodes = [...outer, ...nodesOf(worker)];
 
 /** The calls, with or without `new`, of a global such as `eval`, `window.eval` or `(0, eval)`. */
 function callsOf(name: string): (ts.CallExpression | ts.NewExpression)[] {

@@ -38,15 +38,20 @@ function fieldAround(text: string, mark: number): { from: number; to: number } |
 
 /**
  * Dataview's fields in a paragraph that starts at `offset`: `key:: value` as a line, or in round or
- * square brackets. Each gives a region for its key and one for its value. `spans` are the
+ * square brackets. Each gives a region for its key and one for its value. `spans` lists the
  * paragraph's code, links and the like, in which `::` is no field's.
  */
-export function readFields(text: string, offset: number, spans: readonly Region[]): Region[] {
+export function readFields(text: string, offset: number, spans: readonly Region[][]): Region[] {
   const regions: Region[] = [];
   let done = 0;
-  for (let mark = text.indexOf("::"); mark >= 0; mark = text.indexOf("::", Math.max(done, mark + 2))) {
+  for (
+    let mark = text.indexOf("::");
+    mark >= 0;
+    mark = text.indexOf("::", Math.max(done, mark + 2))
+  ) {
     const at = offset + mark;
-    if (/\s/.test(text.charAt(mark - 1)) || overlaps(spans, { from: at, to: at + 2 })) continue;
+    const inSpan = spans.some((list) => overlaps(list, { from: at, to: at + 2 }));
+    if (/\s/.test(text.charAt(mark - 1)) || inSpan) continue;
     const field = fieldAround(text, mark);
     if (!field || field.from < done) continue;
     regions.push(

@@ -1,4 +1,5 @@
 // Syntax that is no part of Markdown: other tools' marks, and code that was typed without backticks.
+import type { Region } from "./region";
 import {
   afterWord,
   execAt,
@@ -7,18 +8,13 @@ import {
   ledBy,
   matching,
   type SpanReader,
+  spanScanner,
+  type Syntax,
   upTo,
 } from "./span-reader";
 
 /** How far along a line the end of a call or a list is looked for. */
 const longestCode = 500;
-
-function informal(reader: SpanReader): SpanReader {
-  return (text, at, opener) => {
-    const span = reader(text, at, opener);
-    return span && { ...span, informal: true };
-  };
-}
 
 /** Reads with `reader` only where a sticky regex matches. */
 function when(sticky: RegExp, reader: SpanReader): SpanReader {
@@ -75,7 +71,7 @@ const scopedName: SpanReader = (text, at, opener) =>
     : null;
 
 const citation = firstOf(
-  when(/\[-?@\w/y, upTo("link", /[\]\n]/g)),
+  when(/\[-?@\w(?![^\]\n]{0,500}\]\()/y, upTo("link", /[\]\n]/g)),
   matching("link", /\[[^[\]\n]{0,200}[ ;]-?@\w[^[\]\n]{0,200}\](?![([])/y),
 );
 
@@ -90,7 +86,17 @@ const taskField = matching(
   /(?:📅|📆|🗓|⏳|⌛|🛫|➕|✅|❌)\ufe0f? *\d{4}-\d\d-\d\d|(?:🆔|⛔)\ufe0f? *[\w,-]+/uy,
 );
 
-const others: [opener: RegExp, read: SpanReader][] = [
+const list = firstOf(
+  when(/\[["'][^\n"']*["']\](?![([])/y, ledBy(identifier, bracketedCode)),
+  when(/\[(["'])[^\n"']*\1, ?\1/y, bracketedCode),
+);
+
+const mention = matching("link", /@[\p{L}_][\p{L}\d_]*(?:[-.:/]{1,2}[\p{L}\d_]+)*/uy);
+
+const syntax: Syntax = [
+  [/\[/, firstOf(citation, list)],
+  [/@@?\{/, upTo("tag", /[}\n]/g)],
+  [/@/, notAfterWord(mention)],
   [/\{\{/, upTo("comment", /\}\}+|\n/g)],
   [/\{%/, upTo("comment", /%\}|\n/g)],
   [/\{/, braces],
@@ -103,20 +109,9 @@ const others: [opener: RegExp, read: SpanReader][] = [
   [/📅|📆|🗓|⏳|⌛|🛫|➕|✅|❌|🆔|⛔/, taskField],
 ];
 
-/** Readers for two openers that Markdown also uses, and the openers and readers of the rest. */
-export const informalSyntax = {
-  brackets: informal(
-    firstOf(
-      citation,
-      when(/\[["'][^\n"']*["']\](?![([])/y, ledBy(identifier, bracketedCode)),
-      when(/\[(["'])[^\n"']*\1, ?\1/y, bracketedCode),
-    ),
-  ),
-  atSign: informal(
-    firstOf(
-      when(/@@?\{/y, upTo("tag", /[}\n]/g)),
-      notAfterWord(matching("link", /@[\p{L}_][\p{L}\d_]*(?:[-.:/]{1,2}[\p{L}\d_]+)*/uy)),
-    ),
-  ),
-  others: others.map(([opener, read]): [RegExp, SpanReader] => [opener, informal(read)]),
-};
+const scan = spanScanner(syntax);
+
+/** The informal regions of a paragraph that starts at `offset`. `spans` are its Markdown's. */
+export function readInformal(text: string, offset: number, spans: readonly Region[]): Region[] {
+  return scan(text, offset, spans).regions.map((region) => ({ ...region, informal: true }));
+}

@@ -1,6 +1,5 @@
-import { informalSyntax } from "./informal";
 import { definition } from "./reference-labels";
-import type { LongSpan, Region, RegionKind } from "./region";
+import type { RegionKind } from "./region";
 import {
   afterWord,
   atLineStart,
@@ -10,6 +9,8 @@ import {
   ledBy,
   matching,
   type SpanReader,
+  spanScanner,
+  type Syntax,
   upTo,
 } from "./span-reader";
 
@@ -107,7 +108,7 @@ const mailAddress = ledBy(
 );
 
 /** Each kind of inline syntax: what opens it, and how it is read. Longer openers come first. */
-const syntax: [opener: RegExp, read: SpanReader][] = [
+const syntax: Syntax = [
   [/\\[!-/:-@[-`{-~]/, (_, at) => ({ to: at + 2 })],
   [/`+/, codeSpan],
   [/\$\$/, displayMath],
@@ -123,19 +124,16 @@ const syntax: [opener: RegExp, read: SpanReader][] = [
   [/\]\[/, matching("link", /\]\[[^[\]\n]*(?:\]|$)/my)],
   [/\[\^/, matching("link", /\[\^[^\s[\]]*\]?/y)],
   [/\[!/, atLineStart(matching("tag", /\[![^\s[\]]*\]?/y))],
-  [/\[/, firstOf(atLineStart(definition), informalSyntax.brackets)],
+  [/\[/, atLineStart(definition)],
   [/:\/\//, ledBy(/[a-z][a-z\d+.-]*$/i, urlRest)],
   [/\bwww\.|\bmailto:/, urlRest],
   [/\/(?=\w)/, ledBy(pathStart, urlRest)],
   [/:\\(?=\w)/, ledBy(/\b[a-z]$/i, urlRest)],
-  [/@/, firstOf(mailAddress, informalSyntax.atSign)],
+  [/@/, mailAddress],
   [/#/, (text, at, opener) => (afterWord(text, at) ? null : tagName(text, at, opener))],
   [/\^/, (text, at, opener) => (/\S/.test(text[at - 1] ?? "") ? null : blockId(text, at, opener))],
-  ...informalSyntax.others,
 ];
 const blockId = matching("tag", /\^[a-z\d-]+(?=[ \t]*$)/imy);
-
-const openers = new RegExp(syntax.map(([opener]) => `(${opener.source})`).join("|"), "gi");
 
 /** Whether `text` could open a span that goes on past it. Cheap, so that prose can be skimmed. */
 export function mayOpenLongSpan(text: string): boolean {
@@ -143,25 +141,4 @@ export function mayOpenLongSpan(text: string): boolean {
 }
 
 /** The regions in a paragraph that starts at `offset`, in order, and the span that it leaves open. */
-export function readInline(
-  text: string,
-  offset: number,
-): { regions: Region[]; continues?: LongSpan } {
-  const regions: Region[] = [];
-  let continues: LongSpan | undefined;
-  let done = 0;
-  let opener = execAt(openers, text, 0);
-  while (opener) {
-    const at = opener.index;
-    const span = syntax[opener.indexOf(opener[0], 1) - 1]?.[1](text, at, opener[0]);
-    if (span?.kind) {
-      const from = offset + Math.max(done, span.from ?? at);
-      const { kind, unclosed, informal } = span;
-      regions.push({ kind, from, to: offset + span.to, inline: !unclosed, informal });
-      continues = span.continues;
-      done = span.to;
-    }
-    opener = execAt(openers, text, Math.max(span?.to ?? 0, at + 1));
-  }
-  return { regions, continues };
-}
+export const readInline = spanScanner(syntax);

@@ -1,6 +1,7 @@
 import { type SourceBlock, type BlockState, noteStart, readBlock } from "./blocks";
 import { readFields } from "./fields";
 import { findFrontmatter, type Frontmatter } from "./frontmatter";
+import { readInformal } from "./informal";
 import { readInline } from "./inline";
 import type { Container } from "./line";
 import { bracketsIn, definedLabels, labelKey } from "./reference-labels";
@@ -25,6 +26,7 @@ interface Bookmark {
 /** The inline syntax of a block. Each list is in text order, and its items do not overlap. */
 interface Prose {
   spans: Region[];
+  informal: Region[];
   fields: Region[];
   /** Text in square brackets, which is a link if the note defines it as a label. */
   brackets: Region[];
@@ -32,7 +34,9 @@ interface Prose {
 
 function readProse(text: string, offset: number): Prose {
   const spans = readInline(text, offset).regions;
-  return { spans, fields: readFields(text, offset, spans), brackets: bracketsIn(text, offset) };
+  const informal = readInformal(text, offset, spans);
+  const fields = readFields(text, offset, [spans, informal]);
+  return { spans, informal, fields, brackets: bracketsIn(text, offset) };
 }
 
 /** Those of some sorted regions that overlap or touch the range. */
@@ -96,8 +100,8 @@ export class Note {
         if (region.from <= to && region.to >= from) regions.push(region);
       }
       block.prose ??= readProse(this.text.slice(block.proseFrom, block.to), block.proseFrom);
-      const { spans, fields, brackets } = block.prose;
-      for (const list of [spans, fields, brackets]) {
+      const { spans, informal, fields, brackets } = block.prose;
+      for (const list of [spans, informal, fields, brackets]) {
         if (list.length === 0) continue;
         for (const region of touching(list, from, to)) {
           if (list !== brackets || this.isLabel(region)) regions.push(region);

@@ -29,7 +29,7 @@ export function definedLabels(text: string): Set<string> {
 export function bracketsIn(text: string, offset: number): Region[] {
   if (!text.includes("]")) return [];
   return Array.from(
-    text.matchAll(/\[[^[\]]{1,250}\](?![(\]]|\[[^\]])/g),
+    text.matchAll(/\[(?![ x]\])[^[\]]{1,250}\](?![(\]]|\[[^\]])/g),
     ({ 0: found, index }) => ({
       kind: "link",
       from: offset + index,

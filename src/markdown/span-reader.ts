@@ -1,4 +1,5 @@
-import type { LongSpan, RegionKind } from "./region";
+import { overlaps } from "../text/ranges";
+import type { LongSpan, Region, RegionKind } from "./region";
 
 /** What an opener turned out to start. With no kind it is text to pass over. */
 export interface SpanExtent {
@@ -6,7 +7,6 @@ export interface SpanExtent {
   kind?: RegionKind;
   from?: number;
   unclosed?: boolean;
-  informal?: boolean;
   continues?: LongSpan;
 }
 
@@ -67,5 +67,43 @@ export function upTo(kind: RegionKind, closer: RegExp): SpanReader {
   return (text, at, opener) => {
     const end = execAt(closer, text, at + opener.length);
     return end && end[0] !== "\n" ? { kind, to: closer.lastIndex } : halfTyped(kind, text, at);
+  };
+}
+
+/** Kinds of span: what opens each, and how it is read. An opener has no capturing group. */
+export type Syntax = [opener: RegExp, read: SpanReader][];
+
+/**
+ * Gives a function that finds the spans in a paragraph that starts at `offset`, in order, and the
+ * one that it leaves open. An opener inside one of the sorted regions `taken` opens nothing.
+ */
+export function spanScanner(
+  syntax: Syntax,
+): (
+  text: string,
+  offset: number,
+  taken?: readonly Region[],
+) => { regions: Region[]; continues?: LongSpan } {
+  const openers = new RegExp(syntax.map(([opener]) => `(${opener.source})`).join("|"), "gi");
+  return (text, offset, taken = []) => {
+    const regions: Region[] = [];
+    let continues: LongSpan | undefined;
+    let done = 0;
+    let opener = execAt(openers, text, 0);
+    while (opener) {
+      const at = opener.index;
+      const isTaken = overlaps(taken, { from: offset + at, to: offset + at + 1 });
+      const span = isTaken
+        ? null
+        : syntax[opener.indexOf(opener[0], 1) - 1]?.[1](text, at, opener[0]);
+      if (span?.kind) {
+        const from = offset + Math.max(done, span.from ?? at);
+        regions.push({ kind: span.kind, from, to: offset + span.to, inline: !span.unclosed });
+        continues = span.continues;
+        done = span.to;
+      }
+      opener = execAt(openers, text, Math.max(span?.to ?? 0, at + 1));
+    }
+    return { regions, continues };
   };
 }

@@ -81,7 +81,19 @@ const skipped: Record<SkipKind, string[]> = {
     "teh'brien@a.b",
     "open teh-notes.pdf",
   ],
-  tag: ["#teh", "a #b/teh", "#ü-teh", "a ^teh", "> [!teh]", "teh:: a", "- [ ] my **teh**:: a", "a [teh:: b]", "a (teh:: b)", "a @{teh}", "a 🆔 teh"],
+  tag: [
+    "#teh",
+    "a #b/teh",
+    "#ü-teh",
+    "a ^teh",
+    "> [!teh]",
+    "teh:: a",
+    "- [ ] my **teh**:: a",
+    "a [teh:: b]",
+    "a (teh:: b)",
+    "a @{teh}",
+    "a 🆔 teh",
+  ],
   comment: [
     "%%teh%%",
     "%%\n\nteh",
@@ -97,17 +109,26 @@ const skipped: Record<SkipKind, string[]> = {
     "a {{b teh",
     "{% if teh %}",
     '::: {.column width="teh"}',
-    "a {#teh}",
+    "a {.teh}",
   ],
   divider: [],
-  field: ["a:: teh", "a::teh", "> - a b:: c teh", "a\nb:: teh", "a [b:: [[c]] teh] d", "a (b:: teh"],
+  field: [
+    "a:: teh",
+    "a::teh",
+    "> - a b:: c teh",
+    "a\nb:: teh",
+    "a [b:: [[c]] teh] d",
+    "a (b:: teh",
+  ],
 };
 
 describe.each(skipKinds.filter((kind) => skipped[kind].length > 0))("%s", (kind) => {
   test.each(skipped[kind])("%j is left alone, until that skip is off", (text) => {
     expect(rewrite(word("teh", "the", { skips: [kind], wholeWord: false }), text)).toBe(text);
     const skips = skipKinds.filter((other) => other !== kind);
-    expect(rewrite(word("teh", "the", { skips, wholeWord: false }), text)).toBe(text.replace("teh", "the"));
+    expect(rewrite(word("teh", "the", { skips, wholeWord: false }), text)).toBe(
+      text.replace("teh", "the"),
+    );
   });
 });
 
@@ -189,7 +210,7 @@ test.each([
   "`a:: b` teh",
   "a:: b\nteh",
   "{teh}",
-  "he said (\"teh\")",
+  'he said ("teh")',
   "word(s) teh",
   '=="teh"==',
   '["teh"](a)',
@@ -209,9 +230,12 @@ test.each(["- [ ] a 📅 2026-03-14", "- [x] a ✅ 2026-03-14 b", "a @{2026-03-1
   (text) => expect(rewrite(word("2026-03-14", "X"), text)).toBe(text),
 );
 
-test.each(["mode -rw-r--r-- set", "drwxr--r--@ 1", "a {--cut--} b"])("the dashes of %j stay", (text) => {
-  expect(rewrite(regex(/--/, "—"), text)).toBe(text);
-});
+test.each(["mode -rw-r--r-- set", "drwxr--r--@ 1", "a {--cut--} b"])(
+  "the dashes of %j stay",
+  (text) => {
+    expect(rewrite(regex(/--/, "—"), text)).toBe(text);
+  },
+);
 
 test.each(["@sig", "{{sig}}", "--sig", "sig::", "&sig;", "#sig", "sig.md", "{.sig}", "{{s"])(
   "a rule for %j fires on its own trigger",
@@ -220,4 +244,9 @@ test.each(["@sig", "{{sig}}", "--sig", "sig::", "&sig;", "#sig", "sig.md", "{.si
 
 test("a regex fires on a shape that it takes whole, but not on Markdown", () => {
   expect(rewrite(regex(/[@#]\w+/, "X"), "a @b #c")).toBe("a X #c");
+});
+
+test("Markdown inside an informal region keeps its own skip", () => {
+  const rule = word("teh", "the", { skips: ["math", "link"] });
+  expect(rewrite(rule, "{{ $teh$ teh }} [@a teh](teh)")).toBe("{{ $teh$ the }} [@a the](teh)");
 });

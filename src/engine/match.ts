@@ -9,6 +9,8 @@ export interface Match extends Range {
   named?: Record<string, string | undefined>;
   /** The pair of a word list that was found. */
   pair?: readonly [find: string, replace: string];
+  /** While typing, it also counts where a rule has just written, and not only in fresh text. */
+  revises?: true;
 }
 
 /** Finds matches in text order, none overlapping the one before. */

@@ -5,6 +5,7 @@ import type { Rule } from "../rules/rule";
 import { mapOffset, mapRange } from "../text/edits";
 import { touchedRange, overlaps, union } from "../text/ranges";
 import type { Replacement } from "./later-keys";
+import type { Match } from "./match";
 import { Window } from "./window";
 
 /** How far around its target a pass looks, each way. */
@@ -60,15 +61,17 @@ export function asks(target: Target, { trigger }: Rule): boolean {
   return trigger === "instant" || (trigger === "word-end" && target.wordEnd);
 }
 
-export function takes(target: Target, rule: Rule, match: Range): boolean {
+export function takes(target: Target, rule: Rule, match: Range & Pick<Match, "revises">): boolean {
   const { from, to } = match;
   if (target.kind === "stretch")
     return target.ranges.some((range) => range.from <= from && to <= range.to);
   if (target.kind !== "fresh") return target.ranges.some((caret) => caret.to === to);
   const unfinished = rule.trigger === "word-end" && target.open.some((at) => from < at && at <= to);
-  return (
-    overlaps(target.ranges, touchedRange(match)) && !overlaps(target.ahead, match) && !unfinished
-  );
+  const touched = touchedRange(match);
+  const isRecent =
+    overlaps(target.ranges, touched) ||
+    (match.revises === true && overlaps(target.replaced ?? [], touched));
+  return isRecent && !overlaps(target.ahead, match) && !unfinished;
 }
 
 export function withContext({ from, to }: Range, text: NoteText): Range {

@@ -111,6 +111,14 @@ export class Note {
     return regions;
   }
 
+  /** The paragraph, or the line of another kind, that holds an offset. In the properties it is the line. */
+  blockAt(offset: number): SourceBlock {
+    const [block] = this.parseMode === "plain" ? [] : this.blocksAt(offset, offset);
+    if (block) return block;
+    const from = this.text.lineStart(offset);
+    return { from, to: this.text.lineEnd(offset), regions: [], proseFrom: from, after: noteStart };
+  }
+
   /** The quotes and list items that hold an offset, outermost first. */
   containers(offset: number): readonly Container[] {
     return this.blocksAt(offset, offset)[0]?.after.containers ?? [];

@@ -3,7 +3,10 @@ import { starterPacks } from "../../src/rules/packs/catalog";
 import { cases, frontmatter, packRules, title, untouchable } from "../rules/pack-cases";
 import { open, type OpenApp } from "./harness";
 
-const allRules = starterPacks.flatMap((pack) => pack.rules());
+/** The samples here are fragments, which would each get a capital. */
+const allRules = starterPacks
+  .flatMap((pack) => pack.rules())
+  .filter(({ id }) => id !== "sentence-capitals");
 
 /** Types each text and a space into an empty body, and gives what the body then holds. */
 async function typed(app: OpenApp, texts: string[]): Promise<string[]> {

@@ -12,6 +12,8 @@ import { cases, frontmatter, packRules, title, untouchable } from "./pack-cases"
 
 const functions = await Sandbox.start(new Uint8Array(wasm).buffer);
 const allRules = starterPacks.flatMap((pack) => pack.rules());
+/** The samples here are fragments, which would each get a capital. */
+const forFragments = allRules.filter(({ id }) => id !== "sentence-capitals");
 
 function applied(
   rules: Rule[],
@@ -56,7 +58,7 @@ describe("every pack", () => {
   });
 
   it.each(untouchable)("leaves %j", (text) => {
-    expect(rewritten(allRules, text)).toBe(text);
+    expect(rewritten(forFragments, text)).toBe(text);
   });
 
   it("works where the regex engine has no lookbehind", async () => {
@@ -65,7 +67,7 @@ describe("every pack", () => {
     const { Engine: engine } = await import("../../src/engine/engine");
     const text = `“teh” a->b -- it's 2.5 km to grey harbour, not tehé`;
     expect(applied(allRules, text, { engine })).toBe(
-      "“the” a→b – it’s *2,5 km* to **Grey Harbour**, not tehé",
+      "“The” a→b – it’s *2,5 km* to **Grey Harbour**, not tehé",
     );
   });
 

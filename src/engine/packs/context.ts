@@ -8,6 +8,7 @@ import type { Match } from "../match";
 import type { OutputPart } from "../output";
 import type { Target } from "../target";
 import type { Window } from "../window";
+import { type Language, languageOf } from "./language";
 
 /**
  * The logic of a pack's rule. It is called once for each pass in which the rule runs, so what it
@@ -28,6 +29,8 @@ const lineReach = 1_000;
 
 /** What a pack's logic can read. Offsets are those of `note`, as the earlier rules left it. */
 export class PackContext {
+  private knownLanguage: Language | undefined;
+
   constructor(
     readonly rule: Rule,
     /** Its `text` has all that is around a match, and `regions` says what that is. */
@@ -44,11 +47,9 @@ export class PackContext {
     return pack ? completeOptions(pack, this.rule.options) : this.rule.options;
   }
 
-  /** The note's language tag as it is written, such as `de-CH`; or the pack's; or `en`. */
-  get language(): string {
-    const { lang, language } = this.facts.properties();
-    const tags = [lang, language, this.options.language].flat();
-    return tags.find((tag): tag is string => typeof tag === "string" && tag !== "") ?? "en";
+  /** The language that the note states, or else the pack's, or else English. */
+  get language(): Language {
+    return (this.knownLanguage ??= languageOf(this.facts.properties(), this.options.language));
   }
 
   /** The text before a range, on its line. */

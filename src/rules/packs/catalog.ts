@@ -1,4 +1,5 @@
 import { newRule, type PackOptions, type Rule } from "../rule";
+import { capitals } from "./capitals";
 import { dates } from "./dates";
 import { names } from "./names";
 import { symbols } from "./symbols";
@@ -9,7 +10,16 @@ import { units } from "./units";
 import type { Pack } from "./pack";
 
 /** Every pack, in the order in which they are offered. */
-export const packs: readonly Pack[] = [typography, symbols, typos, units, names, dates, tracking];
+export const packs: readonly Pack[] = [
+  typography,
+  capitals,
+  symbols,
+  typos,
+  units,
+  names,
+  dates,
+  tracking,
+];
 
 /** Rules that are offered together. */
 export interface StarterPack {
@@ -29,16 +39,14 @@ export const starterPacks: readonly StarterPack[] = packs.map((pack) => {
 
 /** New rules for a pack, with the given choices. */
 export function rulesOf(pack: Pack, options: PackOptions = {}): Rule[] {
-  return pack
-    .rules()
-    .map((fields) =>
-      newRule({
-        ...fields,
-        group: pack.name,
-        builtIn: `${pack.id}/${fields.id}`,
-        options: { ...options },
-      }),
-    );
+  return pack.rules().map((fields) =>
+    newRule({
+      ...fields,
+      group: pack.name,
+      builtIn: `${pack.id}/${fields.id}`,
+      options: { ...options },
+    }),
+  );
 }
 
 /** The pack that a rule comes from. */

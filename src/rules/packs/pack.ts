@@ -15,6 +15,7 @@ export const stages = [
 export type PackChoice = { key: string; label: string; hint?: string } & (
   | { kind: "switch"; initial: boolean }
   | { kind: "menu"; initial: string; labels: Readonly<Record<string, string>> }
+  | { kind: "text"; initial: string }
   | { kind: "folders"; initial: readonly string[] }
 );
 
@@ -36,7 +37,7 @@ export interface Pack {
 
 function fits(choice: PackChoice, value: unknown): boolean {
   if (choice.kind === "switch") return typeof value === "boolean";
-  if (choice.kind === "menu") return typeof value === "string";
+  if (choice.kind === "menu" || choice.kind === "text") return typeof value === "string";
   return Array.isArray(value) && value.every((folder) => typeof folder === "string");
 }
 

@@ -1,0 +1,164 @@
+import { lineMarks } from "../../../markdown/line";
+import type { Match } from "../../match";
+import type { PackContext, RuleLogic } from "../context";
+import { ignored, object, type Paragraph, paragraphReader } from "../paragraph";
+import { recentReplacements, scan, withOwnOutputs } from "../scanning";
+import { isPronoun, isWeekday } from "./english";
+import {
+  capitalised,
+  continuesAbove,
+  followsSentence,
+  isFirstWord,
+  operatorFollows,
+} from "./sentences";
+import { isShiftSlip } from "./two-capitals";
+
+/** How much of a paragraph is read on each side of a word. */
+const reach = 300;
+
+/** A word, and the prose on each side of it. */
+interface WordInProse {
+  word: string;
+  before: string;
+  after: string;
+  paragraph: Paragraph;
+}
+
+/** Gives a match's word in its prose, or `null` while the next key may make it part of an address. */
+function wordReader(context: PackContext): (match: Match) => WordInProse | null {
+  const paragraphAt = paragraphReader(context, (paragraph) => paragraph);
+  return (match) => {
+    const rest = /^[^\s,;!?"”)]*/.exec(context.after(match, 80))?.[0] ?? "";
+    if (!match.revises && context.caretFollows({ to: match.to + rest.length })) return null;
+    const paragraph = paragraphAt(match.from);
+    const [from, to] = [match.from - paragraph.from, match.to - paragraph.from];
+    const before = paragraph.text.slice(Math.max(0, from - reach), from);
+    const after = paragraph.text.slice(to, to + reach).split("\n", 1)[0] ?? "";
+    return { word: match.groups[0], before, after: after.replaceAll(ignored, ""), paragraph };
+  };
+}
+
+/** Whether a word is no part of a name, a path or an address. */
+function standsAlone({ before, after }: WordInProse): boolean {
+  const joinedBefore = /[\p{L}\p{M}\d@#;\\$%]$|[\p{L}\d][._]$/u.test(before.slice(-3));
+  return !joinedBefore && !/^(?:[\d@\\(=]|[._:]+[\p{L}\d])/u.test(after);
+}
+
+const taskBox = /^\[.\] /;
+const calloutTitle = new RegExp(String.raw`^\s*${object}{4,}[-+]?[^\n]*\n`);
+
+/** Whether a word starts a sentence. List items and cells are often no sentences, and so are a choice. */
+function startsSentence(context: PackContext, match: Match, prose: WordInProse): boolean {
+  const { word, after, paragraph } = prose;
+  const { block, from } = paragraph;
+  const { code } = context.language;
+  const isCell = block.regions.some(
+    (region) => region.kind === "table" && region.from <= match.from && match.from <= region.to,
+  );
+  const firstLine = context.note.text.slice(block.from, Math.min(block.to, block.proseFrom + 4));
+  const isItem = /[^\s>]/.test(lineMarks(firstLine));
+  const isCallout = /> ?\[!/.test(firstLine);
+
+  // The text from the start of the item, the cell or the paragraph, if that is within reach.
+  let { before } = prose;
+  let reachesStart = from === block.proseFrom && match.from - from <= reach;
+  if (isCell && before.includes("|"))
+    [before, reachesStart] = [before.slice(before.lastIndexOf("|") + 1), true];
+  if (isItem && reachesStart && taskBox.test(firstLine.slice(-4))) before = before.slice(4);
+  if (isCallout && reachesStart) before = before.replace(calloutTitle, "");
+
+  const isOptional = (isItem || isCell) && context.options.lists !== true;
+  if (!reachesStart || !isFirstWord(before, after, code)) {
+    // An item that starts with a small letter is written without capitals.
+    const isSmall =
+      reachesStart && /^\P{L}*\p{Ll}/u.test(before) && !before.trimStart().startsWith(object);
+    return !(isOptional && isSmall) && followsSentence(before, after, code);
+  }
+  if (isItem || isCell) return !isOptional;
+  const above = context.note.text.slice(
+    Math.max(context.note.frontmatter.to, block.from - reach),
+    block.from,
+  );
+  return isCallout || !continuesAbove(above, word);
+}
+
+const sentenceStarts =
+  /(?:^|[\n.!?։|>\]—–-])[^\p{L}\p{M}\d\n.!?։|>\]—–-]{0,40}(\p{Ll}[\p{L}\p{M}]*)/gu;
+
+function isCapitalOf(typed: string, output: string): boolean {
+  return typed !== output && typed.slice(1) === output.slice(1);
+}
+
+const sentenceCapitals: RuleLogic = (context) => {
+  const read = wordReader(context);
+  return {
+    find: (window) =>
+      withOwnOutputs(context, window, scan(context, window, sentenceStarts), isCapitalOf),
+    replace(match) {
+      const prose = read(match);
+      if (!prose) return null;
+      const { word, after } = prose;
+      if (match.revises) return operatorFollows(after) ? typedAt(context, match) : null;
+      const capital = capitalised(word, after, context.language.code);
+      return capital && startsSentence(context, match, prose) ? capital : null;
+    },
+  };
+};
+
+function typedAt(context: PackContext, { from }: Match): string | null {
+  return recentReplacements(context).find((item) => item.from === from)?.typed ?? null;
+}
+
+const twoCapitals: RuleLogic = (context) => {
+  const read = wordReader(context);
+  return {
+    find: (window) => scan(context, window, /\p{Lu}{2,}\p{Ll}[\p{L}\p{M}]*/gu),
+    replace(match) {
+      const prose = isShiftSlip(match.groups[0]) && read(match);
+      if (!prose || !standsAlone(prose)) return null;
+      const locale = context.language.code === "tr" ? "tr" : "en";
+      return prose.word.charAt(0) + prose.word.slice(1).toLocaleLowerCase(locale);
+    },
+  };
+};
+
+const pronoun: RuleLogic = (context) => {
+  const read = wordReader(context);
+  const isOwn = (typed: string, output: string): boolean => typed === "i" && output === "I";
+  return {
+    find: (window) =>
+      context.language.code === "en"
+        ? withOwnOutputs(context, window, scan(context, window, /(?:\b|_)(i)(?![a-z\d])/g), isOwn)
+        : [],
+    replace(match) {
+      const prose = read(match);
+      if (!prose) return null;
+      // The word that is being typed after it settles nothing yet.
+      const next = /^,? (?:\p{L}+ )?\p{L}+/u.exec(prose.after)?.[0];
+      const isOpen = next && context.caretFollows({ to: match.to + next.length });
+      return isPronoun(prose.before, isOpen ? next.replace(/\p{L}+$/u, "") : prose.after)
+        ? "I"
+        : "i";
+    },
+  };
+};
+
+const weekdays: RuleLogic = (context) => {
+  const read = wordReader(context);
+  return {
+    find: (window) =>
+      context.language.code === "en" ? scan(context, window, /[a-z]{3,6}days?(?!\p{L})/gu) : [],
+    replace(match) {
+      const prose = isWeekday(match.groups[0]) && read(match);
+      if (!prose || !standsAlone(prose)) return null;
+      return prose.word.charAt(0).toUpperCase() + prose.word.slice(1);
+    },
+  };
+};
+
+export const capitalsLogic: Record<string, RuleLogic> = {
+  "two-capitals": twoCapitals,
+  "sentence-capitals": sentenceCapitals,
+  "capital-i": pronoun,
+  weekdays,
+};

@@ -1,0 +1,138 @@
+// Where a sentence starts, and whether its first word can take a capital.
+import { ignored, object } from "../paragraph";
+import { wordSet } from "../word-set";
+import { isAbbreviation, lacksVowel } from "./abbreviations";
+import { showsEnglish } from "./english";
+
+/** Languages that write an ordinal as a number and a full stop. */
+const dottedOrdinals = wordSet("de gsw da no nb nn is fo fi et lv cs sk sl hr bs sr pl hu tr eu");
+
+/** After these, an exclamation mark often falls inside a sentence. */
+const exclaims = wordSet("oh ah o alas lo hark ach yahoo jeopardy hélas");
+
+/** Names that keep a small letter anywhere, most of them commands. */
+const staysSmall = wordSet(`git sudo apt pip yarn curl wget grep chmod chown mkdir ffmpeg pandoc
+  esbuild eslint webpack iframe regex todo null undefined const var def www`);
+
+/** By language: its words of one letter. Any other Latin or Greek letter is a variable or a label. */
+const oneLetterWords: Record<string, string> = {
+  en: "aio",
+  ca: "aio",
+  cs: "aikosuvz",
+  da: "i",
+  el: "ηοήω",
+  es: "aeouy",
+  fr: "aàyô",
+  hr: "aikosu",
+  hu: "aős",
+  it: "aeèio",
+  nb: "iå",
+  nl: "u",
+  no: "iå",
+  pl: "aiouwz",
+  pt: "aàeéo",
+  ro: "aeo",
+  sk: "aikosuvz",
+  sv: "i",
+  tr: "o",
+};
+
+const opening = String.raw`[*_~="'“”‘’„‚«»‹›(¿¡]`;
+const closing = String.raw`[*_~="'“”‘’«»‹›)\]]`;
+const sentenceEnd = new RegExp(String.raw`([.!?։]+)(${closing}*)\s+(${opening}*)$`, "u");
+const onlyOpeners = new RegExp(String.raw`^\s*(?:(?:[—–]|--+) *)?(${opening}*)$`, "u");
+const lastWord = new RegExp(String.raw`[\p{L}\p{M}\p{N}.'’${object}-]*$`, "u");
+
+/** The text as the tests below want it: no hidden syntax, and no space inside French punctuation. */
+function tidied(before: string, language: string): string {
+  const text = before.replaceAll(ignored, "");
+  if (language !== "fr") return text.replace(/[\u00a0\u202f](?=[»!?])|(«)[\u00a0\u202f]/g, "$1");
+  return text.replace(/[ \u00a0\u202f](?=[»!?])|(«)[ \u00a0\u202f]/g, "$1");
+}
+
+/** `(see below)` is part of the sentence before it, and `(See below.)` is one of its own. */
+function opensAside(openers: string, after: string): boolean {
+  return openers.includes("(") && !/^[^)\n]* [^)\n]*[.!?]["”]?\)/.test(after);
+}
+
+/** Whether only opening marks, or a dialogue's dash, are before a word. */
+export function isFirstWord(before: string, after: string, language: string): boolean {
+  const openers = onlyOpeners.exec(tidied(before, language))?.[1];
+  return openers !== undefined && !opensAside(openers, after);
+}
+
+/** Whether `before` ends with a whole sentence, so that the word that starts `after` begins one. */
+export function followsSentence(before: string, after: string, language: string): boolean {
+  const text = tidied(before, language);
+  const end = sentenceEnd.exec(text.slice(-40));
+  if (!end) return false;
+  const [whole, stop = "", closers = "", openers = ""] = end;
+  const sentence = text.slice(0, -whole.length);
+  const followsWord = /[^\s(["'“‘…]$|\S["'“‘]$/.test(sentence.slice(-2));
+  if (!followsWord || stop.includes("..") || opensAside(openers, after)) return false;
+  const word = (lastWord.exec(sentence.slice(-40))?.[0] ?? "").replace(/^['’.-]+/, "");
+  if (/[!?]/.test(stop)) {
+    // `"Really?" she asked` goes on, and so does `— Vraiment ? dit-elle`.
+    if (/[^*_~=]/.test(closers)) return /["“„«'‘]/.test(openers);
+    const inDialogue =
+      /(?:^|\n)\s*(?:[—–]|--)/.test(sentence) || /^\p{L}+-(?:t-)?(?:il|elle|je|on)/u.test(after);
+    return !(language === "fr" && inDialogue) && !exclaims(word) && !/^\p{L}$/u.test(word);
+  }
+  if (/\d$/.test(word)) return !isOrdinal(word, sentence, language);
+  if (/^[IVX]+$/.test(word) && dottedOrdinals(language)) return false;
+  if (/^[ivx]+$/.test(word)) return false;
+  // A short aside that ends in a full stop, such as `(approx.)`, ends in an abbreviation.
+  if (closers.includes(")") && /\([^\s()]*$/.test(sentence)) return false;
+  return !isAbbreviation(word, language);
+}
+
+/** Whether a number and its full stop count something, as `3.` does in a date or a list. */
+function isOrdinal(number: string, sentence: string, language: string): boolean {
+  const lead = sentence.slice(0, -number.length);
+  if (/(?:^|[\n:;(.])[\s*_]*$/.test(lead) && !/\d:$/.test(lead)) return true;
+  if (!/^(?:\d{1,3}|\d\d?(?:\.|\.?-)\d\d?)$/.test(number) || /\d[,:]$/.test(lead)) return false;
+  if (dottedOrdinals(language) || (language === "en" && !showsEnglish(sentence))) return true;
+  return (
+    number.length === 1 && new RegExp(String.raw`(?:^|\s)${Number(number) - 1}\. \S`).test(lead)
+  );
+}
+
+/** What shows that a word is part of a name, an address, a key or a formula. */
+const codeLike = /^(?:_+[\p{L}\d]|\d|[@/\\([{=<+#^]|[.:][\p{L}\d/:]|[*_]*:|-[\p{L}\d-]*[\d_./]\w)/u;
+
+/** Whether the text after a word makes it a term of a formula, as in `total = 3`. */
+export function operatorFollows(after: string): boolean {
+  return /^ (?:[=<>+*/|≤≥≠]=?\s|[:=!]=)/.test(after);
+}
+
+/** The word with its first letter a capital, or `null` if it is not one that can start a sentence so. */
+export function capitalised(word: string, after: string, language: string): string | null {
+  if (/\p{Lu}|\p{sc=Georgian}/u.test(word) || staysSmall(word)) return null;
+  if (codeLike.test(after) || operatorFollows(after)) return null;
+  const [first = "", ...rest] = word;
+  const isElided = /^['’]\p{L}/u.test(after);
+  if (rest.length === 0 && !isElided) {
+    const isWord = /\p{sc=Cyrl}/u.test(first) || oneLetterWords[language]?.includes(first);
+    if (!isWord || !/^(?:[\s,]|$)/.test(after)) return null;
+  }
+  if (rest.length > 0 && lacksVowel(word) && !/^(?:mrs?|ms|dr|h?mm+|shh+|psst)$/.test(word))
+    return null;
+  if (language === "nl" && word.startsWith("ij")) return `IJ${word.slice(2)}`;
+  const capital = first.toLocaleUpperCase(language === "tr" || language === "az" ? "tr" : "en");
+  return [...capital].length === 1 ? capital + rest.join("") : null;
+}
+
+/** Words that carry a sentence on past a blank line. */
+const carriesOn = wordSet("and or nor where which whereas und oder wobei sowie");
+
+/**
+ * Whether a paragraph that starts with `word` goes on with the sentence that ends `above`, which is
+ * the text before it. A sentence runs on through a formula or code.
+ */
+export function continuesAbove(above: string, word: string): boolean {
+  const lines = above.split("\n").map((line) => line.replace(/^[\s>]+|[\s*_]+$/g, ""));
+  const last = lines.filter(Boolean).at(-1) ?? "";
+  if (/^#|^[-=]{3,}$|^$/.test(last) || /[.!?]["”')]*$/.test(last)) return false;
+  if (/(?:\$\$|```|~~~)$/.test(last)) return !/[.]\s*\$\$\s*$/.test(above.slice(-20));
+  return /[,;]$/.test(last) || carriesOn(word);
+}

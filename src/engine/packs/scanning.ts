@@ -1,0 +1,36 @@
+// Finding for pack logic that runs a regex over the note's own text, and looks again at what it wrote.
+import type { Replacement } from "../later-keys";
+import type { Match } from "../match";
+import type { Window } from "../window";
+import { matchAt, type PackContext } from "./context";
+
+/** The matches of a global regex in a window. With a group, which must end the match, they are the group's. */
+export function* scan({ note }: PackContext, { inner }: Window, pattern: RegExp): Generator<Match> {
+  for (const found of note.text.slice(inner.from, inner.to).matchAll(pattern)) {
+    const text = found[1] ?? found[0];
+    yield matchAt(inner.from + found.index + found[0].length - text.length, text);
+  }
+}
+
+/** What rules have written on the line that is being typed. A bulk run has none. */
+export function recentReplacements({ target }: PackContext): readonly Replacement[] {
+  return (target.kind === "fresh" && target.replaced) || [];
+}
+
+/** `matches`, and in text order among them each of the rule's own recent outputs that `picks` takes. */
+export function withOwnOutputs(
+  context: PackContext,
+  { inner }: Window,
+  matches: Iterable<Match>,
+  picks: (typed: string, output: string) => boolean,
+): Iterable<Match> {
+  const own = recentReplacements(context)
+    .filter(({ from, to }) => inner.from <= from && to <= inner.to)
+    .filter(({ rules }) => rules.includes(context.rule.id))
+    .map(({ from, to, typed }) => ({ ...matchAt(from, context.note.text.slice(from, to)), typed }))
+    .filter(({ typed, groups }) => picks(typed, groups[0]))
+    .map(({ from, groups }): Match => ({ ...matchAt(from, groups[0]), revises: true }));
+  if (own.length === 0) return matches;
+  const others = [...matches].filter(({ from }) => !own.some((match) => match.from === from));
+  return [...own, ...others].sort((a, b) => a.from - b.from);
+}

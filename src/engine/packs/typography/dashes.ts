@@ -1,0 +1,65 @@
+import { wordSet } from "../word-set";
+
+/** The text on each side of some hyphens or dots, on their line. */
+export interface Surroundings {
+  before: string;
+  after: string;
+}
+
+/** Languages whose dash between spaces is the long one. */
+const spacedEmDash = wordSet("ru uk be kk ky es zh ja");
+
+/** Languages that have only the short dash, which also joins two words, as in `Bonn–Berlin`. */
+const onlyEnDash = wordSet("de gsw nl sv fi da no nb nn is cs sk sl hr hu et pl");
+
+const cjk = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}，。！？」』]/u;
+
+/** Chinese and Japanese double their dashes and dots. */
+function isAmongCjk({ before, after }: Surroundings): boolean {
+  return cjk.test(before.replace(/["”]$/, "").slice(-1) + after.charAt(0));
+}
+
+function isRange({ before, after }: Surroundings): boolean {
+  if (/\d$/.test(before) && /^\d/.test(after)) return true;
+  // `I--I` is a stammer.
+  const numerals = [/\b[IVX]+$/.exec(before), /^[IVX]+\b/.exec(after)];
+  return numerals.every(Boolean) && /[VX]|II/.test(numerals.join());
+}
+
+/** The dash that two or three hyphens stand for, or `null` where they are something else. */
+export function dashFor(hyphens: string, around: Surroundings, language: string): string | null {
+  const { before, after } = around;
+  // A divider, a table, an arrow or a comment.
+  if (hyphens.length > 3 || /\|\s*$|[<+=]$|<!$/.test(before) || /^(?:\s*\||[>:+=])/.test(after))
+    return null;
+  if (/^[\s>]*$/.test(before)) {
+    // Speech in a dialogue, or the source of a quotation.
+    if (!/^(?: +[^\s-]|[\p{L}"'“‘«¿¡*_[])/u.test(after)) return null;
+    if (hyphens === "--" && /^[a-z]/.test(after)) return null;
+    return hyphens === "--" && onlyEnDash(language) ? "–" : "—";
+  }
+  if (/(?:^|[\s|]):$/.test(before)) return null;
+  if (hyphens === "---") return "—";
+  if (isRange(around)) return "–";
+  if (isAmongCjk(around)) return "——";
+  if (/\s$/.test(before) && /^(?:[\s,;]|$)/.test(after)) return spacedEmDash(language) ? "—" : "–";
+  const isOption =
+    (/[\s([/]$/.test(before) && /^[a-z\d]/.test(after)) ||
+    (/(?:^|\s)["'“‘„«]$/.test(before) && /^[a-z][\w-]*["'”’“»=]/.test(after));
+  const isDecrement = /(?:^|[\s(])[b-z]$/.test(before) && /^[;)]/.test(after);
+  if (isOption || isDecrement) return null;
+  return onlyEnDash(language) ? "–" : "—";
+}
+
+/** The ellipsis that three or more dots stand for, or `null` where they are something else. */
+export function ellipsisFor(dots: string, around: Surroundings): string | null {
+  const { before, after } = around;
+  // A path, a range, or arguments in code.
+  if (/[/\\]$/.test(before) || /^[/\\\d]/.test(after)) return null;
+  if (/(?:[([{] ?|, )$/.test(before) && /^[a-z_]\w*(?: ?[)\]}]|:)/i.test(after)) return null;
+  if (dots.length === 3) return "…";
+  if (dots.length === 6 && isAmongCjk(around)) return "……";
+  // A full stop, and then an omission.
+  const endsSentence = /[\p{L})]$/u.test(before) && /^(?:[\s"'”’»]|$)/.test(after);
+  return dots.length === 4 && endsSentence ? ".…" : null;
+}

@@ -1,0 +1,138 @@
+import type { Match } from "../../match";
+import { matchAt, type PackContext, type RuleLogic } from "../context";
+import { ignored, type Paragraph, paragraphReader } from "../paragraph";
+import { recentReplacements, scan, withOwnOutputs } from "../scanning";
+import { readLanguage } from "../language";
+import { dashFor, ellipsisFor, type Surroundings } from "./dashes";
+import { noBreakSpace, spacedMarks, takesSpace } from "./french-spaces";
+import { type QuoteMarks, quoteMarks } from "./marks";
+import { type Quote, readQuotes } from "./quotes";
+
+/** The user's own marks are for the pack's language, and not for a note that states another. */
+function marksFor({ language, options }: PackContext): QuoteMarks {
+  const isChosen = language.code === (readLanguage(options.language)?.code ?? "en");
+  return quoteMarks(language, isChosen && typeof options.marks === "string" ? options.marks : "");
+}
+
+/**
+ * A paragraph without the quotes and spaces that rules have just written in it. Reading that gives
+ * what a bulk run would, whatever was guessed at an earlier key.
+ */
+function asTyped(context: PackContext, { from, text }: Paragraph): string {
+  let typedText = text;
+  for (const { from: start, to, typed } of recentReplacements(context)) {
+    const at = start - from;
+    const written = to - start === 1 ? text.charAt(at) : "";
+    const isQuote = /^["']$/.test(typed) && written === context.note.text.slice(start, to);
+    if (!isQuote && !(typed === "" && written === noBreakSpace)) continue;
+    typedText = typedText.slice(0, at) + (typed || ignored) + typedText.slice(at + 1);
+  }
+  return typedText;
+}
+
+/** Gives the reading of the quotation mark at an offset, if one is there in prose. */
+function quoteReader(context: PackContext): (offset: number) => Quote | undefined {
+  const { target } = context;
+  const paragraphAt = paragraphReader(context, (paragraph) => {
+    const { from, text } = paragraph;
+    const carets = ((target.kind === "fresh" && target.carets) || [])
+      .map((caret) => caret - from)
+      .filter((caret) => caret >= 0 && caret <= text.length);
+    const settings = { marks: marksFor(context), language: context.language.code, carets };
+    return { from, quotes: readQuotes(asTyped(context, paragraph), settings) };
+  });
+  return (offset) => {
+    const { from, quotes } = paragraphAt(offset);
+    return quotes.get(offset - from);
+  };
+}
+
+/** Curls one key's quotes, and puts right those that later keys show to be something else. */
+function quotesFor(key: string): RuleLogic {
+  const pattern = new RegExp(key, "g");
+  return (context) => {
+    const quoteAt = quoteReader(context);
+    const isOwn = (typed: string, output: string): boolean => typed === key && output.length === 1;
+    return {
+      find: (window) => withOwnOutputs(context, window, scan(context, window, pattern), isOwn),
+      replace({ from, groups }) {
+        const quote = quoteAt(from);
+        const isTurnedRound = quote?.role === "elision" && groups[0] === "’";
+        return quote && !isTurnedRound ? quote.mark : null;
+      },
+    };
+  };
+}
+
+function revising(match: Match): Match {
+  return { ...match, revises: true };
+}
+
+const leadingApostrophe: RuleLogic = (context) => {
+  const quoteAt = quoteReader(context);
+  return {
+    *find(window) {
+      const openers = ["‘", marksFor(context).inner[0]];
+      for (const match of scan(context, window, /[^\s\p{L}\d](?=[\p{L}\d])/gu)) {
+        if (openers.includes(match.groups[0])) yield revising(match);
+      }
+    },
+    replace(match) {
+      const word = /^[\p{L}\d]*['’]?/u.exec(context.after(match, 40))?.[0] ?? "";
+      if (context.caretFollows({ to: match.to + word.length })) return null;
+      return quoteAt(match.from)?.role === "elision" ? "’" : null;
+    },
+  };
+};
+
+function surroundings(context: PackContext, match: Match): Surroundings {
+  return { before: context.before(match, 80), after: context.after(match, 80) };
+}
+
+const dashes: RuleLogic = (context) => ({
+  replace: (match) => dashFor(match.groups[0], surroundings(context, match), context.language.code),
+});
+
+const ellipsis: RuleLogic = (context) => ({
+  // With the caret straight after them, more dots may be on their way.
+  replace: (match) =>
+    context.caretFollows(match) ? null : ellipsisFor(match.groups[0], surroundings(context, match)),
+});
+
+/** A match is the gap beside a mark, which may be empty. A narrow no-break space there is kept. */
+const frenchSpaces: RuleLogic = (context) => {
+  const paragraphAt = paragraphReader(context, (paragraph) => paragraph);
+  const markOf = new Map<number, number>();
+  return {
+    *find(window) {
+      const marks = spacedMarks(context.language);
+      if (!marks) return;
+      const gaps = /[«‹][ \u00a0\u202f]{0,9}|[ \u00a0\u202f]{0,9}[»›:;!?]/g;
+      for (const { from, to, groups } of scan(context, window, gaps)) {
+        const gap = groups[0].replace(/\S/, "");
+        const opens = /^[«‹]/.test(groups[0]);
+        if (!marks.includes(groups[0].trim()) || /^[\u00a0\u202f]$/.test(gap)) continue;
+        const match = revising(matchAt(opens ? from + 1 : from, gap));
+        markOf.set(match.from, opens ? from : to - 1);
+        yield match;
+      }
+    },
+    replace(match) {
+      const mark = markOf.get(match.from) ?? match.from;
+      const opens = mark < match.from;
+      if (context.caretFollows({ to: opens ? match.to : mark + 1 })) return null;
+      const { from, text } = paragraphAt(mark);
+      const word = opens ? match.to : match.from;
+      return takesSpace(text, mark - from, word - from) ? noBreakSpace : null;
+    },
+  };
+};
+
+export const typographyLogic: Record<string, RuleLogic> = {
+  "double-quotes": quotesFor('"'),
+  "single-quotes": quotesFor("'"),
+  "leading-apostrophe": leadingApostrophe,
+  dashes,
+  ellipsis,
+  "french-spaces": frenchSpaces,
+};

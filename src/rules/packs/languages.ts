@@ -1,0 +1,48 @@
+import type { PackChoice } from "./pack";
+
+/** The languages that a pack's form offers, each in its own words. A note can state any other. */
+export const languageNames: Readonly<Record<string, string>> = {
+  en: "English",
+  ca: "Català",
+  cs: "Čeština",
+  da: "Dansk",
+  de: "Deutsch",
+  "de-CH": "Deutsch (Schweiz)",
+  es: "Español",
+  fr: "Français",
+  "fr-CA": "Français (Canada)",
+  "fr-CH": "Français (Suisse)",
+  hr: "Hrvatski",
+  it: "Italiano",
+  hu: "Magyar",
+  nl: "Nederlands",
+  no: "Norsk",
+  pl: "Polski",
+  pt: "Português",
+  "pt-PT": "Português (Portugal)",
+  ro: "Română",
+  sk: "Slovenčina",
+  fi: "Suomi",
+  sv: "Svenska",
+  tr: "Türkçe",
+  el: "Ελληνικά",
+  bg: "Български",
+  ru: "Русский",
+  uk: "Українська",
+  he: "עברית",
+  ar: "العربية",
+  fa: "فارسی",
+  ko: "한국어",
+  ja: "日本語",
+  zh: "简体中文",
+  "zh-Hant": "繁體中文",
+};
+
+export const languageChoice: PackChoice = {
+  key: "language",
+  label: "Language",
+  hint: "For notes that have no lang or language property.",
+  kind: "menu",
+  initial: "en",
+  labels: languageNames,
+};

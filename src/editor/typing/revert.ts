@@ -6,6 +6,18 @@ import {
   StateEffect,
   StateField,
 } from "@codemirror/state";
+import type { Edit } from "../../text/edits";
+
+/**
+ * Whether the character before a caret is only swapped for another, as a quote is when it is curled.
+ * The user takes that for what they typed, so Backspace deletes it and does not revert it.
+ */
+export function swapsLastCharacter(edits: readonly Edit[], { ranges }: EditorSelection): boolean {
+  return edits.some(
+    ({ from, to, insert }) =>
+      to - from === 1 && /^.$/u.test(insert) && ranges.some(({ head }) => head === to),
+  );
+}
 
 /** Marks a replacement as one that Backspace may take back. */
 export const offerRevert = StateEffect.define<null>();

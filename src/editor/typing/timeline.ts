@@ -11,6 +11,7 @@ import { FreshText } from "./fresh";
 import { DocMirror } from "./mirror";
 import { endingAtCarets, type Patch, patched, rebase, unharmed } from "./rebase";
 import { RecentReplacements } from "./replacements";
+import { swapsLastCharacter } from "./revert";
 import { type PassReason, reasonStep, type Step } from "./step";
 
 /** A pass's result, as it must be made in the editor now. */
@@ -22,6 +23,8 @@ export interface RebasedEdits {
   reason?: PassReason;
   /** Neither the text nor the selection has changed since the reason. */
   prompt: boolean;
+  /** The character before a caret is only swapped for another. */
+  swaps: boolean;
 }
 
 /** The editor and the worker, as a timeline sees them. */
@@ -150,7 +153,8 @@ export class Timeline {
     const atCaret = reason.kind === "typing" || reason.kind === "demand";
     const settings = this.host.settings();
     if (this.steps.some(({ origin }) => origin === "undo")) return;
-    if (atCaret && next?.origin === "backspace" && settings.backspaceReverts) {
+    const reverts = settings.backspaceReverts && !swapsLastCharacter(edits, this.selection);
+    if (atCaret && next?.origin === "backspace" && reverts) {
       this.fresh = this.fresh.refused(edits);
       return this.cancelBackspace(next);
     }
@@ -200,6 +204,7 @@ export class Timeline {
     const kept = unharmed(wanted, this.steps);
     if (kept.length === 0) return kept;
     const start = this.mirror.doc;
+    const swaps = swapsLastCharacter(kept, this.selection);
     const { doc, selection } = patched(kept, { doc: start, selection: this.selection });
     const { patches, steps } = rebase(kept, this.steps, start);
     this.mirror.advance(kept, doc);
@@ -212,6 +217,7 @@ export class Timeline {
       selection: steps.at(-1)?.selection ?? selection,
       stops: stopsAfter(patches),
       reason,
+      swaps,
       prompt: steps.every((step) => step.edits.length === 0 && step.selection.eq(selection)),
     });
     return kept;

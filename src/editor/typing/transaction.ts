@@ -9,7 +9,7 @@ import type { RebasedEdits } from "./timeline";
 
 /** The transaction that makes a pass's edits. It is an undo step of its own, and does not scroll. */
 export function replacementSpec(landing: RebasedEdits, settings: TypingSettings): TransactionSpec {
-  const { patches: changes, reason, prompt, stops } = landing;
+  const { patches: changes, reason, prompt, stops, swaps } = landing;
   let { selection } = landing;
   // With the paste's own time and no user event, it joins the paste in the history.
   if (reason?.kind === "paste" && prompt)
@@ -18,7 +18,7 @@ export function replacementSpec(landing: RebasedEdits, settings: TypingSettings)
   const effects: StateEffect<unknown>[] = [];
   if (reason && settings.highlight) effects.push(highlight.of(outputs(changes)));
   const atCaret = reason?.kind === "typing" || reason?.kind === "demand";
-  if (atCaret && prompt && settings.backspaceReverts) effects.push(offerRevert.of(null));
+  if (atCaret && prompt && !swaps && settings.backspaceReverts) effects.push(offerRevert.of(null));
   if (stops.length > 0) {
     const snippet = startSnippet(stops, selection);
     effects.push(...snippet.effects);

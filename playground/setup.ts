@@ -24,6 +24,8 @@ export interface Setup {
   /** Adds the hints and the sample button that guide a newcomer. */
   playground?: boolean;
   mobile?: boolean;
+  /** The version that the app claims to be. */
+  apiVersion?: string;
   theme?: "light" | "dark";
   /** False leaves the plugin off. */
   enabled?: boolean;

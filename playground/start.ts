@@ -1,6 +1,6 @@
 import { App } from "./app/app";
 import { InstalledPlugin, type PluginFiles } from "./app/installed-plugin";
-import { becomePhone } from "./app/platform";
+import { becomePhone, claimVersion } from "./app/platform";
 import { readCarets } from "./editor/carets";
 import { Host } from "./host";
 import type { Setup } from "./setup";
@@ -60,6 +60,7 @@ function needsSourceMode(text: string, caret: number): boolean {
 window.startHost = async (setup) => {
   installGlobals(window);
   if (setup.mobile) becomePhone();
+  if (setup.apiVersion) claimVersion(setup.apiVersion);
   const app = new App();
   Menu.keymap = app.keymap;
   Object.assign(app.vault.config, setup.config);

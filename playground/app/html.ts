@@ -2,8 +2,15 @@ import DOMPurify from "dompurify";
 import TurndownService from "turndown";
 import { gfm } from "turndown-plugin-gfm";
 
+/** An address with no scheme, or with one that is harmless. `app:` is that of a vault's files. */
+const ALLOWED_URI_REGEXP = /^(?:(?:https?|mailto|tel|cid|app):|[^:]*(?:[/?#]|$))/i;
+
 export function sanitizeHTMLToDom(html: string): DocumentFragment {
-  const options = { RETURN_DOM_FRAGMENT: true as const, FORBID_TAGS: ["style"] };
+  const options = {
+    RETURN_DOM_FRAGMENT: true as const,
+    FORBID_TAGS: ["style"],
+    ALLOWED_URI_REGEXP,
+  };
   return document.importNode(DOMPurify.sanitize(html, options) as DocumentFragment, true);
 }
 

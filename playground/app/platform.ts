@@ -1,5 +1,10 @@
 /** The oldest app that the manifest allows. What came later is left out of this host. */
-export const apiVersion = "1.8.10";
+export let apiVersion = "1.8.10";
+
+/** Changes only what a plugin is told. */
+export function claimVersion(version: string): void {
+  apiVersion = version;
+}
 
 export function requireApiVersion(version: string): boolean {
   return apiVersion.localeCompare(version, "en", { numeric: true }) >= 0;

@@ -1,6 +1,7 @@
 import { EditorSelection, Prec } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { htmlToMarkdown, sanitizeHTMLToDom } from "../app/html";
+import { Platform } from "../app/platform";
 import { editorInfoField } from "./fields";
 
 const marker = "<!-- obsidian -->";
@@ -8,7 +9,7 @@ const marker = "<!-- obsidian -->";
 /** The views in which the last key was Mod+Shift+V. */
 const wantsPlain = new WeakSet<EditorView>();
 
-/** First in the paste order: `editor-paste` listeners. Plugins' DOM handlers come next. */
+/** First in the paste order: `editor-paste` listeners. Plugins' DOM handlers come next, unless the host does. */
 export const announcePaste = [
   EditorView.domEventObservers({
     keydown({ ctrlKey, metaKey, shiftKey, key }, view) {
@@ -21,7 +22,7 @@ export const announcePaste = [
     paste(event, view) {
       const info = view.state.field(editorInfoField);
       info.app.workspace.trigger("editor-paste", event, info.editor, info);
-      return event.defaultPrevented;
+      return event.defaultPrevented || (isHostFirst(view) && pasteAsHost(event, view));
     },
   }),
 ];
@@ -29,8 +30,7 @@ export const announcePaste = [
 /** Last in the paste order. What it declines, CodeMirror pastes as plain text. */
 export const hostClipboard = Prec.lowest(
   EditorView.domEventHandlers({
-    paste: ({ clipboardData }, view) =>
-      !!clipboardData && !wantsPlain.has(view) && paste(view, clipboardData),
+    paste: (event, view) => !isHostFirst(view) && pasteAsHost(event, view),
     copy,
     cut(event, view) {
       if (!copy(event, view)) return false;
@@ -39,6 +39,14 @@ export const hostClipboard = Prec.lowest(
     },
   }),
 );
+
+function isHostFirst({ state }: EditorView): boolean {
+  return state.field(editorInfoField).app.vault.config.pasteOrder === "host-first";
+}
+
+function pasteAsHost({ clipboardData }: ClipboardEvent, view: EditorView): boolean {
+  return !!clipboardData && !wantsPlain.has(view) && paste(view, clipboardData);
+}
 
 function copy({ clipboardData }: ClipboardEvent, { state }: EditorView): boolean {
   const ranges = state.selection.ranges.filter((range) => !range.empty);
@@ -74,19 +82,29 @@ function paste(view: EditorView, data: DataTransfer): boolean {
 }
 
 function pasteHtml(view: EditorView, content: DocumentFragment): boolean {
-  const embedded = [...content.querySelectorAll("img")].filter(
-    ({ src }) => src.startsWith("data:") && src.length > 1000,
-  );
-  if (!embedded.length) return insert(view, htmlToMarkdown(content));
-  void (async () => {
-    const blobs = await Promise.all(embedded.map(async ({ src }) => (await fetch(src)).blob()));
-    const embeds = await attach(view, blobs);
-    embedded.forEach((image, n) => image.replaceWith(`\ue000${n}\ue000`));
-    const text = htmlToMarkdown(content);
+  const { app, file: note } = view.state.field(editorInfoField);
+  const embeds: string[] = [];
+  // Turndown would escape a link's brackets, so each embed goes in afterwards.
+  const replace = (image: Element, embed: string) =>
+    image.replaceWith(`\ue000${embeds.push(embed) - 1}\ue000`);
+  const finish = () =>
     insert(
       view,
-      text.replace(/\ue000(\d+)\ue000/g, (_, n) => embeds[n] ?? ""),
+      htmlToMarkdown(content).replace(/\ue000(\d+)\ue000/g, (_, n) => embeds[n] ?? ""),
     );
+
+  const images = [...content.querySelectorAll("img")];
+  for (const image of images.filter(({ src }) => src.startsWith(Platform.resourcePathPrefix))) {
+    const [path] = image.src.slice(Platform.resourcePathPrefix.length).split("?");
+    const file = app.vault.getFileByPath(decodeURIComponent(path));
+    if (file) replace(image, `!${app.fileManager.generateMarkdownLink(file, note?.path ?? "")}`);
+  }
+  const embedded = images.filter(({ src }) => src.startsWith("data:") && src.length > 1000);
+  if (!embedded.length) return finish();
+  void (async () => {
+    const blobs = await Promise.all(embedded.map(async ({ src }) => (await fetch(src)).blob()));
+    (await attach(view, blobs)).forEach((embed, n) => replace(embedded[n], embed));
+    finish();
   })();
   return true;
 }
@@ -116,7 +134,7 @@ function link(view: EditorView, url: string): boolean {
 
 function insert(view: EditorView, text: string): boolean {
   view.dispatch(view.state.replaceSelection(text), {
-    userEvent: "input.paste",
+    userEvent: isHostFirst(view) ? "paste" : "input.paste",
     scrollIntoView: true,
   });
   return true;

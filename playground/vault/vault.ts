@@ -13,6 +13,11 @@ export const defaultConfig = {
   newFileFolderPath: "/",
   /** The characters that get a closer when typed. */
   autoPair: "([{'\"",
+  // The rest are no preferences in Obsidian. They are where its versions differ, or are not known.
+  /** Before about 1.12, the host converts a paste before plugins' CodeMirror handlers see it. */
+  pasteOrder: "plugins-first" as "plugins-first" | "host-first",
+  /** Whether a cell's editor holds a bare `|`, which is escaped on its way into the note. */
+  cellsEscapePipes: false,
 };
 export type VaultConfig = typeof defaultConfig;
 

@@ -3,7 +3,7 @@ import { EditorView, keymap, ViewPlugin } from "@codemirror/view";
 import { holdCellKey } from "./typing/cell-keys";
 import { expandOnTab } from "./typing/demand";
 import { highlighting } from "./typing/highlight";
-import { handlePaste, notePlainChord } from "./paste/event";
+import { pasteEvents } from "./paste/event";
 import { type PasteRequest, PastePlugin } from "./paste/plugin";
 import { revertField, revertReplacement } from "./typing/revert";
 import type { EditorRuntime } from "./host";
@@ -49,7 +49,6 @@ export function editing(runtime: EditorRuntime): Editing {
       compositionend() {
         this.composition.ended();
       },
-      keydown: notePlainChord,
     },
   });
 
@@ -70,17 +69,10 @@ export function editing(runtime: EditorRuntime): Editing {
     },
   });
 
-  // At the default precedence, other plugins' `editor-paste` listeners have had their say.
-  const paste = EditorView.domEventHandlers({
-    paste(event, view) {
-      const [typing, pasting] = [view.plugin(typingPlugin), view.plugin(pastePlugin)];
-      return (
-        !!typing &&
-        !!pasting &&
-        handlePaste(event, view, { runtime, typingPlugin: typing, pastePlugin: pasting })
-      );
-    },
-  });
+  const paste = pasteEvents(runtime, (view) => ({
+    typingPlugin: view.plugin(typingPlugin) ?? undefined,
+    pastePlugin: view.plugin(pastePlugin) ?? undefined,
+  }));
 
   return {
     extension: [

@@ -16,6 +16,11 @@ export interface NoteInfo {
 export interface EditorHost extends Host {
   /** Called at each pass, because a table cell's editor cannot be told from others when it is made. */
   noteInfo(view: EditorView): NoteInfo;
+  /**
+   * For a host that converts a paste before CodeMirror's handlers hear it. Called as the event
+   * arrives, it calls `listener` after the host's other listeners, and before that conversion.
+   */
+  beforeOwnPaste?(event: ClipboardEvent, listener: () => void): void;
 }
 
 /** A runtime whose host has editors. */

@@ -1,6 +1,6 @@
 import type { Editor } from "obsidian";
-import { pasteRequestOf } from "../editor/paste/event";
-import { type ClipboardContent, ownMarker } from "../editor/paste/clipboard";
+import { pasteAgain, pasteRequestOf } from "../editor/paste/event";
+import { type ClipboardContent, hasVaultMedia, ownMarker } from "../editor/paste/clipboard";
 import { messageOf } from "../text/error-message";
 import { type PluginContext, viewOf } from "./context";
 
@@ -61,13 +61,21 @@ export function addEditorCommands(context: PluginContext): void {
   });
 }
 
-async function readClipboard(): Promise<ClipboardContent> {
-  const { clipboard } = activeWindow.navigator;
+/** Without the option, Chromium strips the styles and comments that say what Word's lists are. */
+interface RawClipboard extends Clipboard {
+  read(options?: { unsanitized: string[] }): Promise<ClipboardItems>;
+}
+
+const plainOnlyNotice =
+  "Pasted as plain text, which is all that this device lets a command read. To keep formatting, paste with a long press or the keyboard shortcut.";
+
+async function readClipboard(): Promise<ClipboardContent & { plainOnly?: true }> {
+  const clipboard: RawClipboard = activeWindow.navigator.clipboard;
   // Some phones refuse, or lack, everything but plain text.
   const items = await Promise.resolve()
-    .then(() => clipboard.read())
+    .then(() => clipboard.read({ unsanitized: ["text/html"] }))
     .catch(() => null);
-  if (!items) return { html: "", text: await clipboard.readText() };
+  if (!items) return { html: "", text: await clipboard.readText(), plainOnly: true };
   const read = async (type: string): Promise<string> => {
     const item = items.find(({ types }) => types.includes(type));
     return item ? (await item.getType(type)).text() : "";
@@ -81,8 +89,11 @@ async function pasteFromClipboard(context: PluginContext, editor: Editor): Promi
   try {
     const clip = await readClipboard();
     const view = viewOf(context, editor);
-    if (!clip.html && !clip.text) runtime.host.notify("There is no text on the clipboard.");
-    else if (view) await editing.deliver(view, pasteRequestOf(clip, runtime, true));
+    if (!clip.html && !clip.text) return runtime.host.notify("There is no text on the clipboard.");
+    if (!view) return;
+    if (hasVaultMedia(clip.html)) return pasteAgain(view, clip);
+    await editing.deliver(view, pasteRequestOf(clip, runtime, true));
+    if (clip.plainOnly) runtime.host.notify(plainOnlyNotice);
   } catch (error) {
     runtime.host.notify(`The clipboard could not be read (${messageOf(error)}).`);
   }

@@ -6,6 +6,7 @@ import {
   type MarkdownFileInfo,
   MarkdownView,
   Notice,
+  requireApiVersion,
   stringifyYaml,
   type TFile,
 } from "obsidian";
@@ -60,6 +61,17 @@ export class ObsidianHost implements EditorHost {
     if (isCell)
       return { file, parseMode: "cell", yaml: info?.editor ? frontmatterIn(info.editor) : "" };
     return { file, parseMode: "note" };
+  }
+
+  beforeOwnPaste(event: ClipboardEvent, listener: () => void): void {
+    // The order changed in about 1.12. This is the first version that is known to ask plugins first.
+    if (requireApiVersion("1.13.7")) return;
+    const { workspace } = this.app;
+    // Listeners run in the order of their adding, so one that is added for this paste runs last.
+    const ref = workspace.on("editor-paste", (announced) => {
+      if (announced === event && !announced.defaultPrevented) listener();
+    });
+    window.setTimeout(() => workspace.offref(ref));
   }
 
   async saveImage(image: Blob, alt: string, path: string | null): Promise<string> {

@@ -47,7 +47,11 @@ describe("copy as HTML", () => {
   test("says so when the clipboard refuses", async () => {
     const app = await open({
       note: "a",
-      beforeLoad: 'navigator.clipboard.write = () => Promise.reject(new Error("Denied"))',
+      beforeLoad() {
+        const refuse = () => Promise.reject(new Error("Denied"));
+        Object.assign(navigator.clipboard, { write: refuse, writeText: refuse });
+        document.execCommand = () => false;
+      },
     });
     await app.command("copy-as-html");
     await expect

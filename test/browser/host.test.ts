@@ -162,6 +162,14 @@ describe("paste", () => {
     expect(await edits(app)).toEqual(["input.paste {→**a**}"]);
   });
 
+  it("in the older order, converts before plugins' handlers are asked", async () => {
+    const app = await probed({ config: { pasteOrder: "host-first" } });
+    await app.paste({ html: "<b>a</b>", text: "a" });
+    await app.paste("b");
+    expect(await run(app, "probe.pastes")).toEqual(["editor-paste", "editor-paste", "handler"]);
+    expect(await edits(app)).toEqual(["paste {→**a**}", "input.paste {→b}"]);
+  });
+
   it("knows its own copies, plain pastes, URLs over selections and files", async () => {
     const app = await probed({ note: "«*a*»" });
     await app.press("Mod+c");

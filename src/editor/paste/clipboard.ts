@@ -31,6 +31,14 @@ function isLoneImage(html: string): boolean {
   return first >= 0 && !/<img\b/i.test(html.slice(first + 1)) && wordsOf(html) === "";
 }
 
+/**
+ * Whether HTML shows a file of the vault, as a copy from Reading view can. Only the host can turn its
+ * address back into a link: `app://` on a desktop, and Capacitor's on a phone.
+ */
+export function hasVaultMedia(html: string): boolean {
+  return /\ssrc\s*=\s*["']?(?:app:\/\/|\w+:\/\/localhost\/_capacitor_file_\/)/i.test(html);
+}
+
 /** Whether the host makes a better paste of this than we would. */
 export function belongsToHost(
   { html, text }: ClipboardContent,
@@ -38,6 +46,7 @@ export function belongsToHost(
   { selection }: EditorState,
 ): boolean {
   if (html.includes(ownMarker) || types.some((type) => ownTypes.includes(type))) return true;
+  if (hasVaultMedia(html)) return true;
   if (isUrl(text) && selection.ranges.some(({ empty }) => !empty)) return true;
   return html.trim() ? isLoneImage(html) : types.includes("Files");
 }

@@ -1,14 +1,21 @@
-import type { EditorView } from "@codemirror/view";
+import type { Extension } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
 import { belongsToHost, type ClipboardContent, sourceOf, wordsOf } from "./clipboard";
 import { convertPasted } from "../../runtime/paste-pipeline";
 import type { PasteRequest, PastePlugin } from "./plugin";
 import type { EditorRuntime } from "../host";
 import type { TypingPlugin } from "../typing/plugin";
 
+/** The plugins of one editor that a paste goes to. */
+interface PasteReceivers {
+  typingPlugin: TypingPlugin;
+  pastePlugin: PastePlugin;
+}
+
 /** When each editor last saw Mod+Shift+V. The paste event that follows need not show it. */
 const plainChordAt = new WeakMap<EditorView, number>();
 
-export function notePlainChord(event: KeyboardEvent, view: EditorView): void {
+function notePlainChord(event: KeyboardEvent, view: EditorView): void {
   const isV = event.code === "KeyV" || event.key.toLowerCase() === "v";
   if (isV && event.shiftKey && (event.ctrlKey || event.metaKey)) plainChordAt.set(view, Date.now());
   else plainChordAt.delete(view);
@@ -42,14 +49,11 @@ export function pasteRequestOf(
  * Takes over a paste of HTML, and says whether it did. The host makes all others, with what it knows
  * of lists, links and files; where that is plain text, the Markdown rules follow.
  */
-export function handlePaste(
+function handlePaste(
   event: ClipboardEvent,
   view: EditorView,
-  {
-    runtime,
-    typingPlugin,
-    pastePlugin,
-  }: { runtime: EditorRuntime; typingPlugin: TypingPlugin; pastePlugin: PastePlugin },
+  runtime: EditorRuntime,
+  { typingPlugin, pastePlugin }: PasteReceivers,
 ): boolean {
   const asPlainText = Date.now() - (plainChordAt.get(view) ?? 0) < 1_000;
   plainChordAt.delete(view);
@@ -70,7 +74,31 @@ export function handlePaste(
   return true;
 }
 
-function pasteAgain(view: EditorView, { html, text }: ClipboardContent): void {
+/** Hears each paste once, after other plugins' listeners and before the host converts it. */
+export function pasteEvents(
+  runtime: EditorRuntime,
+  receiversIn: (view: EditorView) => Partial<PasteReceivers>,
+): Extension {
+  const heard = new WeakSet<ClipboardEvent>();
+  const paste = (event: ClipboardEvent, view: EditorView): boolean => {
+    if (heard.has(event)) return false;
+    heard.add(event);
+    const { typingPlugin, pastePlugin } = receiversIn(view);
+    if (!typingPlugin || !pastePlugin) return false;
+    return handlePaste(event, view, runtime, { typingPlugin, pastePlugin });
+  };
+  return [
+    // Observers run before any handler, the host's included.
+    EditorView.domEventObservers({
+      keydown: notePlainChord,
+      paste: (event, view) => runtime.host.beforeOwnPaste?.(event, () => paste(event, view)),
+    }),
+    EditorView.domEventHandlers({ paste }),
+  ];
+}
+
+/** Sends the editor a paste event of our own making, which the host will take. */
+export function pasteAgain(view: EditorView, { html, text }: ClipboardContent): void {
   const clipboardData = new DataTransfer();
   clipboardData.setData("text/html", html);
   clipboardData.setData("text/plain", text);

@@ -127,7 +127,8 @@ export class TypingPlugin implements PluginValue {
     if (!this.view.composing) this.commit(tr.startState);
 
     const step = otherStep(tr);
-    if (this.expectedPaste && tr.isUserEvent("input.paste")) {
+    // Obsidian before about 1.12 calls its own conversion "paste".
+    if (this.expectedPaste && (tr.isUserEvent("input.paste") || tr.isUserEvent("paste"))) {
       const carets = step.selection.ranges.map(({ head }) => head);
       step.typed = outputs(step.edits).filter(({ from, to }) =>
         carets.some((at) => from < at && at <= to),

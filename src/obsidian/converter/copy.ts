@@ -6,6 +6,7 @@ import { sanitize } from "../../convert/to-html/sanitize";
 import { messageOf } from "../../text/error-message";
 import { type PluginContext, viewOf } from "../context";
 import { imageReader } from "./images";
+import { writeClipboard } from "./write-clipboard";
 
 /** Puts the selection, or without one the note, on the clipboard as HTML and as plain text. */
 export async function copyAsHtml(context: PluginContext, editor: Editor): Promise<void> {
@@ -13,13 +14,12 @@ export async function copyAsHtml(context: PluginContext, editor: Editor): Promis
   const job = selectionOf(context, editor) ?? { text: editor.getValue(), parseMode: "note" };
   const copy = prepare(context, job);
   try {
-    // Both are awaited, so that a copy which cannot be made is not reported as the clipboard's fault.
-    const [, writing] = await Promise.allSettled([copy, write(copy)]);
+    const form = await writeClipboard(copy);
     const { missing } = await copy;
-    if (writing.status === "rejected")
-      throw new Error(`The clipboard refused it (${messageOf(writing.reason)}).`);
     const note = missing > 0 ? " Images that are missing or too large appear by name." : "";
-    host.notify(`Copied the ${job.ranges ? "selection" : "note"} as HTML.${note}`);
+    const how =
+      form === "source" ? "HTML source, because this clipboard takes only plain text" : "HTML";
+    host.notify(`Copied the ${job.ranges ? "selection" : "note"} as ${how}.${note}`);
   } catch (error) {
     host.notify(`Nothing was copied. ${messageOf(error)}`);
   }
@@ -58,19 +58,4 @@ async function prepare(
     : undefined;
   const clean = await sanitize(html, forClipboard({ prism, readImage: images.read }));
   return { html: clean, markdown, missing: images.missing.size };
-}
-
-/** Safari lets only the user's gesture write, so the write starts at once, with data still to come. */
-async function write(copy: Promise<Rendered>): Promise<void> {
-  const part = (type: string, key: keyof Rendered): Promise<Blob> => {
-    const blob = copy.then((parts) => new Blob([parts[key]], { type }));
-    // A clipboard that refuses never looks at it.
-    blob.catch(() => {});
-    return blob;
-  };
-  const item = new ClipboardItem({
-    "text/html": part("text/html", "html"),
-    "text/plain": part("text/plain", "markdown"),
-  });
-  await activeWindow.navigator.clipboard.write([item]);
 }

@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { revertField } from "../../src/editor/typing/revert";
 import type { Fields } from "../engine/running";
 import { seeded, textOf } from "../seeded";
 import { TestEditor } from "./test-editor";
@@ -106,7 +107,10 @@ test("one undo or Backspace gives back exactly what was typed, and it stays", as
           const [typed, { doc }] = [editor.text, editor.view.state];
           await editor.settled();
           if (editor.view.state.doc.eq(doc)) continue;
-          expect(await editor.type(back)).toBe(typed);
+          // Backspace deletes a character that was only swapped for another.
+          const isDeleted = back === "\b" && !editor.view.state.field(revertField);
+          if (isDeleted) expect(editor.text).not.toContain(`${key}‸`);
+          expect(await editor.type(isDeleted ? "↶" : back)).toBe(typed);
           await editor.type("⇤⌀");
           expect(editor.view.state.doc.toString()).toBe(doc.toString());
           break;

@@ -5,6 +5,8 @@ import { mergeWords } from "./merge-words";
 /** An edit for `Store.update`. Each finds its rules by id, so it can be applied again after a reload. */
 type ListChange = (settings: Settings) => Settings;
 
+type Pair = Rule["words"][number];
+
 /** A place in the list, beside the rule `anchor`. With a `group`, what goes there joins it. */
 export interface ListPosition {
   anchor: string;
@@ -66,6 +68,29 @@ export function editRule(base: Rule, edits: Partial<Rule>): ListChange {
     const to = edited.group === old.group ? at : (newPlace() ?? at);
     return withRules(settings, inserted(others, to, [claimId(edited, idsOf(others))]));
   };
+}
+
+/** Puts `changed` in place of one entry of a word list, or with `null` removes the entry. */
+export function editEntry(id: string, [find, replace]: Pair, changed: Pair | null): ListChange {
+  return changeWords(id, (words) => {
+    const at = words.findIndex((pair) => pair[0] === find && pair[1] === replace);
+    if (at < 0) return changed ? [...words, changed] : words;
+    return [...words.slice(0, at), ...(changed ? [changed] : []), ...words.slice(at + 1)];
+  });
+}
+
+/** Puts a removed entry back at `index`. */
+export function restoreEntry(id: string, entry: Pair, index: number): ListChange {
+  return changeWords(id, (words) => [...words.slice(0, index), entry, ...words.slice(index)]);
+}
+
+function changeWords(id: string, change: (words: Pair[]) => Pair[]): ListChange {
+  return (settings) => ({
+    ...settings,
+    rules: settings.rules.map((rule) =>
+      rule.id === id ? { ...rule, words: change(rule.words) } : rule,
+    ),
+  });
 }
 
 export function switchRule(id: string, enabled: boolean): ListChange {
@@ -140,7 +165,7 @@ export function restoreRules(ids: ReadonlySet<string>, before: Settings): ListCh
     const following = new Map<string | null, Rule[]>();
     let neighbour: string | null = null;
     for (const rule of before.rules) {
-      // Sync or an import may have brought it back already, and twins would both fire.
+      // Sync or an import may have brought it back already, and two copies would both fire.
       const isBack = JSON.stringify(present.get(rule.id)) === JSON.stringify(rule);
       if (ids.has(rule.id) && !isBack) {
         const run = following.get(neighbour) ?? [];

@@ -6,7 +6,7 @@ type GroupRun = [Rule, ...Rule[]];
 
 /** A row of the list: a rule, or the heading over a run of rules in one group. */
 export interface OutlineEntry {
-  /** Stays the same while the row stands for the same thing. */
+  /** Stays the same for as long as the row shows the same rule or heading. */
   key: string;
   isHeading: boolean;
   /** The rule, or the first under the heading. */
@@ -54,8 +54,8 @@ export function outline(
   });
 }
 
-/** What moves when a row is moved. */
-export function cargoOf({ isHeading, rule, run }: OutlineEntry): Rule[] {
+/** The rules that a row stands for: its own, or all under its heading. */
+export function rulesOfRow({ isHeading, rule, run }: OutlineEntry): Rule[] {
   return isHeading ? run : [rule];
 }
 
@@ -79,7 +79,7 @@ export function placeAfterStep(
   return sibling && to !== at ? beside(sibling, to > at) : null;
 }
 
-/** Where a row lands when dropped on the upper or lower half of `target`. A rule joins the group there. */
+/** Where a row goes when it is dropped on the upper or lower half of `target`. A rule joins the group there. */
 export function placeOfDrop(
   dragged: OutlineEntry,
   target: OutlineEntry,
@@ -94,18 +94,56 @@ export function placeOfDrop(
   return { anchor: rule.id, after: lower, group: rule.group };
 }
 
-const searchable = new WeakMap<Rule, string>();
+type Pair = Rule["words"][number];
+
+/** A rule's texts without case and accents: its own fields, and each of its entries. */
+interface SearchText {
+  fields: string;
+  entries: string[];
+}
+
+const searchTexts = new WeakMap<Rule, SearchText>();
+
+function searchTextOf(rule: Rule): SearchText {
+  const { id, name, description, group, findAs, find, replace, words } = rule;
+  const isList = findAs === "list";
+  const text = searchTexts.get(rule) ?? {
+    fields: plain([id, name, description, group, ...(isList ? [] : [find, replace])].join("\n")),
+    entries: isList ? words.map((pair) => plain(pair.join("\n"))) : [],
+  };
+  searchTexts.set(rule, text);
+  return text;
+}
+
+function termsOf(query: string): string[] {
+  return plain(query).split(/\s+/).filter(Boolean);
+}
 
 /** A test for whether a rule holds every word of `query`, whatever their case and accents. */
 export function searchFor(query: string): (rule: Rule) => boolean {
-  const terms = plain(query).split(/\s+/).filter(Boolean);
-  const textOf = (rule: Rule): string => {
-    const { id, name, description, group, findAs, find, replace, words } = rule;
-    const pairs = findAs === "list" ? words : [[find, replace]];
-    const text =
-      searchable.get(rule) ?? plain([id, name, description, group, pairs].flat(2).join("\n"));
-    searchable.set(rule, text);
-    return text;
-  };
-  return (rule) => terms.every((term) => textOf(rule).includes(term));
+  const terms = termsOf(query);
+  return (rule) =>
+    terms.every((term) => {
+      const { fields, entries } = searchTextOf(rule);
+      return fields.includes(term) || entries.some((entry) => entry.includes(term));
+    });
+}
+
+/**
+ * The entries of a word list that hold the words of `query`, those that are the query itself first.
+ * A word may name the list instead, as in `typos teh`.
+ */
+export function entriesMatching(rule: Rule, query: string): Pair[] {
+  const terms = termsOf(query);
+  if (rule.findAs !== "list" || terms.length === 0) return [];
+  const { fields, entries } = searchTextOf(rule);
+  const own = terms.filter((term) => !fields.includes(term));
+  const wanted = own.length > 0 ? own : terms;
+  const [exact, partial]: [Pair[], Pair[]] = [[], []];
+  rule.words.forEach((pair, index) => {
+    const text = entries[index] ?? "";
+    if (!wanted.every((term) => text.includes(term))) return;
+    (text.split("\n").includes(wanted.join(" ")) ? exact : partial).push(pair);
+  });
+  return [...exact, ...partial];
 }

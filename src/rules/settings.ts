@@ -1,3 +1,4 @@
+import type { Exception } from "./exceptions";
 import type { Rule } from "./rule";
 
 export interface TypingSettings {
@@ -58,6 +59,8 @@ export interface Settings {
   rules: Rule[];
   /** Groups whose rules do not run, whatever their own switches say. */
   disabledGroups: string[];
+  /** The corrections that the user has stopped, oldest first. */
+  exceptions: Exception[];
   typing: TypingSettings;
   paste: PasteSettings;
   clip: ClipSettings;
@@ -66,6 +69,7 @@ export interface Settings {
 export const defaultSettings: Settings = {
   rules: [],
   disabledGroups: [],
+  exceptions: [],
   typing: { idleSeconds: 0, wholeNote: false, backspaceReverts: true, highlight: true },
   paste: {
     convert: true,

@@ -16,7 +16,7 @@ const grouped = [
 
 async function dragBelow(tab: Tab, name: string, target: string): Promise<void> {
   const { x, y, height } = (await tab.row(target).boundingBox())!;
-  await tab.row(name).getByLabel(/^Drag/).hover();
+  await tab.row(name).getByLabel(/^Move/).hover();
   await tab.page.mouse.down();
   await tab.page.mouse.move(x + 100, y + height - 4, { steps: 4 });
   await tab.page.mouse.up();
@@ -58,7 +58,7 @@ test("a rule that is dragged into a group joins it", async () => {
 
 test("a finger drags too", async () => {
   const tab = await openTab({ rules: chain, mobile: true });
-  const { x, y } = (await tab.row("cat").getByLabel(/^Drag/).boundingBox())!;
+  const { x, y } = (await tab.row("cat").getByLabel(/^Move/).boundingBox())!;
   const screen = await tab.page.context().newCDPSession(tab.page);
   for (const [type, down] of [
     ["touchStart", 10],
@@ -76,14 +76,14 @@ test("a finger drags too", async () => {
 
 test("the keyboard alone moves, switches, deletes and brings back", async () => {
   const tab = await openTab({ rules: grouped });
-  await tab.row("brb").getByLabel(/^Drag/).focus();
+  await tab.row("brb").getByLabel(/^Move/).focus();
   await tab.app.press("ArrowUp");
   await tab.lists("brb", "Typos", "teh", "adn");
   await tab.app.press("End");
   await tab.lists("Typos", "teh", "adn", "brb");
-  await tab.app.press("Tab", "Tab", "Space");
+  await tab.app.press("ArrowRight", "ArrowRight", "Space");
   await tab.stores({ rules: [{}, {}, { id: "brb", enabled: false }] });
-  await tab.app.press("Tab", "Enter", "ArrowUp", "Enter");
+  await tab.app.press("ArrowRight", "Enter", "ArrowUp", "Enter");
   await tab.lists("Typos", "teh", "adn");
   await tab.app.press("Enter");
   await tab.lists("Typos", "teh", "adn", "brb");

@@ -57,7 +57,9 @@ export class Tab {
   }
 
   async menu(name: string, item: string): Promise<void> {
-    await this.row(name).getByLabel("More").click();
+    await this.row(name)
+      .getByLabel(/^More for/)
+      .click();
     await this.pick(item);
   }
 

@@ -25,7 +25,7 @@ const row = (settings: Settings, name: string) =>
   rows(settings).find((entry) => nameOf(entry) === name)!;
 
 function moved(settings: Settings, name: string, place: changes.ListPosition | null): string {
-  const ids = changes.idsOf(list.cargoOf(row(settings, name)));
+  const ids = changes.idsOf(list.rulesOfRow(row(settings, name)));
   return place ? spelt(changes.moveRules(ids, place)(settings)) : "nowhere";
 }
 

@@ -12,7 +12,7 @@ function visible(text: string): string {
     .replace(/\t/g, "⇥");
 }
 
-function drawHappening(parent: HTMLElement, entry: ActivityEntry): void {
+function drawEvent(parent: HTMLElement, entry: ActivityEntry): void {
   if ("error" in entry) return void parent.createSpan({ cls: "mod-warning", text: entry.error });
   if ("log" in entry) return void parent.createEl("samp", { text: entry.log });
   const side = (tag: "del" | "ins", text: string): void => {
@@ -26,7 +26,7 @@ function drawHappening(parent: HTMLElement, entry: ActivityEntry): void {
 
 function drawEntry(row: HTMLElement, entry: ActivityEntry, { settings }: Runtime): void {
   const main = row.createDiv("live-replace-activity-main");
-  drawHappening(main.createDiv(), entry);
+  drawEvent(main.createDiv("live-replace-change"), entry);
   const rule = settings.rules.find(({ id }) => id === entry.rule);
   const note = entry.path?.replace(/\.md$/, "");
   const source = [rule ? ruleLabel(rule) : entry.rule, note].filter(Boolean).join(" · ");

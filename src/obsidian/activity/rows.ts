@@ -26,17 +26,22 @@ export class Rows<Item> {
   show(items: readonly Item[]): void {
     const { list, more, most } = this;
     this.items = items;
-    const spare = new Set(list.findAll("li"));
+    const spare = new Map<string, HTMLElement[]>();
+    for (const row of list.findAll("li").reverse()) {
+      const alike = spare.get(row.outerHTML) ?? [];
+      alike.push(row);
+      spare.set(row.outerHTML, alike);
+    }
     const rows = items.slice(0, most).map((item) => {
       const row = createEl("li", { attr: { tabindex: -1 } });
       this.draw(row, item);
-      const same = [...spare].find((old) => old.isEqualNode(row));
-      return same && spare.delete(same) ? same : row;
+      return spare.get(row.outerHTML)?.pop() ?? row;
     });
-    for (const row of spare) row.detach();
-    for (const [index, row] of rows.entries()) {
-      const there = list.children.item(index);
-      if (there !== row) list.insertBefore(row, there);
+    for (const row of [...spare.values()].flat()) row.detach();
+    let next = list.firstElementChild;
+    for (const row of rows) {
+      if (row === next) next = row.nextElementSibling;
+      else list.insertBefore(row, next);
     }
     more.setText(`Show more (${items.length - rows.length})`);
     more.toggle(items.length > rows.length);

@@ -53,7 +53,7 @@ export class Warnings {
   private readonly rows: Rows<Warning>;
 
   constructor(parent: HTMLElement) {
-    this.el = parent.createDiv("live-replace-activity-troubles");
+    this.el = parent.createDiv("live-replace-activity-warnings");
     this.rows = new Rows(this.el, 5, drawWarning);
   }
 

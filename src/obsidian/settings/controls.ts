@@ -18,7 +18,7 @@ export function addIconButton(parent: HTMLElement, icon: string, label: string):
 }
 
 /**
- * Makes a toggle a switch to assistive tools, and gives a way to set it in silence: the host calls
+ * Makes a toggle a switch to assistive tools, and gives a way to set it without `onChange`: the host calls
  * `onChange` for `setValue` too.
  */
 export function wireSwitch(
@@ -34,6 +34,17 @@ export function wireSwitch(
     shown = on;
     toggle.setValue(on).toggleEl.setAttr("aria-checked", String(on));
   };
+}
+
+/** Calls `run` for Enter. Shift+Enter and the Enter that ends a composition are left to the box. */
+export function onEnter(box: HTMLElement, run: () => unknown): void {
+  box.addEventListener("keydown", (event) => {
+    // Safari ends the composition before it reports the key, and gives it only the code 229.
+    const composing = event.isComposing || Reflect.get(event, "keyCode") === 229;
+    if (event.key !== "Enter" || event.shiftKey || composing || event.defaultPrevented) return;
+    event.preventDefault();
+    run();
+  });
 }
 
 export interface Action {

@@ -1,6 +1,6 @@
 import { Modal, TextComponent } from "obsidian";
 import type { PluginContext } from "../context";
-import { addButton } from "./controls";
+import { addButton, onEnter } from "./controls";
 
 /** A modal with a scrolling body and a row of buttons. It does not outlive the plugin. */
 export class Dialog extends Modal {
@@ -105,11 +105,7 @@ export class RenameDialog extends Dialog {
     };
     inputEl.addClass("live-replace-box");
     inputEl.setAttr("aria-label", "Name");
-    inputEl.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || event.isComposing) return;
-      event.preventDefault();
-      finish();
-    });
+    onEnter(inputEl, finish);
     addButton(this.footerEl, "Cancel", () => this.close());
     addButton(this.footerEl, "Rename", finish).setCta();
     inputEl.focus();

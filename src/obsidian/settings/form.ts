@@ -1,4 +1,5 @@
 import { Setting } from "obsidian";
+import { same } from "../../rules/same";
 import { wireSwitch } from "./controls";
 
 /** What a form shows and changes. Its owner calls `Form.refresh` when the value has changed. */
@@ -27,10 +28,6 @@ export const asLines: Notation<string[]> = {
   format: (lines) => lines.join("\n"),
   parse: (text) => text.split("\n").flatMap((line) => line.trim() || []),
 };
-
-export function same(a: unknown, b: unknown): boolean {
-  return a === b || JSON.stringify(a) === JSON.stringify(b);
-}
 
 let lastId = 0;
 
@@ -161,7 +158,7 @@ export class Form<Value> {
     });
   }
 
-  /** Shows a remark that does not stand in the way of saving. */
+  /** Shows a remark that does not prevent saving. */
   hint(parent: HTMLElement, hintFor: (value: Value) => string | false | undefined): HTMLElement {
     const el = parent.createDiv("live-replace-hint");
     this.watch((value) => el.setText(hintFor(value) || ""));

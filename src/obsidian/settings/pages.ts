@@ -1,3 +1,4 @@
+import { exceptionsPage } from "./exceptions";
 import { clipPage, pastePage, typingPage } from "./general";
 import type { ListMemory } from "./list/list";
 import { panelRow, type SettingsPage } from "./page";
@@ -15,6 +16,7 @@ export function settingsPages(): SettingsPage[] {
   );
   return [
     { name: "Rules", about: "Your rules, word lists and packs.", sections: [{ rows: [rules] }] },
+    exceptionsPage,
     typingPage,
     pastePage,
     clipPage,

@@ -17,14 +17,16 @@ function tagsOf(rule: Rule): string[] {
 /** A word list shows its first few pairs. */
 function addPairs(el: HTMLElement, { findAs, find, replaceAs, replace, words }: Rule): void {
   const pairs: Rule["words"] = findAs === "list" ? words.slice(0, 3) : [[find, replace]];
-  for (const [from, to] of pairs) {
-    const pair = el.createSpan("live-replace-pair");
-    pair.createEl("bdi", { text: brief(from, 48) });
-    pair.createSpan({ cls: "live-replace-arrow", text: " → " });
-    if (replaceAs === "function") pair.appendText("a function");
-    else if (to === "") pair.appendText("nothing");
-    else pair.createEl("bdi", { text: brief(to, 60) });
-  }
+  for (const pair of pairs) addPair(el, pair, replaceAs === "function");
+}
+
+export function addPair(el: HTMLElement, [from, to]: Rule["words"][number], isCode = false): void {
+  const pair = el.createSpan("live-replace-pair");
+  pair.createEl("bdi", { text: brief(from, 48) });
+  pair.createSpan({ cls: "live-replace-arrow", text: " → " });
+  if (isCode) pair.appendText("a function");
+  else if (to === "") pair.appendText("nothing");
+  else pair.createEl("bdi", { text: brief(to, 60) });
 }
 
 /** Shows on one line what a rule does. With `plainly`, a description stands in for code. */

@@ -1,3 +1,4 @@
+import type { Exception } from "../exceptions";
 import type { Rule } from "../rule";
 import type { Report } from "./report";
 import type { StatedSettings } from "./stored";
@@ -19,6 +20,7 @@ export interface ImportJob extends ImportFile {
 export interface Imported extends Report {
   rules: Rule[];
   disabledGroups: string[];
+  exceptions: Exception[];
   /** The settings that the file states. Each section is empty for a file of rules alone. */
   changes: StatedSettings;
   /** Whether the ids came with the file. Ids made up here say nothing about which rule is which. */

@@ -1,5 +1,6 @@
 import { writeRule } from "./stored-rules";
 import { type Fields, isFields } from "../fields";
+import { withExceptions } from "../exceptions";
 import { proposeId, type Rule } from "../rule";
 import type { Settings } from "../settings";
 import { sections, withStated } from "./stored";
@@ -94,6 +95,7 @@ export function applyImport(
     ...(settings ? withStated(current, imported.changes) : current),
     rules,
     disabledGroups: [...current.disabledGroups, ...switchedOff],
+    exceptions: withExceptions(current.exceptions, settings ? imported.exceptions : []),
   };
 }
 
@@ -116,11 +118,17 @@ function content(rule: Rule): string {
   return JSON.stringify(fields.sort().map((field) => [field, stored[field]]));
 }
 
-function changedSettings(current: Settings, { changes }: Imported): ImportPlan["settings"] {
-  return sections.flatMap((section) => {
+function changedSettings(
+  current: Settings,
+  { changes, exceptions }: Imported,
+): ImportPlan["settings"] {
+  const [had, has] = [current.exceptions, withExceptions(current.exceptions, exceptions)];
+  const added = had === has ? [] : [{ name: "exceptions", from: had.length, to: has.length }];
+  const changed = sections.flatMap((section) => {
     const now: Fields = { ...current[section] };
     return Object.entries<unknown>(changes[section])
       .map(([field, to]) => ({ name: `${section}.${field}`, from: now[field], to }))
       .filter(({ from, to }) => JSON.stringify(from) !== JSON.stringify(to));
   });
+  return [...changed, ...added];
 }

@@ -1,4 +1,5 @@
 import { messageOf } from "../../text/error-message";
+import { mostExceptions } from "../exceptions";
 import { type Rule, ruleLabel } from "../rule";
 import { ruleProblems } from "../validate";
 import { decode, parseJson } from "./decode";
@@ -53,7 +54,11 @@ function readFile(file: ImportFile, { sandbox, included }: ImportContext): Impor
   const reading = "data" in converted ? readConversion(importer.label, converted) : converted;
   if ("error" in reading) return { error: `${reading.error} ${opened.note ?? ""}`.trim() };
 
-  const { rules, disabledGroups } = reading.settings;
+  const { rules, disabledGroups, exceptions } = reading.settings;
+  if (exceptions.length > mostExceptions)
+    return {
+      error: `It holds over ${mostExceptions.toLocaleString("en")} exceptions, which is the limit.`,
+    };
   const notes = [
     ...(opened.note ? [opened.note] : []),
     ...unreadable,
@@ -68,6 +73,7 @@ function readFile(file: ImportFile, { sandbox, included }: ImportContext): Impor
     notes,
     rules,
     disabledGroups,
+    exceptions,
     changes: reading.stated,
     hasIds: importer.hasIds ?? false,
     refersTo: [...refersTo],

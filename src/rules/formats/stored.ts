@@ -3,6 +3,7 @@ import { type Fields, isFields, isList, listOf, shapeLike, show, sift, text } fr
 import { convertAutoReplacer } from "./auto-replacer";
 import { convertCopymarky } from "./copymarky";
 import type { Conversion, Failure, Report, Skipped } from "./report";
+import { readExceptions } from "../exceptions";
 import { defaultSettings, settingChoices, type Settings } from "../settings";
 
 export { readRules };
@@ -54,7 +55,13 @@ export function writeData(settings: Settings): Fields {
 
 /** Checks data that is laid out as our format is. Fields that we do not know are carried along. */
 export function readConversion(format: string, conversion: Conversion): StoredData | Failure {
-  const { version = formatVersion, rules = [], disabledGroups = [], ...rest } = conversion.data;
+  const {
+    version = formatVersion,
+    rules = [],
+    disabledGroups = [],
+    exceptions,
+    ...rest
+  } = conversion.data;
   if (typeof version !== "number" || version < 1) {
     return { error: `Its format version is ${show(version)}, which is not a version number.` };
   }
@@ -81,6 +88,7 @@ export function readConversion(format: string, conversion: Conversion): StoredDa
     paste: defaultSettings.paste,
     clip: defaultSettings.clip,
     disabledGroups: disabledGroups as string[],
+    exceptions: readExceptions(exceptions, report.skipped),
     rules: readRules(rules, (from, to) => {
       report.notes.push(
         `The id ${show(from)} is taken or not allowed, so its rule is now “${to}”.`,

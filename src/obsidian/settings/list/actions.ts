@@ -1,12 +1,16 @@
 import { counted } from "../../../text/counted";
-import { ruleLabel } from "../../../rules/rule";
+import { type Rule, ruleLabel } from "../../../rules/rule";
 import type { PluginContext } from "../../context";
 import {
+  deleteRules,
   duplicateRule,
+  editEntry,
   idsOf,
   moveRules,
   type ListPosition,
   renameGroup,
+  restoreEntry,
+  restoreRules,
   switchGroup,
   switchRule,
 } from "../../../rules/list-operations";
@@ -14,10 +18,11 @@ import { type Action, showMenu } from "../controls";
 import { RenameDialog } from "../dialog";
 import { RuleEditor } from "../rule/editor";
 import { ExportDialog } from "../transfer/export";
+import { quoted } from "../../../text/quoted";
 import { brief } from "../../../rules/labels";
 import type { DropPosition } from "./drag";
 import {
-  cargoOf,
+  rulesOfRow,
   type OutlineEntry,
   headingKeyOf,
   keyOf,
@@ -25,6 +30,7 @@ import {
   placeOfDrop,
   type MoveDirection,
 } from "../../../rules/list-outline";
+import { EntryDialog } from "./entry-dialog";
 import type { RowActions } from "./row";
 import type { UndoBar } from "./undo-bar";
 
@@ -39,6 +45,8 @@ export interface ListView {
   reveal(key: string): void;
   announce(text: string): void;
 }
+
+type Pair = Rule["words"][number];
 
 const moves: [MoveDirection, title: string, icon: string][] = [
   ["top", "Move to top", "chevrons-up"],
@@ -107,10 +115,37 @@ export class ListActions implements RowActions {
           title: isHeading ? "Delete group" : "Delete",
           icon: "trash-2",
           warning: true,
-          run: () => this.list.undoBar.delete(rules, what),
+          run: () => this.delete(rules, what),
         },
       ],
     ]);
+  }
+
+  changeEntry(rule: Rule, entry: Pair): void {
+    const isTaken = (find: string): boolean =>
+      find !== entry[0] && rule.words.some(([other]) => other === find);
+    new EntryDialog(this.context, entry, isTaken, (changed) => {
+      this.context.store.update(editEntry(rule.id, entry, changed));
+      this.list.reveal(keyOf(rule.id));
+    }).open();
+  }
+
+  removeEntry(rule: Rule, entry: Pair): void {
+    const { id, words } = rule;
+    const name = quoted(ruleLabel(rule));
+    // An empty list would be a rule with a mistake.
+    if (words.length === 1) return this.delete([rule], `${name}, which had no other entry`);
+    this.list.undoBar.delete(editEntry(id, entry, null), {
+      what: `${quoted(entry[0])} from ${name}`,
+      restore: restoreEntry(id, entry, words.indexOf(entry)),
+      rule: id,
+    });
+  }
+
+  private delete(rules: Rule[], what: string): void {
+    const ids = idsOf(rules);
+    const restore = restoreRules(ids, this.context.store.settings);
+    this.list.undoBar.delete(deleteRules(ids), { what, restore, rule: rules[0]?.id ?? "" });
   }
 
   private ruleActions(entry: OutlineEntry): Action[] {
@@ -150,7 +185,7 @@ export class ListActions implements RowActions {
 
   private move(entry: OutlineEntry, place: ListPosition): void {
     const { store } = this.context;
-    store.update(moveRules(idsOf(cargoOf(entry)), place));
+    store.update(moveRules(idsOf(rulesOfRow(entry)), place));
     const { rules } = store.settings;
     const position = rules.findIndex(({ id }) => id === entry.rule.id) + 1;
     this.list.reveal(entry.key);

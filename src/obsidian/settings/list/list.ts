@@ -1,6 +1,9 @@
 import { SearchComponent } from "obsidian";
 import { counted } from "../../../text/counted";
 import type { Rule } from "../../../rules/rule";
+import type { Unreachable } from "../../../engine/unreachable";
+import type { Settings } from "../../../rules/settings";
+import { describeUnreachable, unreachableIn } from "../../../runtime/rule-warnings";
 import type { PluginContext } from "../../context";
 import { addButton } from "../controls";
 import { PacksDialog } from "../packs";
@@ -8,6 +11,7 @@ import { ExportDialog } from "../transfer/export";
 import { ImportDialog } from "../transfer/import";
 import { ListActions, type ListView } from "./actions";
 import { type OutlineEntry, keyOf, outline, searchFor } from "../../../rules/list-outline";
+import { RovingFocus } from "./roving-focus";
 import { Pager } from "./pager";
 import { RuleRow } from "./row";
 import { type Deletion, UndoBar } from "./undo-bar";
@@ -25,11 +29,15 @@ export class RuleList implements ListView {
   private readonly search: SearchComponent;
   private readonly exportEl: HTMLElement;
   private readonly countEl: HTMLElement;
-  private readonly unwellEl: HTMLElement;
+  private readonly attentionEl: HTMLElement;
   private readonly pager: Pager;
-  private readonly voiceEl: HTMLElement;
+  private readonly announcementEl: HTMLElement;
+  private readonly roving: RovingFocus;
+  private unreachable = new Map<string, Unreachable>();
+  /** The settings that `unreachable` is for. */
+  private checked: Settings | undefined;
   private rows = new Map<string, RuleRow>();
-  private onlyUnwell = false;
+  private onlyAttention = false;
 
   constructor(
     private readonly el: HTMLElement,
@@ -40,7 +48,7 @@ export class RuleList implements ListView {
     this.actions = new ListActions(context, this);
     const toolbar = el.createDiv("live-replace-toolbar");
     this.search = new SearchComponent(toolbar).setPlaceholder("Search rules");
-    this.search.onChange(() => this.filter(this.onlyUnwell));
+    this.search.onChange(() => this.filter(this.onlyAttention));
     const create = addButton(toolbar, "New rule", () => this.actions.create()).setCta();
     addButton(toolbar, "Starter packs", () => new PacksDialog(context).open()).setClass(
       "live-replace-packs-button",
@@ -52,23 +60,28 @@ export class RuleList implements ListView {
 
     const caption = el.createDiv("live-replace-caption");
     this.countEl = caption.createSpan({ attr: { "aria-live": "polite" } });
-    this.unwellEl = caption.createEl("button", "live-replace-link mod-warning");
-    this.unwellEl.addEventListener("click", () => this.filter(!this.onlyUnwell));
+    this.attentionEl = caption.createEl("button", "live-replace-link mod-warning");
+    this.attentionEl.addEventListener("click", () => this.filter(!this.onlyAttention));
     this.pager = new Pager(el, () => this.refresh());
-    this.voiceEl = el.createDiv({ cls: "live-replace-voice", attr: { "aria-live": "polite" } });
+    this.roving = new RovingFocus(this.pager.rowsEl, (key) => {
+      this.pager.prepareFor(key, this.entries().length);
+      this.refresh();
+    });
+    this.announcementEl = el.createDiv({
+      cls: "live-replace-voice",
+      attr: { "aria-live": "polite" },
+    });
     this.undoBar = new UndoBar(
       el,
       store,
       memory.deletions,
-      ([rule]) => {
-        if (rule) this.reveal(keyOf(rule.id));
-      },
+      (id) => this.reveal(keyOf(id)),
       () => create.buttonEl.focus({ preventScroll: true }),
     );
   }
 
   get filtered(): boolean {
-    return this.onlyUnwell || this.search.getValue().trim() !== "";
+    return this.onlyAttention || this.search.getValue().trim() !== "";
   }
 
   destroy(): void {
@@ -76,16 +89,17 @@ export class RuleList implements ListView {
   }
 
   refresh(): void {
-    const { rules } = this.context.store.settings;
-    const unwell = rules.filter((rule) => this.isUnwell(rule)).length;
-    this.onlyUnwell &&= unwell > 0;
+    const { settings } = this.context.store;
+    const { rules } = settings;
+    if (this.checked !== settings) this.unreachable = unreachableIn((this.checked = settings));
+    const attention = rules.filter((rule) => this.needsAttention(rule)).length;
+    this.onlyAttention &&= attention > 0;
     if (rules.length === 0) this.search.setValue("");
     this.el.toggleClass("live-replace-no-rules", rules.length === 0);
-    this.el.toggleClass("live-replace-filtered", this.filtered);
     this.exportEl.toggle(rules.length > 0);
-    this.unwellEl.toggle(unwell > 0);
-    this.unwellEl.setText(
-      this.onlyUnwell ? "Show all" : counted(unwell, "needs attention", "need attention"),
+    this.attentionEl.toggle(attention > 0);
+    this.attentionEl.setText(
+      this.onlyAttention ? "Show all" : counted(attention, "needs attention", "need attention"),
     );
 
     const entries = this.entries();
@@ -112,7 +126,7 @@ export class RuleList implements ListView {
       const rule = this.context.store.settings.rules.find(({ id }) => keyOf(id) === key);
       if (rule) this.memory.folded.delete(rule.group);
       this.search.setValue("");
-      this.onlyUnwell = false;
+      this.onlyAttention = false;
     }
     this.pager.include(position());
     this.refresh();
@@ -123,24 +137,24 @@ export class RuleList implements ListView {
   }
 
   announce(text: string): void {
-    this.voiceEl.setText(text);
+    this.announcementEl.setText(text);
   }
 
-  private isUnwell({ id }: Rule): boolean {
-    return this.context.runtime.faults.of(id) !== undefined;
+  private needsAttention({ id }: Rule): boolean {
+    return this.context.runtime.faults.of(id) !== undefined || this.unreachable.has(id);
   }
 
   private entries(): OutlineEntry[] {
     const matches = searchFor(this.search.getValue());
     return outline(
       this.context.store.settings.rules,
-      (rule) => matches(rule) && (!this.onlyUnwell || this.isUnwell(rule)),
+      (rule) => matches(rule) && (!this.onlyAttention || this.needsAttention(rule)),
       this.filtered ? new Set() : this.memory.folded,
     );
   }
 
-  private filter(onlyUnwell: boolean): void {
-    this.onlyUnwell = onlyUnwell;
+  private filter(onlyAttention: boolean): void {
+    this.onlyAttention = onlyAttention;
     this.pager.rewind();
     this.refresh();
   }
@@ -153,16 +167,21 @@ export class RuleList implements ListView {
     for (const entry of entries) {
       const { key, isHeading, rule, run } = entry;
       const row = this.rows.get(key) ?? new RuleRow(rowsEl, entry, this.actions);
-      const patient = isHeading ? run.find((member) => this.isUnwell(member)) : rule;
+      const unreachable = this.unreachable.get(rule.id);
       row.show(entry, {
         groupIsOn: !store.settings.disabledGroups.includes(rule.group),
         folded: !this.filtered && this.memory.folded.has(rule.group),
-        fault: patient && runtime.faults.of(patient.id),
+        filtered: this.filtered,
+        needsAttention: isHeading && run.some((member) => this.needsAttention(member)),
+        fault: runtime.faults.of(rule.id),
+        warning: unreachable && describeUnreachable(rule, unreachable),
+        query: rule.findAs === "list" ? this.search.getValue() : "",
       });
       rows.set(key, row);
     }
     this.rows = rows;
     rowsEl.setChildrenInPlace([...rows.values()].map(({ el }) => el));
+    this.roving.refresh();
     // Moving an element takes the focus from it.
     if (rowsEl.contains(focused)) focused?.focus({ preventScroll: true });
   }

@@ -23,8 +23,8 @@ export class Pager {
     this.rowsEl = parent.createDiv({ cls: "live-replace-rows", attr: { role: "list" } });
     this.laterEl = addButton(parent, "Show more", extend).buttonEl;
     // An observer sees only its own window, and the settings may be in another.
-    this.observer = new (parent.win as typeof window).IntersectionObserver((sightings) => {
-      if (sightings.some(({ isIntersecting }) => isIntersecting)) extend();
+    this.observer = new (parent.win as typeof window).IntersectionObserver((entries) => {
+      if (entries.some(({ isIntersecting }) => isIntersecting)) extend();
     });
     this.observer.observe(this.laterEl);
   }
@@ -35,6 +35,11 @@ export class Pager {
     this.earlierEl.toggle(this.from > 0);
     this.laterEl.toggle(this.to < rows.length);
     return rows.slice(this.from, this.to);
+  }
+
+  /** Draws the rows that a key is about to move the focus to, out of `count`. */
+  prepareFor(key: "ArrowUp" | "ArrowDown" | "Home" | "End", count: number): void {
+    this.include({ ArrowUp: this.from - 1, ArrowDown: this.to, Home: 0, End: count - 1 }[key]);
   }
 
   rewind(): void {

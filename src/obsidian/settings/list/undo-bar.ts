@@ -1,17 +1,16 @@
-import type { Rule } from "../../../rules/rule";
 import type { Settings } from "../../../rules/settings";
 import type { Store } from "../../../runtime/storage/store";
-import { deleteRules, idsOf, restoreRules } from "../../../rules/list-operations";
 import { addButton, addIconButton } from "../controls";
 
 export interface Deletion {
   /** What was deleted, in words. */
   what: string;
-  rules: Rule[];
-  before: Settings;
+  restore: (settings: Settings) => Settings;
+  /** The id of the rule to show once it is restored. */
+  rule: string;
 }
 
-/** Deletes rules, and offers them back, latest first, until the user says that they are not wanted. */
+/** Offers deleted rules and entries back, latest first, until the user says that they are not wanted. */
 export class UndoBar {
   private readonly el: HTMLElement;
 
@@ -19,16 +18,16 @@ export class UndoBar {
     parent: HTMLElement,
     private readonly store: Store,
     private readonly deletions: Deletion[],
-    private readonly onRestore: (rules: Rule[]) => void,
+    private readonly onRestore: (rule: string) => void,
     private readonly onDismiss: () => void,
   ) {
     this.el = parent.createDiv({ cls: "live-replace-undo", attr: { role: "status" } });
     this.show();
   }
 
-  delete(rules: Rule[], what: string): void {
-    this.deletions.push({ what, rules, before: this.store.settings });
-    this.store.update(deleteRules(idsOf(rules)));
+  delete(change: (settings: Settings) => Settings, deletion: Deletion): void {
+    this.deletions.push(deletion);
+    this.store.update(change);
     this.show();
     // The focus was in the row that has gone.
     this.el.querySelector("button")?.focus({ preventScroll: true });
@@ -41,11 +40,11 @@ export class UndoBar {
     this.el.createSpan({ text: `Deleted ${latest.what}.` });
     addButton(this.el, "Undo", () => {
       this.deletions.pop();
-      this.store.update(restoreRules(idsOf(latest.rules), latest.before));
+      this.store.update(latest.restore);
       this.show();
-      this.onRestore(latest.rules);
+      this.onRestore(latest.rule);
     });
-    addIconButton(this.el, "x", "Dismiss").addEventListener("click", () => {
+    addIconButton(this.el, "x", "Close").addEventListener("click", () => {
       this.deletions.length = 0;
       this.show();
       this.onDismiss();

@@ -4,8 +4,14 @@ import type { Rule } from "../../../rules/rule";
 import { messageOf } from "../../../text/error-message";
 import type { Runner } from "../../../worker/runner";
 import { addGrowingBox, asText, type Form, label } from "../form";
-import type { RuleDraft } from "./draft";
-import { adviceFor, defaultTitle, functionProblem, standInSample, tryRule } from "./trial";
+import type { RuleDraft } from "../../../runtime/rule-draft";
+import {
+  adviceFor,
+  defaultTitle,
+  functionProblem,
+  defaultSample,
+  tryRule,
+} from "../../../runtime/rule-trial";
 import { showMatches, showResults } from "./result";
 
 /** Long enough for the next key of a word, short enough to feel live. */
@@ -48,20 +54,20 @@ export class Bench {
     form.watch((rule) => {
       if (rule === this.latest) return;
       this.latest = rule;
-      const standIn = standInSample(rule);
-      box.placeholder = standIn || "Type some text to try it on.";
-      const text = rule.sampleText || standIn;
+      const fallback = defaultSample(rule);
+      box.placeholder = fallback || "Type some text to try it on.";
+      const text = rule.sampleText || fallback;
       if (marksEl.textContent !== text) marksEl.setText(text);
       this.schedule();
     });
     this.schedule.run();
   }
 
-  /** Settles whether the function can be read, and tells the draft. Without a worker, nobody can say. */
+  /** Tells the draft whether the function can be read. Without a worker, it counts as readable. */
   async checkFunction(): Promise<void> {
     const rule = this.draft.read();
     const problem = await functionProblem(this.runner, rule).catch(() => undefined);
-    if (this.draft.read().replace === rule.replace) this.draft.object("replace", problem);
+    if (this.draft.read().replace === rule.replace) this.draft.setProblem("replace", problem);
   }
 
   stop(): void {
@@ -106,7 +112,7 @@ export class Bench {
       return "Say what to find, and the result shows here.";
     if (this.draft.problems.some(({ field }) => field !== "id"))
       return "Fix what is marked in red, and the result shows here.";
-    return rule.sampleText || standInSample(rule)
+    return rule.sampleText || defaultSample(rule)
       ? undefined
       : "The result shows here as you type.";
   }

@@ -2,9 +2,10 @@ import { SearchComponent } from "obsidian";
 import { counted } from "../../../text/counted";
 import { readWordLines, strayLines, writeWordLines } from "../../../rules/formats/word-lines";
 import type { Rule } from "../../../rules/rule";
-import { type Form, label, same } from "../form";
+import { same } from "../../../rules/same";
+import { type Form, label } from "../form";
 import { CodeBox } from "./code-box";
-import type { RuleDraft } from "./draft";
+import type { RuleDraft } from "../../../runtime/rule-draft";
 
 /** A list longer than this gets a search box. */
 const longList = 20;
@@ -24,7 +25,7 @@ export function addWordsField(
     const reading = readWordLines(text);
     ({ words: shown, repeat } = reading);
     draft.write({ words: reading.words });
-    draft.object("words", reading.problem);
+    draft.setProblem("words", reading.problem);
   };
   const box = new CodeBox(el, { placeholder: "teh = the\nbrb = be right back" }, read);
   label(box.view.contentDOM, name);

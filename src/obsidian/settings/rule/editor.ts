@@ -8,23 +8,23 @@ import { Dialog, Question } from "../dialog";
 import { Form } from "../form";
 import { brief } from "../../../rules/labels";
 import { Bench } from "./bench";
-import { RuleDraft } from "./draft";
+import { RuleDraft } from "../../../runtime/rule-draft";
 import { Essentials } from "./essentials";
-import { warningFor } from "./warning";
+import { warningFor } from "../../../runtime/rule-warnings";
 import { addOptions } from "./options";
 
 /** Edits that were neither saved nor discarded, because their window closed. */
-let leftOver: { start: Partial<Rule>; edits: Partial<Rule> } | undefined;
+let unfinished: { start: Partial<Rule>; edits: Partial<Rule> } | undefined;
 
 /** Offers to go on with edits that were cut short. */
-export function unfinishedEdits(context: PluginContext, onSettle: () => void): Banner[] {
-  if (!leftOver) return [];
+export function unfinishedEdits(context: PluginContext, onDone: () => void): Banner[] {
+  if (!unfinished) return [];
   const discard = (): void => {
-    leftOver = undefined;
-    onSettle();
+    unfinished = undefined;
+    onDone();
   };
   const resume = (): void => {
-    if (leftOver) new RuleEditor(context, leftOver.start).prefill(leftOver.edits).open();
+    if (unfinished) new RuleEditor(context, unfinished.start).prefill(unfinished.edits).open();
     discard();
   };
   const text = "The window closed while you were editing a rule. Your changes are not saved yet.";
@@ -78,9 +78,11 @@ export class RuleEditor extends Dialog {
 
     const columns = contentEl.createDiv("live-replace-columns");
     const essentialsEl = columns.createDiv("live-replace-essentials");
-    const essentials = new Essentials(essentialsEl, form, draft);
+    const essentials = new Essentials(essentialsEl, form, draft, () => void this.save());
     form
-      .hint(essentialsEl, (rule) => warningFor(rule, draft.base.id, store.settings))
+      .hint(essentialsEl, (rule) =>
+        warningFor(rule, draft.isNew ? null : draft.base, store.settings),
+      )
       .addClass("live-replace-caution");
     const bench = new Bench(columns.createDiv("live-replace-bench"), form, draft, runtime);
     addOptions(columns.createDiv("live-replace-options"), {
@@ -101,7 +103,7 @@ export class RuleEditor extends Dialog {
     this.whenClosed(
       store.subscribe(({ rules }) => draft.follow(rules)),
       () => {
-        if (draft.dirty && !this.done) leftOver = { start: this.start, edits: draft.edits };
+        if (draft.dirty && !this.done) unfinished = { start: this.start, edits: draft.edits };
         this.done = true;
         bench.stop();
         essentials.destroy();
@@ -131,10 +133,10 @@ export class RuleEditor extends Dialog {
     const { draft } = this;
     await this.bench?.checkFunction();
     if (this.done) return;
-    draft.insist();
+    draft.markSubmitted();
     if (draft.problems.length > 0) return this.showProblem();
     const rule = draft.read();
-    const isChanged = draft.dirty || draft.upset === "deleted" || draft.base.damage;
+    const isChanged = draft.dirty || draft.conflict === "deleted" || draft.base.damage;
     this.finish();
     if (draft.isNew) this.context.store.update(addRules([rule]));
     else if (isChanged) this.context.store.update(editRule(draft.base, draft.edits));
@@ -160,18 +162,18 @@ export class RuleEditor extends Dialog {
       fault &&
         fault.state !== "invalid" && {
           tone: "warning",
-          text: `${describeFault(draft.base, fault)} Saving a change gives it another try.`,
+          text: `${describeFault(draft.base, fault)} Saving a change to what it does gives it another try.`,
         },
       damage && {
         tone: "error",
         text: `This rule could not be read in full. ${damage.reason} Saving replaces it with what you see here. It was stored as:`,
         details: [brief(JSON.stringify(damage.entry), 2_000)],
       },
-      draft.upset === "deleted" && {
+      draft.conflict === "deleted" && {
         tone: "warning",
         text: "This rule has just been deleted, probably on another device. Saving adds it again.",
       },
-      draft.upset === "contested" && {
+      draft.conflict === "changed" && {
         tone: "warning",
         text: "This rule has just been changed, probably on another device. Where you changed it too, saving keeps your version.",
         actions: [{ title: "Discard my changes", run: () => draft.revert() }],

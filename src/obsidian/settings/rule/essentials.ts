@@ -1,12 +1,12 @@
-import { DropdownComponent } from "obsidian";
+import { DropdownComponent, Platform } from "obsidian";
 import type { Rule } from "../../../rules/rule";
 import { parseTemplate, quoteTemplate } from "../../../rules/template";
-import { showMenu } from "../controls";
+import { onEnter, showMenu } from "../controls";
 import { addGrowingBox, asText, asTrimmed, type Form, label } from "../form";
 import type { CodeBox } from "./code-box";
 import { addFunctionField, addWordsField } from "./code-fields";
-import type { RuleDraft } from "./draft";
-import { findInsertions, type Insertions, replaceInsertions } from "./insertions";
+import type { RuleDraft } from "../../../runtime/rule-draft";
+import { findInsertions, type Insertions, replaceInsertions } from "../../../rules/insertions";
 
 const findKinds: Record<Rule["findAs"], string> = {
   text: "Text",
@@ -49,7 +49,7 @@ function replaceHint({ findAs, find, replaceAs, replace }: Rule): string | undef
 /** The two boxes of a first rule, find and replace, in each of their forms. */
 export class Essentials {
   /** What the replacement was before it turned from text to code or back. */
-  private shelved: string | undefined;
+  private otherReplacement: string | undefined;
   private readonly findBox: HTMLTextAreaElement;
   private readonly replaceBox: HTMLTextAreaElement;
   private readonly wordsBox: CodeBox;
@@ -59,6 +59,7 @@ export class Essentials {
     parent: HTMLElement,
     private readonly form: Form<Rule>,
     private readonly draft: RuleDraft,
+    save: () => void,
   ) {
     const find = this.addField(parent, "Find", "findAs", findKinds, (to) => this.findAs(to));
     this.findBox = this.addFind(find.el, find.name, find.head);
@@ -67,6 +68,7 @@ export class Essentials {
       this.replaceAs(to),
     );
     this.replaceBox = this.addReplace(replace.el, replace.name, replace.head);
+    onEnter(this.replaceBox, save);
     this.functionBox = addFunctionField(replace.el, replace.name, form, draft);
   }
 
@@ -87,6 +89,8 @@ export class Essentials {
     const fields: Partial<Rule> = { findAs };
     // What was left at one kind's default takes the other's.
     if (rule.wholeWord === (rule.findAs !== "regex")) fields.wholeWord = findAs !== "regex";
+    if (this.draft.isNew && rule.exactAccents === (rule.findAs !== "regex"))
+      fields.exactAccents = findAs !== "regex";
     if (findAs === "regex" && rule.replace === "" && rule.replaceAs === "text")
       fields.replaceAs = "template";
     if (findAs === "list" && rule.find && rule.words.length === 0)
@@ -99,8 +103,8 @@ export class Essentials {
     const toCode = replaceAs === "function";
     if (toCode === (rule.replaceAs === "function")) return this.draft.write({ replaceAs });
     const starter = starterFunction(rule.replaceAs === "text" ? rule.replace : "");
-    const replace = this.shelved ?? (toCode ? starter : "");
-    this.shelved = rule.replace;
+    const replace = this.otherReplacement ?? (toCode ? starter : "");
+    this.otherReplacement = rule.replace;
     this.draft.write({ replaceAs, replace });
   }
 
@@ -150,11 +154,9 @@ export class Essentials {
         ? "Slashes are searched for like any other sign. Write the pattern without them."
         : edgeHint(find),
     );
-    box.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
-      event.preventDefault();
-      (this.replaceBox.isShown() ? this.replaceBox : this.functionBox.view).focus();
-    });
+    onEnter(box, () =>
+      (this.replaceBox.isShown() ? this.replaceBox : this.functionBox.view).focus(),
+    );
     const insert = this.addInsert(head, box, findInsertions, (before, text, after) => {
       this.draft.write({ find: before + text + after });
       return before.length + text.length;
@@ -180,8 +182,14 @@ export class Essentials {
     form.bind(box, "replace", asText);
     form.problem(el, box, "replace");
     form.hint(el, replaceHint);
+    const keys = Platform.isMobile ? "“Insert…” has" : "Shift+Enter adds";
+    el.createDiv({ cls: "live-replace-hint", text: `Enter saves. ${keys} a line break.` });
     form.hint(parent, ({ findAs, replaceAs }) => findAs === "list" && listHints[replaceAs]);
     const insert = this.addInsert(head, box, replaceInsertions, (before, text, after) => {
+      if (text === "\n") {
+        draft.write({ replace: before + text + after });
+        return before.length + 1;
+      }
       // Plain text becomes a template that still writes the same.
       const quote = draft.read().replaceAs === "text" ? quoteTemplate : String;
       draft.write({ replaceAs: "template", replace: quote(before) + text + quote(after) });

@@ -5,9 +5,9 @@ import { type Trigger, triggerKinds, triggers } from "../../../rules/triggers";
 import { addButton, addFold } from "../controls";
 import { asLines, asText, asTrimmed, type Form } from "../form";
 import { occasionOf } from "../../../rules/labels";
-import type { RuleDraft } from "./draft";
+import type { RuleDraft } from "../../../runtime/rule-draft";
 
-interface Tools {
+interface EditorParts {
   form: Form<Rule>;
   draft: RuleDraft;
   settings: () => Settings;
@@ -17,7 +17,7 @@ interface OptionSection {
   title: string;
   /** What the section is set to, so that it need not be unfolded to be read. */
   preview: (rule: Rule) => (string | false)[];
-  fill: (el: HTMLElement, tools: Tools) => void;
+  fill: (el: HTMLElement, parts: EditorParts) => void;
 }
 
 const triggerNames = Object.fromEntries(
@@ -31,7 +31,7 @@ const matching: OptionSection = {
     return [
       rule.wholeWord ? "whole words" : "also inside words",
       rule.keepCase ? "keeps case" : `${anyCase ? "any" : "exact"} case`,
-      rule.exactAccents && "exact accents",
+      `${rule.exactAccents ? "exact" : "any"} accents`,
     ];
   },
   fill(el, { form }) {
@@ -175,10 +175,10 @@ const identity: OptionSection = {
 };
 
 /** Everything of a rule beyond find and replace, folded until it is wanted. */
-export function addOptions(parent: HTMLElement, tools: Tools): void {
+export function addOptions(parent: HTMLElement, parts: EditorParts): void {
   for (const { title, preview, fill } of [identity, matching, occasions, skips, notes]) {
     const fold = addFold(parent, title);
-    fill(fold.body, tools);
-    tools.form.watch((rule) => fold.preview.setText(preview(rule).filter(Boolean).join(" · ")));
+    fill(fold.body, parts);
+    parts.form.watch((rule) => fold.preview.setText(preview(rule).filter(Boolean).join(" · ")));
   }
 }

@@ -5,7 +5,7 @@ import { counted } from "../../../text/counted";
 import type { Rule } from "../../../rules/rule";
 import { skipKinds, skipWords } from "../../../markdown/skip-kinds";
 import { brief } from "../../../rules/labels";
-import type { Trial } from "./trial";
+import type { Trial } from "../../../runtime/rule-trial";
 
 /** Marks past this many would slow the page, and tell nobody more. */
 const mostMarks = 500;

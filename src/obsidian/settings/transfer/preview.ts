@@ -3,7 +3,8 @@ import type { Clash, ClashChoice, ImportChoices, ImportPlan } from "../../../rul
 import type { Imported } from "../../../rules/formats/imported";
 import { type Rule, ruleLabel } from "../../../rules/rule";
 import { addFold, addList, wireSwitch } from "../controls";
-import { label, same } from "../form";
+import { label } from "../form";
+import { same } from "../../../rules/same";
 import { addSummary } from "../summary";
 import { brief } from "../../../rules/labels";
 

@@ -1,6 +1,6 @@
-import { isTabStop, placeholderMenu, splitPlaceholders } from "../../../rules/placeholders";
-import type { Rule } from "../../../rules/rule";
-import { groupsOf } from "../../../rules/validate";
+import { isTabStop, placeholderMenu, splitPlaceholders } from "./placeholders";
+import type { Rule } from "./rule";
+import { groupsOf } from "./validate";
 
 /** What the “Insert” menus offer, in sets: a name, and what it writes. */
 export type Insertions = [title: string, text: string][][];
@@ -38,6 +38,8 @@ export function replaceInsertions(rule: Rule): Insertions {
       ["Where the caret ends up", "<<cursor>>"],
       ["A blank to fill in, reached by Tab", `<<${nextStop(rule.replace)}:text>>`],
     ],
+    // A phone's keyboard has no Shift+Enter.
+    [["A line break", "\n"]],
   ];
 }
 

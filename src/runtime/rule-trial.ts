@@ -1,9 +1,9 @@
-import { fileFactsOf } from "../../../engine/facts";
-import type { Outcome } from "../../../engine/pass";
-import { splitPlaceholders } from "../../../rules/placeholders";
-import type { Rule } from "../../../rules/rule";
-import type { Runner } from "../../../worker/runner";
-import { same } from "../form";
+import { fileFactsOf } from "../engine/facts";
+import { nearMisses } from "../engine/near-miss";
+import type { Outcome } from "../engine/pass";
+import { splitPlaceholders } from "../rules/placeholders";
+import type { Rule } from "../rules/rule";
+import type { Runner } from "../worker/runner";
 
 /** What a rule did to a sample. */
 export interface Trial {
@@ -16,7 +16,7 @@ export interface Trial {
 export const defaultTitle = "Untitled";
 
 /** What to try while the user has given no sample, so that even a first rule is seen to work. */
-export function standInSample({ findAs, find, words, sampleTitle }: Rule): string {
+export function defaultSample({ findAs, find, words, sampleTitle }: Rule): string {
   if (findAs === "list")
     return words
       .slice(0, 5)
@@ -35,13 +35,6 @@ export async function functionProblem(runner: Runner, rule: Rule): Promise<strin
   return fault?.cause;
 }
 
-/** The switches that most often keep a rule from matching, each with what to say if it does. */
-const loosenings: [Partial<Rule>, advice: string][] = [
-  [{ wholeWord: false }, "It would match with “Whole word” off, under Matching."],
-  [{ ignoreCase: true }, "It would match with “Keep case” or “Ignore case” on, under Matching."],
-  [{ exactAccents: false }, "It would match with “Exact accents” off, under Matching."],
-];
-
 /** Why a rule may have found nothing in its sample. */
 export async function adviceFor(runner: Runner, rule: Rule): Promise<string | undefined> {
   const needsProperties = splitPlaceholders(rule.find).some(
@@ -50,10 +43,8 @@ export async function adviceFor(runner: Runner, rule: Rule): Promise<string | un
   if (needsProperties && rule.findAs !== "list" && !rule.sampleText.startsWith("---")) {
     return "This rule reads the note’s properties. Start the sample with them, between two lines of ---.";
   }
-  for (const [fields, advice] of loosenings) {
-    const looser: Rule = { ...rule, ...fields };
-    if (same(looser, rule)) continue;
-    const { outcome } = await tryRule(runner, { ...looser, replaceAs: "text" });
+  for (const { loosened, advice } of nearMisses.filter((miss) => miss.applies(rule))) {
+    const { outcome } = await tryRule(runner, { ...rule, ...loosened, replaceAs: "text" });
     if (outcome.explained.length > 0) return advice;
   }
   return undefined;
@@ -61,7 +52,7 @@ export async function adviceFor(runner: Runner, rule: Rule): Promise<string | un
 
 /** Runs a rule over all of its sample, in the real engine. The sample is in no folder, so none counts. */
 export async function tryRule(runner: Runner, rule: Rule): Promise<Trial> {
-  const text = (rule.sampleText || standInSample(rule)).replace(/\r\n?/g, "\n");
+  const text = (rule.sampleText || defaultSample(rule)).replace(/\r\n?/g, "\n");
   const rules: Rule[] = [{ ...rule, where: "everywhere", include: [], exclude: [] }];
   const now = Date.now();
   const stat = { ctime: now, mtime: now, size: text.length };

@@ -1,34 +1,39 @@
-import { Listeners } from "../../../runtime/listeners";
-import { newRule, proposeId, type Rule } from "../../../rules/rule";
-import { idProblem, type Problem, ruleProblems } from "../../../rules/validate";
-import { type Model, same } from "../form";
-import { mergeWords } from "../../../rules/merge-words";
+import { Listeners } from "./listeners";
+import { newRule, proposeId, type Rule } from "../rules/rule";
+import { idProblem, type Problem, ruleProblems } from "../rules/validate";
+import { same } from "../rules/same";
+import { mergeWords } from "../rules/merge-words";
 
 type RuleField = keyof Rule;
+
+/** A new text rule or word list finds only the accents that it spells: `eleve` must not take `élevé`. */
+function startingFields({ findAs }: Partial<Rule>): Partial<Rule> {
+  return { exactAccents: findAs !== "regex" };
+}
 
 /**
  * A rule being edited, kept as the user's edits over the stored rule. When Sync changes that rule,
  * its other fields follow and the edits stay.
  */
-export class RuleDraft implements Model<Rule> {
+export class RuleDraft {
   readonly isNew: boolean;
   /** What happened to the stored rule meanwhile, if the user has to know. */
-  upset: "deleted" | "contested" | null = null;
-  /** Set by a try to save. Until then, a box that was never filled is not held against the user. */
-  private insistent = false;
+  conflict: "deleted" | "changed" | null = null;
+  /** Whether the user has tried to save. Until then, a box that was never filled shows no problem. */
+  private submitted = false;
   private stored: Rule;
   private changes: Partial<Rule> = {};
   private current: Rule;
   private takenIds = new Set<string>();
   private found: Problem[] = [];
   /** Problems that the rule alone does not show: a function's syntax, a line of a word list. */
-  private readonly objections = new Map<RuleField, string>();
+  private readonly reported = new Map<RuleField, string>();
   private readonly listeners = new Listeners();
 
   /** With an id, `start` is a stored rule. Without, it is what a new one begins with. */
   constructor(start: Partial<Rule>, rules: readonly Rule[]) {
     this.isNew = start.id === undefined;
-    this.current = this.stored = newRule(start);
+    this.current = this.stored = newRule({ ...(this.isNew && startingFields(start)), ...start });
     this.follow(rules);
   }
 
@@ -41,16 +46,16 @@ export class RuleDraft implements Model<Rule> {
   }
 
   get dirty(): boolean {
-    return Object.keys(this.changes).length > 0 || this.objectionTo("words") !== undefined;
+    return Object.keys(this.changes).length > 0 || this.reportedProblem("words") !== undefined;
   }
 
   /** Everything that keeps the rule from being saved. */
   get problems(): Problem[] {
-    const objections = [...this.objections.keys()].flatMap((field) => {
-      const message = this.objectionTo(field);
+    const reported = [...this.reported.keys()].flatMap((field) => {
+      const message = this.reportedProblem(field);
       return message ? { field, message } : [];
     });
-    return [...objections, ...this.found];
+    return [...reported, ...this.found];
   }
 
   read(): Rule {
@@ -63,20 +68,21 @@ export class RuleDraft implements Model<Rule> {
   }
 
   problemOf(field: RuleField): string | undefined {
-    const untouched = this.isNew && !this.insistent && !(field in this.changes);
-    if (untouched) return this.objectionTo(field);
+    const untouched = this.isNew && !this.submitted && !(field in this.changes);
+    if (untouched) return this.reportedProblem(field);
     return this.problems.find((problem) => problem.field === field)?.message;
   }
 
-  object(field: "words" | "replace", message: string | undefined): void {
-    if (message === this.objections.get(field)) return;
-    if (message) this.objections.set(field, message);
-    else this.objections.delete(field);
+  /** Reports a problem that only the sandbox or the text of a box shows, or clears it. */
+  setProblem(field: "words" | "replace", message: string | undefined): void {
+    if (message === this.reported.get(field)) return;
+    if (message) this.reported.set(field, message);
+    else this.reported.delete(field);
     this.listeners.notify();
   }
 
-  insist(): void {
-    this.insistent = true;
+  markSubmitted(): void {
+    this.submitted = true;
     this.listeners.notify();
   }
 
@@ -85,11 +91,12 @@ export class RuleDraft implements Model<Rule> {
     const before = this.stored;
     const now = this.isNew ? before : rules.find(({ id }) => id === before.id);
     this.takenIds = new Set(rules.filter((rule) => rule !== now).map(({ id }) => id));
-    const contested = (field: RuleField): boolean =>
+    const changedByBoth = (field: RuleField): boolean =>
       !same(now?.[field], before[field]) && !same(now?.[field], this.changes[field]);
-    if (!now) this.upset = "deleted";
-    else if ((Object.keys(this.changes) as RuleField[]).some(contested)) this.upset = "contested";
-    else if (this.upset === "deleted") this.upset = null;
+    if (!now) this.conflict = "deleted";
+    else if ((Object.keys(this.changes) as RuleField[]).some(changedByBoth))
+      this.conflict = "changed";
+    else if (this.conflict === "deleted") this.conflict = null;
     this.stored = now ?? before;
     this.changes.words &&= mergeWords(before.words, this.changes.words, this.stored.words);
     this.update();
@@ -98,8 +105,8 @@ export class RuleDraft implements Model<Rule> {
   /** Gives up the user's edits for the stored rule. */
   revert(): void {
     this.changes = {};
-    this.upset = null;
-    this.objections.clear();
+    this.conflict = null;
+    this.reported.clear();
     this.update();
   }
 
@@ -107,10 +114,10 @@ export class RuleDraft implements Model<Rule> {
     this.listeners.add(listener);
   }
 
-  private objectionTo(field: RuleField): string | undefined {
+  private reportedProblem(field: RuleField): string | undefined {
     const { findAs, replaceAs } = this.current;
     const applies = field === "words" ? findAs === "list" : replaceAs === "function";
-    return applies ? this.objections.get(field) : undefined;
+    return applies ? this.reported.get(field) : undefined;
   }
 
   private update(): void {
@@ -121,7 +128,7 @@ export class RuleDraft implements Model<Rule> {
       rule.id = proposeId(rule.name || stem, this.takenIds);
     }
     for (const field of Object.keys(this.changes) as RuleField[]) {
-      // A new rule's id box, once emptied, must not fill itself again under the user's hands.
+      // A new rule's id box, once emptied, must not fill itself again while the user types.
       const isOwnId = field === "id" && this.isNew;
       if (!isOwnId && same(this.changes[field], this.stored[field])) delete this.changes[field];
     }

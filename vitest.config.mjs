@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -9,6 +10,10 @@ export default defineConfig({
           include: ["test/**/*.test.ts"],
           exclude: ["test/browser/**", "test/package/**"],
           testTimeout: 60_000,
+          isolate: false,
+          setupFiles: "test/reset-modules.ts",
+          // The default leaves a core free, which on two cores is half.
+          maxWorkers: Math.min(availableParallelism(), 8),
         },
       },
       {

@@ -3,8 +3,9 @@ import type { JournalEntry } from "./journal";
 import type { Revision } from "./notes";
 import { fingerprint, plain } from "./raw-text";
 import { revise } from "./revise";
-import { problemOf, Refusal, refusals, type Result, type BulkRun } from "./run";
+import { problemOf, refusals, type Result, type BulkRun } from "./run";
 import type { Proposal } from "./scan";
+import { writeNotes } from "./write";
 
 export interface Applied extends Result {
   replacements: number;
@@ -17,7 +18,7 @@ interface Prepared {
 }
 
 export interface ForwardRun extends BulkRun {
-  /** Hears of each proposal that has been carried out. */
+  /** Called with each proposal that has been carried out. */
   onApplied(proposal: Proposal): void;
 }
 
@@ -58,39 +59,22 @@ async function* batches(
   if (batch.length > 0) yield batch;
 }
 
-/** A write can fail before it changes the note, or after. */
-function isIntact({ path, before }: Revision, { notes }: BulkRun): Promise<boolean> {
-  return notes.read(path).then(
-    (content) => content?.text === before.text,
-    () => false,
-  );
-}
-
 /** Gives the entries of the notes that were written, or may have been. */
-async function writeAll(
+async function writeBatch(
   batch: readonly Prepared[],
   run: ForwardRun,
   result: Applied,
 ): Promise<JournalEntry[]> {
-  const touched: JournalEntry[] = [];
-  for (const { revision, entry, proposal } of batch) {
-    if (run.signal.aborted) break;
-    try {
-      if (!(await run.notes.write(revision))) throw new Refusal(refusals.changed);
-      touched.push(entry);
-      result.notes++;
-      result.replacements += proposal.replacements;
-      run.onApplied(proposal);
-    } catch (error) {
-      if (!(error instanceof Refusal) && !(await isIntact(revision, run))) touched.push(entry);
-      result.problems.push(problemOf(entry.path, error, "changed"));
-    }
-    run.onNote();
+  const revisions = batch.map(({ revision }) => revision);
+  const written = await writeNotes(revisions, refusals.changed, run, result);
+  for (const { proposal } of batch.filter((_, index) => written[index] === "yes")) {
+    result.replacements += proposal.replacements;
+    run.onApplied(proposal);
   }
-  return touched;
+  return batch.filter((_, index) => written[index] !== "no").map(({ entry }) => entry);
 }
 
-/** Makes the changes that a preview showed. No note is written before its way back is on the disk. */
+/** Makes the changes that a preview showed. No note is written before the journal can revert it. */
 export async function applyProposals(
   proposals: readonly Proposal[],
   run: ForwardRun,
@@ -104,13 +88,19 @@ export async function applyProposals(
         time,
         batch.map(({ entry }) => entry),
       );
-      const touched = await writeAll(batch, run, result);
-      if (touched.length < batch.length) await journal.replace(page, touched);
+      let touched: JournalEntry[] = [];
+      try {
+        touched = await writeBatch(batch, run, result);
+      } finally {
+        // A page that lists too many notes is harmless: a revert passes over those that are as they were.
+        if (touched.length < batch.length) await journal.replace(page, touched).catch(() => {});
+      }
+      if (result.fault) break;
     }
     // A run that touched nothing has no pages, and leaves the one before it to be reverted.
     await journal.forgetEarlierRuns();
   } catch (error) {
-    result.fault = `The run stopped, because the record for reverting it could not be saved (${messageOf(error)}).`;
+    result.fault ??= `The run stopped, because the record for reverting it could not be saved (${messageOf(error)}).`;
   }
   return result;
 }

@@ -3,9 +3,11 @@ import type { Edit } from "../text/edits";
 export interface ExcerptPart {
   kind: "kept" | "removed" | "added";
   text: string;
+  /** The edit that removes or adds it. */
+  edit?: Edit;
 }
 
-/** A stretch of a line, with the changes in it. */
+/** A part of a line, with the changes in it. */
 export interface Excerpt {
   /** From 1. */
   line: number;
@@ -33,7 +35,8 @@ export function* excerpts(text: string, edits: readonly Edit[]): Generator<Excer
   let line = 1;
   let lineEnd = text.indexOf("\n");
   let open: Excerpt | undefined;
-  for (const [index, { from, to, insert }] of edits.entries()) {
+  for (const [index, edit] of edits.entries()) {
+    const { from, to, insert } = edit;
     if (!open) {
       for (; lineEnd >= 0 && lineEnd < from; lineEnd = text.indexOf("\n", lineEnd + 1)) line++;
       const around = text.slice(Math.max(0, from - context - 1), from);
@@ -42,8 +45,8 @@ export function* excerpts(text: string, edits: readonly Edit[]): Generator<Excer
       open = { line, pieces: [{ kind: "kept", text: kept }], edits: 0 };
     }
     open.pieces.push(
-      { kind: "removed", text: text.slice(from, to) },
-      { kind: "added", text: insert },
+      { kind: "removed", text: text.slice(from, to), edit },
+      { kind: "added", text: insert, edit },
     );
     open.edits++;
 

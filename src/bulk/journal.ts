@@ -1,9 +1,10 @@
 import type { Edit } from "../text/edits";
 import { isFields } from "../rules/fields";
-import type { Disk } from "../runtime/disk";
+import { type Disk, filesIn, readJson, writeNewFile } from "../runtime/disk";
 import { Queue } from "../worker/queue";
+import { editsFrom, storedEdits } from "./stored-edits";
 
-/** The way back for one note. `before` and `after` are fingerprints of its plain text. */
+/** What reverts one note. `before` and `after` are fingerprints of its plain text. */
 export interface JournalEntry {
   path: string;
   before: string;
@@ -16,8 +17,6 @@ export interface JournalPage {
   run: number;
   number: number;
 }
-
-type StoredEdit = [from: number, to: number, insert: string];
 
 const version = 1;
 
@@ -37,13 +36,12 @@ export class Journal {
   ) {}
 
   /** Starts `work` once earlier work has ended, so that no page is replaced under it. */
-  inTurn<T>(work: () => Promise<T>): Promise<T> {
+  enqueue<T>(work: () => Promise<T>): Promise<T> {
     return this.queue.add(work);
   }
 
   /** Names a new run. It comes after all others, whatever the clock says. */
   async begin(): Promise<number> {
-    if (!(await this.disk.exists(this.folder))) await this.disk.mkdir(this.folder);
     const last = (await this.pages()).at(-1)?.run ?? 0;
     return Math.max(Date.now(), last + 1);
   }
@@ -57,25 +55,14 @@ export class Journal {
   /** Writes a new page, and throws unless it holds the entries afterwards. */
   async add(run: number, entries: readonly JournalEntry[]): Promise<JournalPage> {
     const page = { run, number: this.next++ };
-    const notes = entries.map(({ undo, ...rest }) => ({
-      ...rest,
-      undo: undo.map(({ from, to, insert }): StoredEdit => [from, to, insert]),
-    }));
-    const text = JSON.stringify({ version, notes });
-    try {
-      await this.disk.write(this.pathOf(page), text);
-      if ((await this.disk.read(this.pathOf(page))) !== text)
-        throw new Error("The disk lost a part of it.");
-      return page;
-    } catch (error) {
-      await this.remove(page).catch(() => {});
-      throw error;
-    }
+    const notes = entries.map((entry) => ({ ...entry, undo: storedEdits(entry.undo) }));
+    await writeNewFile(this.disk, this.pathOf(page), JSON.stringify({ version, notes }));
+    return page;
   }
 
   /** Gives `null` for a page that is torn, or from another version. */
   async read(page: JournalPage): Promise<JournalEntry[] | null> {
-    const stored = parsed(await this.disk.read(this.pathOf(page)));
+    const stored = await readJson(this.disk, this.pathOf(page));
     if (!isFields(stored) || stored.version !== version || !Array.isArray(stored.notes))
       return null;
     const entries = stored.notes.map(entryOf);
@@ -98,8 +85,7 @@ export class Journal {
   }
 
   private async pages(): Promise<JournalPage[]> {
-    if (!(await this.disk.exists(this.folder))) return [];
-    const { files } = await this.disk.list(this.folder);
+    const files = await filesIn(this.disk, this.folder);
     const pages = files.flatMap((path) => {
       const [, run, number] = /\/(\d+)-(\d+)\.json$/.exec(path) ?? [];
       return run ? { run: Number(run), number: Number(number) } : [];
@@ -113,23 +99,11 @@ export class Journal {
   }
 }
 
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return null;
-  }
-}
-
-function isStoredEdit(edit: unknown): edit is StoredEdit {
-  return Array.isArray(edit) && edit.map((part) => typeof part).join() === "number,number,string";
-}
-
 function entryOf(stored: unknown): JournalEntry | null {
   if (!isFields(stored)) return null;
-  const { path, before, after, undo } = stored;
+  const { path, before, after } = stored;
   if (typeof path !== "string" || typeof before !== "string" || typeof after !== "string")
     return null;
-  if (!Array.isArray(undo) || !undo.every(isStoredEdit)) return null;
-  return { path, before, after, undo: undo.map(([from, to, insert]) => ({ from, to, insert })) };
+  const undo = editsFrom(stored.undo);
+  return undo && { path, before, after, undo };
 }

@@ -1,6 +1,6 @@
 import type { Journal } from "./journal";
 
-/** Of a note, or of a folder with all that is in it. */
+/** A change of path: of a note, or of a folder with all that is in it. */
 interface Move {
   from: string;
   to: string;
@@ -22,7 +22,7 @@ export class Moves {
   follow(from: string, to: string): void {
     // If the record cannot be updated, a revert lists the note as moved.
     if (this.waiting.push({ from, to }) === 1)
-      this.journal.inTurn(() => this.record(this.waiting.splice(0))).catch(() => {});
+      this.journal.enqueue(() => this.record(this.waiting.splice(0))).catch(() => {});
   }
 
   private async record(moves: readonly Move[]): Promise<void> {

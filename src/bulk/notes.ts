@@ -29,6 +29,14 @@ export interface NoteStore {
   write(revision: Revision): Promise<boolean>;
 }
 
+/** A store whose writes can be torn, and so must be checked and repaired. */
+export interface RepairableStore extends NoteStore {
+  /** Reads the file itself, even if an editor has a newer text. */
+  readSaved(path: string): Promise<Content | null>;
+  /** Writes the file, whatever it holds. */
+  overwrite(path: string, raw: string): Promise<void>;
+}
+
 /** One for all notes, as thousands of spent decoders lengthen a garbage collection. `ignoreBOM` keeps the mark. */
 const strictUtf8 = new TextDecoder("utf-8", { ignoreBOM: true, fatal: true });
 

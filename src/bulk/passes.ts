@@ -1,5 +1,5 @@
-import type { Outcome, Pass } from "../engine/pass";
-import type { Edits } from "../text/edits";
+import type { Firing, Outcome, Pass } from "../engine/pass";
+import type { Edit, Edits } from "../text/edits";
 import type { Range } from "../text/ranges";
 import type { Rule } from "../rules/rule";
 import { triggers } from "../rules/triggers";
@@ -27,6 +27,30 @@ export function realEdits({ edits, firings }: Outcome, text: string): Edits {
   );
 }
 
-export function replacementsIn({ firings }: Outcome): number {
+export function replacementsIn({ firings }: Pick<Outcome, "firings">): number {
   return firings.reduce((sum, { count }) => sum + count, 0);
+}
+
+/**
+ * An outcome without some of its edits. Edits do not name their rules, so each is counted off the
+ * rule that has it as a sample, or else off the rule that did most.
+ */
+export function withoutEdits(
+  outcome: Pick<Outcome, "edits" | "firings">,
+  isDropped: (edit: Edit) => boolean,
+): { edits: Edit[]; firings: Firing[] } {
+  const firings = outcome.firings.map((firing) => ({ ...firing }));
+  const edits: Edit[] = [];
+  for (const edit of outcome.edits) {
+    if (!isDropped(edit)) {
+      edits.push(edit);
+      continue;
+    }
+    const left = firings.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count);
+    const [firing = left[0]] = left.filter(({ samples }) =>
+      samples.some(({ after }) => after === edit.insert),
+    );
+    if (firing) firing.count--;
+  }
+  return { edits, firings: edits.length > 0 ? firings.filter(({ count }) => count > 0) : [] };
 }

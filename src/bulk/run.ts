@@ -1,19 +1,23 @@
 import { messageOf } from "../text/error-message";
 import type { Journal } from "./journal";
-import type { Content, NoteStore } from "./notes";
+import type { Content, NoteStore, RepairableStore } from "./notes";
+import type { Originals } from "./originals";
 
-/** A note that a run left alone. */
+/** A note that a run did not change as planned, and why. */
 export interface NoteProblem {
   path: string;
   reason: string;
+  /** Set if a write tore the note, or may have. Otherwise it was left alone. */
+  damaged?: true;
 }
 
 /** What a run that writes notes, forwards or back, works with. */
 export interface BulkRun {
-  notes: NoteStore;
+  notes: RepairableStore;
   journal: Journal;
+  originals: Originals;
   signal: AbortSignal;
-  /** Hears of each note that has been dealt with. */
+  /** Called for each note that has been dealt with. */
   onNote(): void;
 }
 

@@ -1,13 +1,16 @@
 import type { Runtime } from "../runtime/runtime";
 import { fileFactsOf } from "../engine/facts";
-import type { Firing, Outcome } from "../engine/pass";
+import type { Firing } from "../engine/pass";
 import type { Edit } from "../text/edits";
 import type { Rule } from "../rules/rule";
 import type { Runner } from "../worker/runner";
+import type { LinkIndex, VaultLinks } from "./link-index";
+import { type NoteOutcome, runOverNote } from "./note-pass";
 import type { Content, NoteStore } from "./notes";
-import { passOver, realEdits, replacementsIn } from "./passes";
+import { passOver, replacementsIn } from "./passes";
 import { fingerprint } from "./raw-text";
-import { type NoteProblem, problemOf, readNote, refusals } from "./run";
+import { readEach } from "./read-each";
+import { type NoteProblem, problemOf, refusals } from "./run";
 
 /** What the rules would do to a note. The text itself is not kept, so a whole vault's fit in memory. */
 export interface Proposal {
@@ -20,13 +23,17 @@ export interface Proposal {
   firings: Firing[];
 }
 
-/** Notes are read this far ahead, so that the worker does not wait for the disk. */
-const readAhead = 8;
+/** A heading that the rules would change, and that is left because a link points at it. */
+export interface LinkedHeading {
+  path: string;
+  heading: string;
+}
 
 /** Runs rules over notes and changes none. Its findings grow as it goes. */
 export class Scan {
   readonly proposals: Proposal[] = [];
   readonly problems: NoteProblem[] = [];
+  readonly linkedHeadings: LinkedHeading[] = [];
   /** Replacements, by rule. */
   readonly counts = new Map<string, number>();
   /** For each rule that failed, the first note and cause. */
@@ -34,14 +41,21 @@ export class Scan {
   /** How many of the notes have been dealt with. */
   done = 0;
   private readonly runner: Runner;
-  private stopped = false;
+  private readonly stopping = new AbortController();
+  private readonly vaultLinks: () => Promise<LinkIndex>;
 
   constructor(
     private readonly runtime: Pick<Runtime, "newRunner" | "report">,
     private readonly notes: Pick<NoteStore, "read">,
+    links: VaultLinks,
     private readonly rules: readonly Rule[],
   ) {
     this.runner = runtime.newRunner();
+    this.vaultLinks = links.lazyIndex(this.stopping.signal);
+  }
+
+  private get stopped(): boolean {
+    return this.stopping.signal.aborted;
   }
 
   /**
@@ -49,13 +63,9 @@ export class Scan {
    * note, and what it did to the notes before must not be applied to those alone.
    */
   async run(paths: readonly string[]): Promise<"finished" | "stopped" | "paused"> {
-    const reads: Promise<Content | NoteProblem>[] = [];
     try {
-      for (const [index, path] of paths.entries()) {
-        for (const next of paths.slice(index + reads.length, index + readAhead))
-          reads.push(readNote(this.notes, next).catch((error) => problemOf(next, error, "read")));
-        const content = await reads.shift();
-        if (this.stopped || !content) return "stopped";
+      for await (const [path, content] of readEach(paths, this.notes)) {
+        if (this.stopped) return "stopped";
         if ("reason" in content) this.problems.push(content);
         else if (await this.examine(path, content)) return this.stopped ? "stopped" : "paused";
         this.done++;
@@ -67,27 +77,30 @@ export class Scan {
   }
 
   stop(): void {
-    this.stopped = true;
+    this.stopping.abort();
     this.runner.stop();
   }
 
   /** Says whether the note got a rule paused. */
   private async examine(path: string, { text, isUtf8, stat }: Content): Promise<boolean> {
     const pass = passOver([{ from: 0, to: text.length }], fileFactsOf(path, stat));
-    let outcome: Outcome;
+    const { runner, rules, vaultLinks } = this;
+    let outcome: NoteOutcome;
     try {
-      outcome = await this.runner.run(this.rules, { text, parseMode: "note" }, pass);
+      outcome = await runOverNote({ runner, rules, note: { text, parseMode: "note" }, pass, vaultLinks });
     } catch (error) {
       if (this.runner.unavailable) throw error;
       this.problems.push(problemOf(path, error, "read"));
       return false;
     }
-    // Nothing has been replaced yet, so the activity log hears only of faults and logs.
+    // Nothing has been replaced yet, so the activity log gets only faults and logs.
     this.runtime.report({ ...outcome, firings: [] }, path);
     for (const { rule, cause } of outcome.faults)
       if (!this.faults.has(rule)) this.faults.set(rule, { path, reason: cause });
 
-    const edits = [...realEdits(outcome, text)];
+    for (const heading of outcome.linkedHeadings) this.linkedHeadings.push({ path, heading });
+
+    const edits = [...outcome.edits];
     if (!isUtf8 && (edits.length > 0 || text.includes("\0"))) {
       // The zero bytes of UTF-16 keep every rule from matching, so such a note is listed either way.
       this.problems.push({ path, reason: refusals.encoding });

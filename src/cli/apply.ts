@@ -1,6 +1,7 @@
 import path from "node:path";
 import { setImmediate as nextTask } from "node:timers/promises";
 import { unifiedDiff } from "../bulk/diff";
+import { VaultLinks } from "../bulk/link-index";
 import { rawEdits } from "../bulk/raw-text";
 import { revise } from "../bulk/revise";
 import { type NoteProblem, problemOf, Refusal, refusals } from "../bulk/run";
@@ -11,7 +12,7 @@ import { Runtime } from "../runtime/runtime";
 import { counted } from "../text/counted";
 import { DiskNotes } from "./disk-notes";
 import { UsageError } from "./errors";
-import { notesByVault, realPath } from "./listing";
+import { filesOf, notesByVault, realPath } from "./listing";
 import { nodePlatform } from "./platform";
 import { namedRules, packNamed, vaultRules } from "./rule-sources";
 import type { Terminal } from "./terminal";
@@ -71,9 +72,13 @@ class ApplyRun {
   async applyIn(vault: string, paths: readonly string[], rules: Rule[]): Promise<void> {
     if (this.interrupted) return;
     const notes = new DiskNotes(vault);
-    const { proposals, problems } = await this.scan(vault, notes, paths, rules);
+    const { proposals, problems, linkedHeadings } = await this.scan(vault, notes, paths, rules);
     this.totals.checked += paths.length;
     for (const problem of problems) this.report(vault, problem);
+    for (const { path: note, heading } of linkedHeadings) {
+      const name = this.nameOf(vault, note);
+      this.terminal.inform(`${name}: The heading “${heading}” is left as it is, because a link points at it.`);
+    }
 
     // Ctrl+C takes effect between notes, so that it leaves no half-written file beside one.
     const interrupt = (): void => {
@@ -102,6 +107,7 @@ class ApplyRun {
       const note = scan && paths[scan.done];
       this.terminal.fault(note ? `${this.nameOf(vault, note)}: ${message}` : message);
     };
+    const links = new VaultLinks(() => filesOf(vault).map((file) => ({ path: file })), notes);
     const runtime = new Runtime({ notify }, nodePlatform);
     runtime.configure({ ...defaultSettings, rules });
     const timer = setInterval(
@@ -109,7 +115,7 @@ class ApplyRun {
       50,
     );
     try {
-      do scan = new Scan(runtime, notes, runtime.rules);
+      do scan = new Scan(runtime, notes, links, runtime.rules);
       while ((await scan.run(paths)) === "paused");
       return scan;
     } finally {

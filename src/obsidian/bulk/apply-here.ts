@@ -6,15 +6,17 @@ import type { Edits } from "../../text/edits";
 import type { Range } from "../../text/ranges";
 import { counted } from "../../text/counted";
 import { messageOf } from "../../text/error-message";
-import { WorkerError } from "../../worker/handle";
 import type { Runner } from "../../worker/runner";
 import { editView } from "./edit-view";
-import { isUsual, passOver, realEdits, replacementsIn } from "../../bulk/passes";
+import type { VaultLinks } from "../../bulk/link-index";
+import { describeLinked, type NoteOutcome, runOverNote } from "../../bulk/note-pass";
+import { isUsual, passOver, replacementsIn } from "../../bulk/passes";
 import { plain } from "../../bulk/raw-text";
 
 /** A pass that is under way, and what has happened in its editor since it began. */
 interface ApplyJob {
   runner: Runner;
+  cancelling: AbortController;
   changes: ChangeSet;
   doc: Text;
 }
@@ -27,22 +29,21 @@ export class ApplyHere {
   private readonly jobs = new Map<EditorView, ApplyJob>();
   readonly extension: Extension = EditorView.updateListener.of((update) => this.follow(update));
 
-  constructor(private readonly runtime: EditorRuntime) {}
+  constructor(private readonly runtime: EditorRuntime, private readonly links: VaultLinks) {}
 
   async apply(view: EditorView, ranges: readonly Range[]): Promise<void> {
     const { runtime } = this;
     if (this.jobs.has(view)) return;
     if (!runtime.rules.some(isUsual)) return runtime.host.notify("No typing rule is switched on.");
     const { doc } = view.state;
-    const job = { runner: runtime.newRunner(), changes: ChangeSet.empty(doc.length), doc };
+    const job = { runner: runtime.newRunner(), cancelling: new AbortController(), changes: ChangeSet.empty(doc.length), doc };
     this.jobs.set(view, job);
     let notice: Notice | undefined;
-    const timer = window.setTimeout(() => (notice = offerCancel(job.runner)), noticeDelay);
+    const timer = window.setTimeout(() => (notice = offerCancel(job)), noticeDelay);
     try {
       runtime.host.notify(await this.run(view, ranges, job));
     } catch (error) {
-      const cancelled = error instanceof WorkerError && error.how === "stopped";
-      if (!cancelled) runtime.host.notify(`Nothing was replaced. ${messageOf(error)}`);
+      if (!job.cancelling.signal.aborted) runtime.host.notify(`Nothing was replaced. ${messageOf(error)}`);
     } finally {
       window.clearTimeout(timer);
       notice?.hide();
@@ -52,7 +53,7 @@ export class ApplyHere {
   }
 
   stop(): void {
-    for (const { runner } of this.jobs.values()) runner.stop();
+    for (const job of this.jobs.values()) cancel(job);
   }
 
   /** Gives what to tell the user. */
@@ -64,32 +65,33 @@ export class ApplyHere {
     const mark = job.doc.length - text.length;
     const inText = (offset: number): number => Math.max(0, offset - mark);
     const { anchor, head } = view.state.selection.main;
-    const stretches = ranges.map(({ from, to }) => ({ from: inText(from), to: inText(to) }));
-    const outcome = await job.runner.run(
-      runtime.rules.filter(isUsual),
-      { text, parseMode },
-      {
-        ...passOver(stretches, file),
+    const inPlainText = ranges.map(({ from, to }) => ({ from: inText(from), to: inText(to) }));
+    const { signal } = job.cancelling;
+    const outcome = await runOverNote({
+      runner: job.runner,
+      rules: runtime.rules.filter(isUsual),
+      note: { text, parseMode },
+      pass: {
+        ...passOver(inPlainText, file),
         yaml,
         selection: { anchor: inText(anchor), head: inText(head) },
       },
-    );
-    const wanted = realEdits(outcome, text);
-    // Receiving very many edits and making them both take a while, so the page gets a turn between.
+      vaultLinks: this.links.lazyIndex(signal),
+    });
+    const wanted = outcome.edits;
+    // Receiving very many edits and making them both take a while, so the page can draw in between.
     await sleep(0);
 
+    if (signal.aborted) throw new Error("It was stopped.");
     const moved = runtime.host.noteInfo(view).file?.path !== file?.path;
     if (moved || view.state.doc !== job.doc || !view.dom.isConnected)
       throw new Error("The note was closed or moved while the rules ran.");
     runtime.report(outcome, file?.path ?? null);
-    const edits = carried(wanted, mark, job.changes);
+    const edits = mappedEdits(wanted, mark, job.changes);
     if (edits.length > 0) editView(view, edits, runtime);
 
-    const missed = wanted.length - edits.length;
-    if (wanted.length === 0)
-      return outcome.faults.length > 0 ? "Nothing was replaced." : "Nothing to replace.";
-    if (missed === 0) return `Made ${counted(replacementsIn(outcome), "replacement")}.`;
-    return `Made ${counted(edits.length, "replacement")}, and left out ${missed} where the text changed meanwhile.`;
+    const linked = outcome.linkedHeadings.length;
+    return describe(outcome, edits.length) + (linked > 0 ? ` ${describeLinked(linked)}` : "");
   }
 
   private follow({ view, changes, startState, state }: ViewUpdate): void {
@@ -101,8 +103,22 @@ export class ApplyHere {
   }
 }
 
+function cancel({ runner, cancelling }: ApplyJob): void {
+  cancelling.abort();
+  runner.stop();
+}
+
+/** What to tell the user of an outcome, of whose edits `made` were made. */
+function describe(outcome: NoteOutcome, made: number): string {
+  const { edits, faults, linkedHeadings } = outcome;
+  if (edits.length === 0)
+    return faults.length + linkedHeadings.length > 0 ? "Nothing was replaced." : "Nothing to replace.";
+  if (made === edits.length) return `Made ${counted(replacementsIn(outcome), "replacement")}.`;
+  return `Made ${counted(made, "replacement")}, and left out ${edits.length - made} where the text changed meanwhile.`;
+}
+
 /** The edits as they must be made now. One that a change touches is dropped: its word may have grown. */
-function carried(edits: Edits, mark: number, changes: ChangeSet): Edits {
+function mappedEdits(edits: Edits, mark: number, changes: ChangeSet): Edits {
   if (mark === 0 && changes.empty) return edits;
   return [...edits].flatMap(({ from, to, insert }) => {
     if (changes.touchesRange(from + mark, to + mark)) return [];
@@ -111,11 +127,11 @@ function carried(edits: Edits, mark: number, changes: ChangeSet): Edits {
   });
 }
 
-function offerCancel(runner: Runner): Notice {
+function offerCancel(job: ApplyJob): Notice {
   const message = createFragment();
   const row = message.createDiv("live-replace-bulk-notice");
   row.createSpan({ text: "Applying rules…" });
   row.createEl("progress");
-  row.createEl("button", { text: "Cancel" }).addEventListener("click", () => runner.stop());
+  row.createEl("button", { text: "Cancel" }).addEventListener("click", () => cancel(job));
   return new Notice(message, 0);
 }

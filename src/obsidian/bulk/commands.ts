@@ -1,10 +1,11 @@
 import type { EditorView } from "@codemirror/view";
-import { type Editor, editorInfoField, type Menu, type TAbstractFile, TFolder } from "obsidian";
+import { type Editor, editorInfoField, type Menu, Notice, type TAbstractFile, TFolder } from "obsidian";
 import { type PluginContext, viewOf } from "../context";
-import { pluginFolder } from "../storage-host";
 import { ApplyHere } from "./apply-here";
 import type { BulkDialog } from "./dialog";
-import { Journal } from "../../bulk/journal";
+import { type BulkFiles, bulkFiles } from "./files";
+import { describeDamage, repairTornNotes } from "../../bulk/torn-notes";
+import { messageOf } from "../../text/error-message";
 import { isNote } from "./listing";
 import { Moves } from "../../bulk/moves";
 import { isOffered } from "../../bulk/passes";
@@ -13,13 +14,27 @@ import { RevertDialog } from "./revert-dialog";
 
 /** The commands and menu items that apply rules to existing text. */
 export function addBulkCommands(context: PluginContext): void {
-  addAtOnce(context);
-  addWithDialog(context);
+  const files = bulkFiles(context);
+  addAtOnce(context, files);
+  addWithDialog(context, files);
+  // Until then, the vault may not list all of its notes.
+  context.plugin.app.workspace.onLayoutReady(() => void repairAtStart(context, files));
 }
 
-function addAtOnce(context: PluginContext): void {
+/** The app may have closed in the middle of a write. */
+async function repairAtStart({ runtime }: PluginContext, files: BulkFiles): Promise<void> {
+  try {
+    const rescues = await files.journal.enqueue(() => repairTornNotes(files));
+    // It stays until the user dismisses it, as it may say where a note's text is.
+    if (rescues.length > 0) new Notice(describeDamage(rescues.map(({ problem }) => problem)), 0);
+  } catch (error) {
+    runtime.host.notify(`The notes of an unfinished bulk run could not be checked (${messageOf(error)}).`);
+  }
+}
+
+function addAtOnce(context: PluginContext, { links }: BulkFiles): void {
   const { plugin, runtime, editing } = context;
-  const here = new ApplyHere(runtime);
+  const here = new ApplyHere(runtime, links);
   plugin.registerEditorExtension(here.extension);
   plugin.register(() => here.stop());
 
@@ -53,11 +68,10 @@ function addAtOnce(context: PluginContext): void {
   });
 }
 
-function addWithDialog(context: PluginContext): void {
+function addWithDialog(context: PluginContext, files: BulkFiles): void {
   const { plugin, runtime } = context;
   const { vault, workspace } = plugin.app;
-  const journal = new Journal(vault.adapter, `${pluginFolder(plugin)}/last-run`);
-  const moves = new Moves(journal);
+  const moves = new Moves(files.journal);
   plugin.registerEvent(vault.on("rename", ({ path }, oldPath) => moves.follow(oldPath, path)));
   let dialog: BulkDialog | undefined;
   plugin.register(() => dialog?.active && dialog.close());
@@ -69,7 +83,7 @@ function addWithDialog(context: PluginContext): void {
     dialog.open();
   };
   const preview = (places: TAbstractFile[]): void => {
-    if (runtime.rules.some(isOffered)) open(() => new PreviewDialog(context, journal, places));
+    if (runtime.rules.some(isOffered)) open(() => new PreviewDialog(context, files, places));
     else runtime.host.notify("No rule is switched on.");
   };
   const offerIn = (menu: Menu, places: TAbstractFile[]): void => {
@@ -99,7 +113,7 @@ function addWithDialog(context: PluginContext): void {
     id: "revert-last-bulk-run",
     name: "Revert the last bulk run…",
     icon: "undo-2",
-    callback: () => open(() => new RevertDialog(context, journal)),
+    callback: () => open(() => new RevertDialog(context, files)),
   });
   plugin.registerEvent(workspace.on("file-menu", (menu, file) => offerIn(menu, [file])));
   plugin.registerEvent(workspace.on("files-menu", offerIn));

@@ -1,16 +1,14 @@
-import { ButtonComponent, ProgressBarComponent } from "obsidian";
+import { ButtonComponent, Notice, ProgressBarComponent } from "obsidian";
 import { counted } from "../../text/counted";
 import type { PluginContext } from "../context";
 import { NoteDialog } from "../note-dialog";
-import type { Journal } from "../../bulk/journal";
-import type { NoteStore } from "../../bulk/notes";
-import { VaultNotes } from "./notes";
+import { describeDamage } from "../../bulk/torn-notes";
+import type { BulkFiles } from "./files";
 import { pathList } from "./path-list";
 import type { NoteProblem, Result, BulkRun } from "../../bulk/run";
 
 /** What the preview and the revert share: a frame, and a run with its progress, cancelling and result. */
 export abstract class BulkDialog extends NoteDialog {
-  protected readonly notes: NoteStore;
   protected readonly body: HTMLElement;
   protected readonly status: HTMLElement;
   protected readonly confirm: ButtonComponent;
@@ -21,10 +19,9 @@ export abstract class BulkDialog extends NoteDialog {
 
   constructor(
     context: PluginContext,
-    protected readonly journal: Journal,
+    protected readonly files: BulkFiles,
   ) {
     super(context);
-    this.notes = new VaultNotes(context);
 
     this.modalEl.addClass("live-replace-bulk");
     this.body = this.contentEl.createDiv("live-replace-bulk-body");
@@ -82,22 +79,26 @@ export abstract class BulkDialog extends NoteDialog {
     this.cancel.buttonEl.focus();
     redraw();
 
-    const { notes, journal } = this;
-    const result = await journal.inTurn(() => work({ notes, journal, signal, onNote }));
+    const { files } = this;
+    const result = await files.journal.enqueue(() => work({ ...files, signal, onNote }));
     this.running = undefined;
     const { problems, fault } = result;
+    const damaged = problems.filter((problem) => problem.damaged);
+    const skipped = problems.length - damaged.length;
     const sentences = [
       signal.aborted && done < total && "Cancelled.",
       describe(result),
       fault,
-      problems.length > 0 && `Skipped ${counted(problems.length, "note")}.`,
+      damaged.length > 0 && `Saving failed partway in ${counted(damaged.length, "note")}.`,
+      skipped > 0 && `Skipped ${counted(skipped, "note")}.`,
     ];
     const message = sentences.filter(Boolean).join(" ");
     if (this.closed || (problems.length === 0 && !fault)) {
       this.context.runtime.host.notify(message);
+      if (damaged.length > 0) new Notice(describeDamage(damaged), 0);
       if (!this.closed) this.close();
     } else {
-      this.conclude(message, problems);
+      this.conclude(message, [...damaged, ...problems.filter((problem) => !problem.damaged)]);
     }
   }
 

@@ -1,26 +1,26 @@
 import { SearchComponent } from "obsidian";
 import { counted } from "../../text/counted";
 import { LazyList } from "./lazy-list";
-import { drawChanges } from "./note-changes";
+import { NoteChanges } from "./note-changes";
 import type { NoteStore } from "../../bulk/notes";
 import { drawPath } from "./path-list";
 import type { Proposal } from "../../bulk/scan";
+import { Unticked } from "../../bulk/unticked";
 import { showShare, tickBox } from "./tick-box";
 
 /** The notes that would change, each with a checkbox and its changes. */
 export class NoteList {
-  /** By path, so that a note stays unticked when other rules are chosen. */
-  private readonly unticked = new Set<string>();
-  /** For each note that is drawn, a way to show whether it is ticked. */
-  private readonly drawn = new Map<string, (ticked: boolean) => void>();
+  private readonly unticked = new Unticked();
+  /** For each note that is drawn, a function that brings its checkboxes up to date. */
+  private readonly drawn = new Map<string, () => void>();
   private readonly all: ReturnType<typeof tickBox>;
   private readonly allText: HTMLElement;
   private readonly list: LazyList<Proposal>;
   private readonly placeholder: HTMLElement;
   private proposals: readonly Proposal[] = [];
-  /** Those that the filter lets through, of the first `sifted`. */
+  /** Those that the filter lets through, of the first `filtered`. */
   private listed: Proposal[] = [];
-  private sifted = 0;
+  private filtered = 0;
   private filter = "";
 
   constructor(
@@ -43,14 +43,14 @@ export class NoteList {
 
   /** The filter only helps to find notes: one that it hides stays ticked. */
   get ticked(): Proposal[] {
-    return this.proposals.filter(({ path }) => !this.unticked.has(path));
+    return this.proposals.flatMap((proposal) => this.unticked.tickedPart(proposal) ?? []);
   }
 
   /** The array may grow afterwards. */
   show(proposals: readonly Proposal[]): void {
     this.proposals = proposals;
     this.listed = [];
-    this.sifted = 0;
+    this.filtered = 0;
     this.drawn.clear();
     this.list.show(this.listed);
   }
@@ -58,15 +58,16 @@ export class NoteList {
   /** Catches up with the array. `otherwise` is what to say while it is empty. */
   refresh(otherwise: string): void {
     const { proposals, listed, filter } = this;
-    for (const proposal of proposals.slice(this.sifted))
+    for (const proposal of proposals.slice(this.filtered))
       if (!filter || comparable(proposal.path).includes(filter)) listed.push(proposal);
-    this.sifted = proposals.length;
+    this.filtered = proposals.length;
     this.list.catchUp();
 
+    const { unticked } = this;
     showShare(
       this.all.box,
-      listed.filter(({ path }) => !this.unticked.has(path)).length,
-      listed.length,
+      listed.reduce((sum, proposal) => sum + unticked.countTicked(proposal), 0),
+      listed.reduce((sum, { edits }) => sum + edits.length, 0),
     );
     this.all.box.disabled = listed.length === 0;
     const total = counted(proposals.length, "note");
@@ -80,27 +81,37 @@ export class NoteList {
   }
 
   private tick(proposals: readonly Proposal[], ticked: boolean): void {
-    for (const { path } of proposals) {
-      if (ticked) this.unticked.delete(path);
-      else this.unticked.add(path);
-      this.drawn.get(path)?.(ticked);
+    for (const proposal of proposals) {
+      this.unticked.tickNote(proposal, ticked);
+      this.drawn.get(proposal.path)?.();
     }
     this.onChange();
   }
 
   private draw(parent: HTMLElement, proposal: Proposal): void {
-    const { path, replacements } = proposal;
+    const { unticked } = this;
     const note = parent.createDiv("live-replace-bulk-note");
     const { label, box } = tickBox(note, (ticked) => this.tick([proposal], ticked));
-    const show = (ticked: boolean): void => {
-      box.checked = ticked;
-      note.toggleClass("is-ticked", ticked);
+    drawPath(label, proposal.path);
+    const count = label.createSpan("live-replace-bulk-count");
+    const refresh = (): void => {
+      const part = unticked.tickedPart(proposal);
+      showShare(box, part?.edits.length ?? 0, proposal.edits.length);
+      note.toggleClass("is-ticked", part !== null);
+      const share = part && box.indeterminate ? `${part.replacements.toLocaleString()} of ` : "";
+      count.setText(share + proposal.replacements.toLocaleString());
+      changes.refresh();
     };
-    show(!this.unticked.has(path));
-    this.drawn.set(path, show);
-    drawPath(label, path);
-    label.createSpan({ cls: "live-replace-bulk-count", text: replacements.toLocaleString() });
-    void drawChanges(note.createDiv("live-replace-bulk-changes"), proposal, this.notes);
+    const changes = new NoteChanges(note, proposal, this.notes, {
+      isTicked: (edit) => unticked.isTicked(proposal, edit),
+      tick: (edit, ticked) => {
+        unticked.tickChange(proposal, edit, ticked);
+        refresh();
+        this.onChange();
+      },
+    });
+    this.drawn.set(proposal.path, refresh);
+    refresh();
   }
 }
 

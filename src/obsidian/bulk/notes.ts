@@ -1,6 +1,7 @@
 import type { EditorView } from "@codemirror/view";
 import { editorInfoField, MarkdownView, type TFile, type Vault } from "obsidian";
-import { type Content, contentOf, type NoteStore, type Revision } from "../../bulk/notes";
+import { type Content, contentOf, type RepairableStore, type Revision } from "../../bulk/notes";
+import type { ListedFile } from "../../bulk/link-index";
 import type { PluginContext } from "../context";
 import { editView } from "./edit-view";
 import { plain, withLineFeeds } from "../../bulk/raw-text";
@@ -9,18 +10,38 @@ import { plain, withLineFeeds } from "../../bulk/raw-text";
 class Outdated extends Error {}
 
 /** Reads and changes notes where their text is: in an editor if one has them, and otherwise on the disk. */
-export class VaultNotes implements NoteStore {
+export class VaultNotes implements RepairableStore {
   private readonly vault: Vault;
 
   constructor(private readonly context: PluginContext) {
     this.vault = context.plugin.app.vault;
   }
 
+  /** Every file. An open one has no stamp, since its editor may be ahead of the disk. */
+  list(): ListedFile[] {
+    const leaves = this.context.plugin.app.workspace.getLeavesOfType("markdown");
+    const open = new Set(leaves.map(({ view }) => view instanceof MarkdownView && view.file));
+    return this.vault.getFiles().map((file) => ({
+      path: file.path,
+      stamp: open.has(file) ? undefined : `${file.stat.mtime} ${file.stat.size}`,
+    }));
+  }
+
   /** From the bytes, because `vault.read` drops a byte-order mark and hides a wrong encoding. */
+  async readSaved(path: string): Promise<Content | null> {
+    const file = this.vault.getFileByPath(path);
+    return file && { ...contentOf(await this.vault.readBinary(file)), stat: file.stat };
+  }
+
+  async overwrite(path: string, raw: string): Promise<void> {
+    const file = this.vault.getFileByPath(path);
+    if (file) await this.vault.modify(file, raw);
+  }
+
   async read(path: string): Promise<Content | null> {
     const file = this.vault.getFileByPath(path);
-    if (!file) return null;
-    const saved = { ...contentOf(await this.vault.readBinary(file)), stat: file.stat };
+    const saved = await this.readSaved(path);
+    if (!file || !saved) return null;
     const shown = this.editorOf(file)?.state.doc.toString();
     if (shown === undefined || plain(shown) === saved.text) return saved;
     return { ...saved, raw: shown, text: plain(shown), isUtf8: true };

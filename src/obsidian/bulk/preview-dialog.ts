@@ -5,7 +5,8 @@ import { messageOf } from "../../text/error-message";
 import type { PluginContext } from "../context";
 import { applyProposals } from "../../bulk/apply";
 import { BulkDialog } from "./dialog";
-import type { Journal } from "../../bulk/journal";
+import { describeLinked } from "../../bulk/note-pass";
+import type { BulkFiles } from "./files";
 import type { LazyList } from "./lazy-list";
 import { foldersOf, notesIn } from "./listing";
 import { NoteList } from "./note-list";
@@ -22,7 +23,7 @@ export class PreviewDialog extends BulkDialog {
   private readonly rules: RulePicker;
   private readonly list: NoteList;
   private readonly warnings: HTMLElement;
-  private problems: LazyList<NoteProblem> | undefined;
+  private warningLists: LazyList<NoteProblem>[] = [];
   private scan: Scan | undefined;
   /** How many notes the scan has to look at. */
   private total = 0;
@@ -31,20 +32,20 @@ export class PreviewDialog extends BulkDialog {
 
   constructor(
     context: PluginContext,
-    journal: Journal,
+    files: BulkFiles,
     private places: readonly TAbstractFile[],
   ) {
-    super(context, journal);
+    super(context, files);
     this.modalEl.addClass("mod-preview");
     this.drawPlaces();
-    this.rules = new RulePicker(this.body, context.runtime, () => void this.look());
-    this.list = new NoteList(this.body, this.notes, () => this.refresh());
+    this.rules = new RulePicker(this.body, context.runtime, () => void this.preview());
+    this.list = new NoteList(this.body, files.notes, () => this.refresh());
     this.warnings = this.body.createDiv("live-replace-bulk-warnings");
     this.confirm.setButtonText("Apply").onClick(() => this.apply());
   }
 
   override onOpen(): void {
-    void this.look();
+    void this.preview();
   }
 
   override onClose(): void {
@@ -56,7 +57,7 @@ export class PreviewDialog extends BulkDialog {
     window.clearInterval(this.timer);
     this.scan?.stop();
     this.list.stop();
-    this.problems?.stop();
+    for (const list of this.warningLists.splice(0)) list.stop();
   }
 
   private drawPlaces(): void {
@@ -74,15 +75,16 @@ export class PreviewDialog extends BulkDialog {
     dropdown.setValue(place.path).onChange((path) => {
       const folder = vault.getFolderByPath(path);
       this.places = folder ? [folder] : [];
-      void this.look();
+      void this.preview();
     });
   }
 
   /** Starts the preview afresh. */
-  private async look(): Promise<void> {
+  private async preview(): Promise<void> {
     this.stop();
     const { chosen } = this.rules;
-    const scan = (this.scan = new Scan(this.context.runtime, this.notes, chosen));
+    const { notes, links } = this.files;
+    const scan = (this.scan = new Scan(this.context.runtime, notes, links, chosen));
     this.total = 0;
     this.ready = false;
     this.warnings.empty();
@@ -92,11 +94,11 @@ export class PreviewDialog extends BulkDialog {
     try {
       // Listing a large vault takes a while, so the dialog is drawn first.
       await sleep(0);
-      const files = chosen.length > 0 ? await notesIn(this.places) : [];
+      const paths = chosen.length > 0 ? await notesIn(this.places) : [];
       if (scan !== this.scan) return;
-      this.total = files.length;
-      const end = await scan.run(files);
-      if (end === "paused") return this.look();
+      this.total = paths.length;
+      const end = await scan.run(paths);
+      if (end === "paused") return this.preview();
       if (end === "stopped") return;
       window.clearInterval(this.timer);
       this.ready = true;
@@ -133,22 +135,26 @@ export class PreviewDialog extends BulkDialog {
     this.confirm.setDisabled(ticked.length === 0);
   }
 
-  private drawWarnings({ faults, problems }: Scan): void {
-    const cls = "live-replace-bulk-warning";
+  private drawWarnings({ faults, problems, linkedHeadings }: Scan): void {
     for (const rule of this.rules.chosen) {
       const fault = faults.get(rule.id);
       if (!fault) continue;
-      const text = `“${ruleLabel(rule)}” sits out where it fails, as in ${fault.path}. ${fault.reason}`;
-      this.warnings.createDiv({ cls, text });
+      const text = `“${ruleLabel(rule)}” does not run where it fails, as in ${fault.path}. ${fault.reason}`;
+      this.warnings.createDiv({ cls: "live-replace-bulk-warning", text });
     }
-    if (problems.length === 0) return;
+    const skipped = `${counted(problems.length, "note")} will be skipped`;
+    this.drawList(skipped, "live-replace-bulk-warning", problems);
+    const linked = linkedHeadings.map(({ path, heading }) => ({ path, reason: heading }));
+    this.drawList(describeLinked(linked.length), "live-replace-bulk-aside", linked);
+  }
+
+  private drawList(text: string, cls: string, notes: NoteProblem[]): void {
+    if (notes.length === 0) return;
     const details = this.warnings.createEl("details");
-    details.createEl("summary", {
-      cls,
-      text: `${counted(problems.length, "note")} will be skipped`,
-    });
-    this.problems = pathList(details);
-    this.problems.show(problems);
+    details.createEl("summary", { cls, text });
+    const list = pathList(details);
+    this.warningLists.push(list);
+    list.show(notes);
   }
 
   private apply(): Promise<void> {

@@ -13,8 +13,9 @@ export class RevertDialog extends BulkDialog {
     this.setTitle("Revert the last bulk run");
     this.confirm.setButtonText("Revert");
     this.showProgress(0);
-    this.journal
-      .inTurn(() => findLastRun(this.journal))
+    const { journal } = this.files;
+    journal
+      .enqueue(() => findLastRun(journal))
       .then(
         (last) => this.offer(last),
         (error) =>

@@ -15,6 +15,8 @@ export interface Fault {
   on?: "read" | "write";
   delay?: number;
   error?: string;
+  /** The share of a write that reaches the file, as on a full disk. Without `error`, nobody is told. */
+  keeps?: number;
 }
 
 // `ignoreBOM` means that the mark is kept.
@@ -191,7 +193,7 @@ export class DataAdapter extends Events {
     const fault = this.faults.get(path);
     if (!fault || (fault.on ?? "write") !== kind) return;
     if (fault.delay) await sleep(fault.delay);
-    if (fault.error) throw new Error(fault.error);
+    if (fault.error && fault.keeps === undefined) throw new Error(fault.error);
   }
 
   #write(path: string, data: string | Uint8Array): void {
@@ -199,7 +201,9 @@ export class DataAdapter extends Events {
     this.#need(parentPath(path));
     if (this.#find(path)) this.#bytes(path);
     this.writes.push(path);
-    this.put(path, data);
+    const { keeps, error } = this.faults.get(path) ?? {};
+    this.put(path, keeps === undefined ? data : data.slice(0, data.length * keeps));
+    if (keeps !== undefined && error) throw new Error(error);
   }
 
   #find(path: string): Entry | undefined {

@@ -36,6 +36,10 @@ export async function writeNotes(
     const state = failure instanceof Refusal ? "old" : await stateOf(originalOf(revision), run);
     // After a write that succeeded, another text is an edit that came straight after it.
     if (state === "new" || (state === "unknown" && !failure)) return "yes";
+    // An editor may hold the new text though the file does not, and save it later.
+    const isAsBefore = async (): Promise<boolean> =>
+      (await run.notes.read(path).catch(() => null))?.text === before.text;
+    if (state === "old" && !failure && !(await isAsBefore())) return "yes";
     failure ??= new Error("the disk did not take the whole change");
     if (state === "old") {
       result.problems.push(problemOf(path, failure, "changed"));
@@ -46,9 +50,7 @@ export async function writeNotes(
       result.problems.push(rescued.problem);
       if (rescued.needsOriginal) needed.push(originalOf(revision));
     }
-    // An editor may hold the new text though the file does not, and save it later.
-    const now = await run.notes.read(path).catch(() => null);
-    return now?.text === before.text ? "no" : "uncertain";
+    return (await isAsBefore()) ? "no" : "uncertain";
   };
 
   for (const [index, revision] of revisions.entries()) {

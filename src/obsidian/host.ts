@@ -13,6 +13,7 @@ import {
 import type { EditorHost, NoteInfo } from "../editor/host";
 import { type FileFacts, fileFactsOf } from "../engine/facts";
 import { findFrontmatter, longestFrontmatter } from "../markdown/frontmatter";
+import { createFile } from "./create-file";
 
 export function factsOf(file: TFile): FileFacts {
   return fileFactsOf(file.path, file.stat);
@@ -83,7 +84,7 @@ export class ObsidianHost implements EditorHost {
       .replace(/\D/g, "");
     const name = `Pasted image ${stamp.slice(0, 14)}.${extensions[subtype] ?? subtype}`;
     const target = await fileManager.getAvailablePathForAttachment(name, path ?? undefined);
-    const file = await vault.createBinary(target, await image.arrayBuffer());
+    const file = await createFile(vault, target, await image.arrayBuffer());
     const alias = alt
       .replace(/\\(.)/g, "$1")
       .replace(/[[\]|\n]/g, " ")

@@ -28,6 +28,22 @@ describe("applying rules to a note", () => {
     await app.stays(note);
   });
 
+  it("leaves headings that this note or a canvas links to, and says so", async () => {
+    const note = "# teh quay\n# teh sea\n# teh end\n[[#teh quay]]";
+    const card = { type: "file", file: "Log.md", subpath: "#teh sea" };
+    const app = await open({
+      path: "Log.md",
+      note,
+      files: { "Board.canvas": JSON.stringify({ nodes: [card] }) },
+      rules: [{ find: "teh", replace: "the", skips: ["link"] }],
+    });
+    await app.command("apply-to-note");
+    await app.shows(note.replace("teh end", "the end"));
+    expect((await app.notices()).at(-1)).toContain(
+      "1 replacement. 2 headings are left as they are",
+    );
+  });
+
   it("follows overrides and folders, and says when there is nothing to do", async () => {
     const note = "---\nlive-replace.teh: false\n---\nteh adn";
     const app = await open({

@@ -65,6 +65,31 @@ describe("the preview", () => {
     expect(await sources).toEqual(["Typo · Log/Deep/B", "Typo · Log/A"]);
   });
 
+  it("unticks a single change, by a click or from the keyboard", async () => {
+    const app = await open({ files: { "A.md": "teh one, teh two\nteh three" }, rules: [teh] });
+    const changes = (await start(app)).locator(".live-replace-bulk-change");
+    await changes.first().getByText("the").click();
+    await app.press("ArrowDown", "ArrowDown", "Space");
+    await says(app, "1 replacement in 1 note");
+    await press(app, "Apply");
+    await told(app, "Made 1 replacement in 1 note.");
+    expect(await app.read("A.md")).toBe("teh one, the two\nteh three");
+  });
+
+  it("leaves a heading that a note outside the folder links to, and says so", async () => {
+    const app = await open({
+      path: "Log/Today.md",
+      note: "",
+      files: { "Log/A.md": "# teh quay\n# teh sea", "Index.md": "[[A#teh quay]]" },
+      rules: [{ ...teh, skips: ["link"] }],
+    });
+    await start(app, "apply-to-folder");
+    await says(app, "1 heading is left as it is, because a link points at it.");
+    await press(app, "Apply");
+    await told(app, "Made 1 replacement in 1 note.");
+    expect(await app.read("Log/A.md")).toBe("# teh quay\n# the sea");
+  });
+
   it("starts in the open note's folder, and can move to another", async () => {
     const app = await open({ path: "Log/Today.md", note: "", files, rules: [teh] });
     const dialog = await start(app, "apply-to-folder");

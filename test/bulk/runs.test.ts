@@ -1,99 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { applyProposals } from "../../src/bulk/apply";
-import { Journal } from "../../src/bulk/journal";
-import { Moves } from "../../src/bulk/moves";
-import { contentOf } from "../../src/bulk/notes";
-import { fingerprint, plain } from "../../src/bulk/raw-text";
-import { findLastRun, revertRun } from "../../src/bulk/revert";
-import { refusals, type BulkRun } from "../../src/bulk/run";
-import type { Proposal } from "../../src/bulk/scan";
-
-/** Notes and a journal on one disk in memory. Each run gets a new `Journal`, as after a restart. */
-class Device {
-  readonly files: Map<string, string>;
-  /** Runs before each write or removal, and may throw or cancel. */
-  beforeWrite: (path: string, cancel: () => void) => void = () => {};
-  afterWrite: (path: string) => void = () => {};
-
-  constructor(notes: Record<string, string>) {
-    this.files = new Map(Object.entries(notes));
-  }
-
-  get notes(): Record<string, string> {
-    return Object.fromEntries([...this.files].filter(([path]) => !path.includes("/")));
-  }
-
-  get pages(): string[] {
-    return [...this.files.keys()].filter((path) => path.includes("/"));
-  }
-
-  propose(find = "teh", insert = "the"): Proposal[] {
-    return Object.entries(this.notes).flatMap(([path, raw]) => {
-      const edits = [...plain(raw).matchAll(new RegExp(find, "g"))].map(({ 0: found, index }) => ({
-        from: index,
-        to: index + found.length,
-        insert,
-      }));
-      const print = fingerprint(plain(raw));
-      return edits.length > 0
-        ? { path, print, edits, replacements: edits.length, firings: [] }
-        : [];
-    });
-  }
-
-  apply(proposals = this.propose()) {
-    return applyProposals(proposals, { ...this.run(), onApplied: () => {} });
-  }
-
-  lastRun() {
-    return findLastRun(this.run().journal);
-  }
-
-  async revert() {
-    const last = await this.lastRun();
-    return last && revertRun(this.run());
-  }
-
-  /** Renames notes one after another, each written `from>to`. */
-  async move(...renames: string[]) {
-    const { journal } = this.run();
-    const moves = new Moves(journal);
-    for (const [from, to] of renames.map((rename) => rename.split(">") as [string, string])) {
-      this.files.set(to, this.files.get(from)!);
-      this.files.delete(from);
-      moves.follow(from, to);
-    }
-    await journal.inTurn(async () => {});
-  }
-
-  private run(): BulkRun {
-    const { files } = this;
-    const controller = new AbortController();
-    const write = async (path: string, text?: string): Promise<void> => {
-      this.beforeWrite(path, () => controller.abort());
-      if (text === undefined) files.delete(path);
-      else files.set(path, text);
-      this.afterWrite(path);
-    };
-    const disk = {
-      exists: async () => true,
-      mkdir: async () => {},
-      list: async () => ({ files: this.pages, folders: [] }),
-      read: async (path: string) => files.get(path)!,
-      write,
-      remove: (path: string) => write(path),
-    };
-    return {
-      journal: new Journal(disk, "journal"),
-      signal: controller.signal,
-      onNote: () => {},
-      notes: {
-        read: async (path) => (files.has(path) ? contentOf(Buffer.from(files.get(path)!)) : null),
-        write: async ({ path, raw }) => write(path, raw).then(() => true),
-      },
-    };
-  }
-}
+import { refusals } from "../../src/bulk/run";
+import { Device } from "./device";
 
 const three = { a: "teh a\r\n", b: "\ufeffteh b teh", c: "teh c\r" };
 const many = Object.fromEntries(Array.from({ length: 205 }, (_, n) => [`n${n}`, `teh ${n}\r\n`]));
@@ -147,7 +54,7 @@ describe("applying", () => {
     losing.afterWrite = (path) => losing.files.has(path) && losing.files.set(path, "{");
     for (const device of [refusing, losing]) {
       expect((await device.apply()).fault).toContain("could not be saved");
-      expect(Object.fromEntries(device.files)).toEqual(three);
+      expect(device.everything).toEqual(three);
     }
   });
 
@@ -177,7 +84,7 @@ describe("reverting", () => {
     const device = new Device(many);
     await device.apply();
     expect(await device.revert()).toEqual({ notes: 205, problems: [] });
-    expect(Object.fromEntries(device.files)).toEqual(many);
+    expect(device.everything).toEqual(many);
     expect(await device.revert()).toBeNull();
   });
 
@@ -189,7 +96,7 @@ describe("reverting", () => {
     const proposals = device.propose("THE", "x");
     await device.apply(proposals.map((proposal) => ({ ...proposal, print: "outdated" })));
     await device.revert();
-    expect(Object.fromEntries(device.files)).toEqual(between);
+    expect(device.everything).toEqual(between);
   });
 
   it("skips a note edited since, and can try it again", async () => {
@@ -262,7 +169,7 @@ describe("reverting", () => {
       await device.apply();
       device.beforeWrite = () => {};
       expect((await device.revert())?.problems).toEqual([]);
-      expect(Object.fromEntries(device.files)).toEqual(many);
+      expect(device.everything).toEqual(many);
     }
   });
 

@@ -1,6 +1,7 @@
 import { Platform } from "obsidian";
 import type { Runtime } from "../../runtime/runtime";
 import { type Rule, ruleLabel } from "../../rules/rule";
+import { triggers } from "../../rules/triggers";
 import { isOffered, isUsual } from "../../bulk/passes";
 import { showShare, tickBox } from "./tick-box";
 
@@ -14,7 +15,7 @@ const mostUnfolded = 12;
 
 function kindOf(rule: Rule): string {
   if (isUsual(rule)) return "";
-  return rule.runsOn.includes("typing") ? "on demand" : "paste";
+  return rule.runsOn.includes("typing") ? triggers[rule.trigger].name : "Pastes";
 }
 
 /** The choice of rules for a run, with what each would replace. */
@@ -62,7 +63,7 @@ export class RulePicker {
     for (const [rule, { box, count }] of this.rows) {
       box.checked = chosen.has(rule);
       box.disabled = !usable.has(rule);
-      const text = box.disabled ? "paused" : (counts.get(rule.id)?.toLocaleString() ?? "");
+      const text = box.disabled ? "Paused" : (counts.get(rule.id)?.toLocaleString() ?? "");
       if (count.textContent !== text) count.setText(text);
     }
   }

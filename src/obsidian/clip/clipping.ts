@@ -19,6 +19,7 @@ import { fileFactsOf } from "../../engine/facts";
 import { messageOf } from "../../text/error-message";
 import type { Runner } from "../../worker/runner";
 import type { PluginContext } from "../context";
+import { createFile } from "../create-file";
 
 export interface Order extends Omit<ContentChoice, "removeSelectors"> {
   url: URL;
@@ -158,11 +159,13 @@ export class Clipping {
     );
     const body = `${wholeText(ruled)}\n`;
     // The name is chosen again, as another note may have taken it meanwhile.
-    const file = await vault
-      .create(this.freePath(page), frontmatter ? frontmatter + body : withoutFrontmatter(body))
-      .catch((error: unknown) => {
-        throw new Error(`The note could not be saved (${messageOf(error)}).`);
-      });
+    const file = await createFile(
+      vault,
+      this.freePath(page),
+      frontmatter ? frontmatter + body : withoutFrontmatter(body),
+    ).catch((error: unknown) => {
+      throw new Error(`The note could not be saved (${messageOf(error)}).`);
+    });
     await workspace.getLeaf().openFile(file);
     return body;
   }

@@ -3,6 +3,7 @@ import { clipPage, pastePage, typingPage } from "./general";
 import type { ListMemory } from "./list/list";
 import { panelRow, type SettingsPage } from "./page";
 import { RulesPage } from "./rules-page";
+import { versionsPage } from "./versions";
 
 /** The pages of the settings, in order. */
 export function settingsPages(): SettingsPage[] {
@@ -20,5 +21,6 @@ export function settingsPages(): SettingsPage[] {
     typingPage,
     pastePage,
     clipPage,
+    versionsPage,
   ];
 }

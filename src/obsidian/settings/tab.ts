@@ -10,7 +10,6 @@ import { bannersRow } from "./banners";
 import { label } from "./form";
 import { mountRow, type SettingRow, type SettingsPage } from "./page";
 import { settingsPages } from "./pages";
-import { addVersionsPage } from "./versions";
 
 const arrowSteps: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 

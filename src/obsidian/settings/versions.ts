@@ -6,6 +6,7 @@ import { counted } from "../../text/counted";
 import { messageOf } from "../../text/error-message";
 import type { PluginContext } from "../context";
 import { addButton } from "./controls";
+import { panelRow, type SettingsPage, type SettingView } from "./page";
 
 const mostNamed = 3;
 
@@ -32,14 +33,20 @@ function effectOf(earlier: readonly Rule[], current: readonly Rule[]): string {
   return sentences.join(" ") || "The same rules, ordered or set up in another way.";
 }
 
-/** The settings page that lists earlier versions of the rules, and restores one. */
-export function addVersionsPage(el: HTMLElement, { store }: PluginContext): { refresh(): void } {
-  new Setting(el)
-    .setName("Earlier versions of your rules")
-    .setDesc(
-      "When Sync or another program drops or changes rules, the old ones are kept on this device. Restoring a version keeps the rules that it replaces, so you can go back.",
-    )
-    .setHeading();
+export const versionsPage: SettingsPage = {
+  name: "Versions",
+  about: "Earlier versions of your rules.",
+  sections: [
+    {
+      heading: "Earlier versions of your rules",
+      about:
+        "When Sync or another program drops or changes rules, the old ones are kept on this device. Restoring a version keeps the rules that it replaces, so you can go back.",
+      rows: [panelRow({ name: "Earlier versions", aliases: ["Restore", "Backup"] }, addVersions)],
+    },
+  ],
+};
+
+function addVersions(el: HTMLElement, { store }: PluginContext): SettingView {
   const status = el.createDiv({ cls: "live-replace-hint", attr: { role: "status", tabindex: -1 } });
   const list = el.createDiv();
   let outcome = "";

@@ -1,7 +1,7 @@
 /** The oldest app that the manifest allows. What came later is left out of this host. */
 export let apiVersion = "1.8.10";
 
-/** Changes only what a plugin is told. */
+/** Changes what a plugin is told and, from 1.13, how its settings are drawn. */
 export function claimVersion(version: string): void {
   apiVersion = version;
 }

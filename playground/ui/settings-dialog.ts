@@ -1,5 +1,7 @@
-import type { PluginManifest } from "obsidian";
+import type { PluginManifest, SettingDefinitionItem } from "obsidian";
 import type { App } from "../app/app";
+import { requireApiVersion } from "../app/platform";
+import { DefinedSettings } from "./setting-definitions";
 import { activate, installGlobals } from "./dom";
 import { Modal, openModals } from "./modal";
 
@@ -17,16 +19,26 @@ export abstract class SettingTab {
 
 export abstract class PluginSettingTab extends SettingTab {}
 
+/** What a tab has from 1.13. */
+interface DefiningTab extends SettingTab {
+  settingItems: SettingDefinitionItem[];
+  getSettingDefinitions?(): SettingDefinitionItem[];
+  update(): void;
+  refreshDomState(): void;
+}
+
 /** Shows a plugin's tab: in a modal, or in a window of its own as Obsidian does from 1.13. */
 export class SettingsDialog {
   #tabs = new Map<string, { name: string; tab: SettingTab }>();
   #close: (() => void) | undefined;
+  #defined: DefinedSettings | undefined;
 
   constructor(private readonly app: App) {}
 
   /** Returns a function that takes the tab away again. */
   add({ id, name }: PluginManifest, tab: SettingTab): () => void {
     this.#tabs.set(id, { name, tab });
+    if (requireApiVersion("1.13.0")) this.#readDefinitions(tab as DefiningTab);
     return () => {
       this.close();
       this.#tabs.delete(id);
@@ -45,10 +57,12 @@ export class SettingsDialog {
       // Made in the window that shows it, so that its elements are of that window's classes.
       if (popout) tab.containerEl = body.createDiv("vertical-tab-content");
       body.append(tab.containerEl);
-      tab.display();
+      this.#draw(tab);
     };
     modal.onClose = () => {
       this.#close = undefined;
+      this.#defined?.takeDown();
+      this.#defined = undefined;
       tab?.hide();
       if (!popout) return;
       // Dialogs go with their window, and are not asked.
@@ -69,6 +83,22 @@ export class SettingsDialog {
 
   close(): void {
     this.#close?.();
+  }
+
+  #readDefinitions(tab: DefiningTab): void {
+    tab.update = () => {
+      tab.settingItems = tab.getSettingDefinitions?.() ?? [];
+      this.#defined?.draw();
+    };
+    tab.refreshDomState = () => this.#defined?.showVisible();
+    tab.update();
+  }
+
+  /** Definitions, if a tab has any, replace its `display`. */
+  #draw(tab: SettingTab & Partial<DefiningTab>): void {
+    if (requireApiVersion("1.13.0")) tab.update?.();
+    if (!tab.settingItems?.length) return tab.display();
+    this.#defined = new DefinedSettings(tab.containerEl, () => tab.settingItems ?? []);
   }
 
   #openWindow(): Window {

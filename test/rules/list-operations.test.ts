@@ -157,3 +157,31 @@ test.each([
   const edit = changes.editRule(rule(base), { words: wordsOf(mine) });
   expect(edit({ ...defaultSettings, rules: [rule(theirs)] }).rules).toEqual([rule(joined)]);
 });
+
+describe("the entries of a word list", () => {
+  const words: [string, string][] = [
+    ["tehm", "them"],
+    ["teh", "the"],
+    ["adn", "and"],
+  ];
+  const typos = newRule({ id: "typos", name: "Common slips", findAs: "list", words });
+  const settings = { ...defaultSettings, rules: [typos] };
+
+  test.each([
+    ["TEH", ["teh", "tehm"]],
+    ["and", ["adn"]],
+    ["slips adn", ["adn"]],
+    ["slips", []],
+    ["", []],
+  ])("a search for %j shows %j", (query, finds) => {
+    expect(list.entriesMatching(typos, query).map(([find]) => find)).toEqual(finds);
+  });
+
+  test("one is changed in its place, or removed and put back", () => {
+    const changed = changes.editEntry("typos", ["teh", "the"], ["teh", "tea"])(settings);
+    expect(changed.rules[0].words).toEqual([words[0], ["teh", "tea"], words[2]]);
+    const removed = changes.editEntry("typos", ["teh", "the"], null)(settings);
+    expect(removed.rules[0].words).toEqual([words[0], words[2]]);
+    expect(changes.restoreEntry("typos", ["teh", "the"], 1)(removed)).toEqual(settings);
+  });
+});

@@ -1,16 +1,19 @@
 import type { Firing, Outcome, Pass } from "../engine/pass";
 import type { Edit, Edits } from "../text/edits";
 import type { Range } from "../text/ranges";
-import type { Rule } from "../rules/rule";
+import { needsCaret, type Rule } from "../rules/rule";
 import { triggers } from "../rules/triggers";
 
 /** Whether a rule can be chosen for existing text. One that runs only on pasted HTML cannot. */
-export function isOffered({ runsOn }: Rule): boolean {
-  return runsOn.some((phase) => phase !== "html");
+export function isOffered(rule: Rule): boolean {
+  return !needsCaret(rule) && rule.runsOn.some((phase) => phase !== "html");
 }
 
 /** Whether a rule would have fired unasked, had the text been typed today. */
-export function isUsual({ runsOn, trigger }: Rule): boolean {
+export function isUsual(rule: Rule): boolean {
+  const { runsOn, trigger, snippet, onlyIn } = rule;
+  // A shorthand for math or code would be found inside its own finished output, as `sq` in `\sqrt`.
+  if (needsCaret(rule) || (snippet && onlyIn.length > 0)) return false;
   return runsOn.includes("typing") && triggers[trigger].automatic;
 }
 

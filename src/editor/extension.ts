@@ -1,13 +1,13 @@
 import { type Extension, Prec } from "@codemirror/state";
 import { EditorView, keymap, ViewPlugin } from "@codemirror/view";
 import { holdCellKey } from "./typing/cell-keys";
-import { expandOnTab } from "./typing/demand";
 import { highlighting } from "./typing/highlight";
 import { pasteEvents } from "./paste/event";
 import { type PasteRequest, PastePlugin } from "./paste/plugin";
 import { revertField, revertReplacement } from "./typing/revert";
 import type { EditorRuntime } from "./host";
-import { leaveStops, nextStop, previousStop, activeSnippetField } from "./snippets/tab-stops";
+import { onEscape, onShiftTab, onTab } from "./snippets/tab";
+import { activeSnippetField } from "./snippets/tab-stops";
 import { TypingPlugin } from "./typing/plugin";
 
 /** The extension, and what can be asked of an editor that has it. */
@@ -49,17 +49,27 @@ export function editing(runtime: EditorRuntime): Editing {
       compositionend() {
         this.composition.ended();
       },
+      keydown(event) {
+        this.keyWentDown(event);
+      },
     },
   });
 
-  const onTab = (view: EditorView): boolean => {
-    const plugin = runtime.awaits("on-demand") && view.plugin(typingPlugin);
-    return plugin ? expandOnTab(view, plugin) : false;
-  };
+  const withPlugin =
+    (run: (view: EditorView, plugin: TypingPlugin, runtime: EditorRuntime) => boolean) =>
+    (view: EditorView): boolean => {
+      const plugin = view.plugin(typingPlugin);
+      return !!plugin && run(view, plugin, runtime);
+    };
   const keys = keymap.of([
-    { key: "Backspace", run: (view) => !view.composing && revertReplacement(view) },
-    { key: "Tab", run: (view) => nextStop(view) || onTab(view), shift: previousStop },
-    { key: "Escape", run: leaveStops },
+    {
+      key: "Backspace",
+      run: withPlugin(
+        (view, { holdsKey }) => !view.composing && !holdsKey && revertReplacement(view),
+      ),
+    },
+    { key: "Tab", run: withPlugin(onTab), shift: withPlugin(onShiftTab) },
+    { key: "Escape", run: withPlugin(onEscape) },
   ]);
 
   const cellKeys = EditorView.domEventHandlers({
@@ -86,7 +96,9 @@ export function editing(runtime: EditorRuntime): Editing {
       highlighting,
     ],
     expandAtCaret: (view, otherwise) =>
-      view.plugin(typingPlugin)?.reason({ kind: "demand", everyTrigger: true, otherwise }),
+      view
+        .plugin(typingPlugin)
+        ?.reason({ kind: "demand", triggers: ["word-end", "instant", "on-demand"], otherwise }),
     deliver: async (view, request) => view.plugin(pastePlugin)?.deliver(request),
     findView: (test) => [...views].reverse().find(test),
   };

@@ -1,24 +1,26 @@
 import type { Note } from "../markdown/note";
 import { inRunOrder } from "../rules/packs/run-order";
 import { isSnippet, type Rule } from "../rules/rule";
+import { triggers } from "../rules/triggers";
 import { ruleProblems } from "../rules/validate";
-import { messageOf } from "../text/error-message";
-import { compose, type Edit, mapOffset, mapRange } from "../text/edits";
+import { compose, type Edit, type Edits, mapOffset, mapRange } from "../text/edits";
 import { EditorReader, type Facts, readProperties } from "./facts";
 import { restorations } from "./later-keys";
 import { nothing } from "./match";
 import { readOverrides } from "./overrides";
 import { PackContext } from "./packs/context";
 import { logicOf } from "./packs/logic";
-import { emptyOutcome, FatalFault, type Outcome, type Pass } from "./pass";
+import { emptyOutcome, faultOf, type Outcome, type Pass } from "./pass";
 import { type Functions, replacerFor } from "./replacer";
 import { rulesInForce } from "./scope";
 import { Search } from "./search";
-import { asks, mapTarget, windowsOf } from "./target";
-import { RuleRun } from "./rule-run";
+import { SnippetExpansion } from "./snippets/expand";
+import { enteringPlaces } from "./surroundings";
+import { asks, mapTarget, type Target, windowsOf, withoutOutput } from "./target";
+import { type PreparedRule, RuleRun } from "./rule-run";
 
 export interface RunOptions {
-  /** Without it, function rules sit out. */
+  /** Without it, function rules do not run. */
   functions?: Functions;
   /** The note that functions and placeholders read, when the pass is over text that is not in it yet. */
   home?: Note;
@@ -26,16 +28,23 @@ export interface RunOptions {
   onRule?: (rule: Rule) => void;
 }
 
+interface RuleSearch {
+  rule: Rule;
+  search: Search;
+}
+
 interface NoteRules {
   yaml: string;
   path: string | null;
-  rules: { rule: Rule; search: Search }[];
+  rules: RuleSearch[];
+  /** Those of `rules` that are snippets for typing. */
+  snippets: RuleSearch[];
   properties?: Record<string, unknown>;
 }
 
 const mostLogLines = 200;
 
-function runsIn({ phase, source, target }: Pass, rule: Rule): boolean {
+function runsIn({ phase, source }: Pass, target: Target, rule: Rule): boolean {
   if (phase && !rule.runsOn.includes(phase)) return false;
   if (source && rule.source !== "all" && rule.source !== source) return false;
   return asks(target, rule);
@@ -43,7 +52,7 @@ function runsIn({ phase, source, target }: Pass, rule: Rule): boolean {
 
 /** A rule that runs only on a pasted link cannot mean to skip it. */
 function asRunIn({ source }: Pass, rule: Rule): Rule {
-  if (source !== "link" || rule.source !== "link") return rule;
+  if (source !== "link" || rule.source !== "link") return enteringPlaces(rule);
   return { ...rule, skips: rule.skips.filter((kind) => kind !== "link") };
 }
 
@@ -68,46 +77,78 @@ export class Engine {
     const noteRules = this.rulesFor(start, pass, home);
     let note = start;
     let { target, selection = { anchor: 0, head: 0 } } = pass;
-    let windows = windowsOf(target, note.text);
     let facts = this.factsFor(home ?? note, pass, noteRules);
+    let holdsClipboard = false;
+    facts.clipboard = () => {
+      if (pass.clipboard === undefined) outcome.needsClipboard = true;
+      else holdsClipboard = true;
+      return pass.clipboard;
+    };
 
-    const running = noteRules.rules.filter(({ rule }) => runsIn(pass, rule));
-    for (const { rule, search } of running) {
-      onRule?.(rule);
+    const prepare = ({ rule, search }: RuleSearch, note: Note, facts: Facts): PreparedRule => {
       const log = (line: string): void => {
         if (outcome.logs.length < mostLogLines) outcome.logs.push({ rule: rule.id, line });
       };
+      const logic = logicOf(rule)?.(new PackContext(rule, note, facts, target));
+      const finder = search.with(logic?.find, facts);
+      if (search.problem)
+        outcome.faults.push({ rule: rule.id, cause: search.problem, pause: false });
+      const start = (target: Target): RuleRun => {
+        const replacer = replacerFor(rule, {
+          facts,
+          listed: search.listed,
+          // No function gets to read the clipboard's text from the note.
+          functions: holdsClipboard ? undefined : functions,
+          log,
+          builtIn: logic?.replace,
+        });
+        const explained = pass.explain ? outcome.explained : undefined;
+        return new RuleRun(asRunIn(pass, rule), note, target, replacer, explained);
+      };
+      return { finder, start };
+    };
+    /** Takes up the text as some edits have left it. */
+    const follow = (edits: Edits): void => {
+      if (home) return;
+      selection = {
+        anchor: mapOffset(edits, selection.anchor, 1),
+        head: mapOffset(edits, selection.head, 1),
+      };
+      facts = { ...facts, editor: new EditorReader(note.text, selection) };
+    };
+
+    if (pass.keystroke) {
+      const snippets = noteRules.snippets.map((entry) => ({
+        rule: entry.rule,
+        prepare: (note: Note, facts: Facts) => prepare(entry, note, facts),
+      }));
+      note = new SnippetExpansion(snippets, pass.keystroke, target, facts, outcome, onRule).run(
+        note,
+      );
+      if (outcome.expanded) {
+        if (!triggers[outcome.expanded].automatic) return outcome;
+        target = withoutOutput(target, outcome.edits);
+        follow(outcome.edits);
+      }
+    }
+
+    let windows = windowsOf(target, note.text);
+    const running = noteRules.rules.filter(({ rule }) => runsIn(pass, target, rule));
+    for (const entry of running) {
+      const { rule, search } = entry;
+      onRule?.(rule);
       let run: RuleRun | undefined;
       try {
-        const logic = logicOf(rule)?.(new PackContext(rule, note, facts, target));
-        const finder = search.with(logic?.find, facts);
-        if (search.problem)
-          outcome.faults.push({ rule: rule.id, cause: search.problem, pause: false });
+        const prepared = prepare(entry, note, facts);
         for (const window of windows) {
-          const matches = finder?.find(window) ?? nothing;
+          const matches = prepared.finder?.find(window) ?? nothing;
           if (matches === nothing) continue;
-          run ??= new RuleRun(
-            asRunIn(pass, rule),
-            note,
-            target,
-            replacerFor(rule, {
-              facts,
-              listed: search.listed,
-              functions,
-              log,
-              builtIn: logic?.replace,
-            }),
-            pass.explain ? outcome.explained : undefined,
-          );
+          run ??= prepared.start(target);
           const carets = rule.trigger === "word-end" && target.kind === "fresh" && target.carets;
           run.run(carets ? search.finished(matches, note.text, carets) : matches);
         }
       } catch (error) {
-        outcome.faults.push({
-          rule: rule.id,
-          cause: messageOf(error),
-          pause: error instanceof FatalFault,
-        });
+        outcome.faults.push(faultOf(rule, error));
         continue;
       }
       const edits = run?.packer.edits();
@@ -124,12 +165,7 @@ export class Engine {
       target = mapTarget(target, edits);
       windows = windowsOf(target, note.text);
       outcome.edits = compose(outcome.edits, edits, note.text);
-      if (home) continue;
-      selection = {
-        anchor: mapOffset(edits, selection.anchor, 1),
-        head: mapOffset(edits, selection.head, 1),
-      };
-      facts = { ...facts, editor: new EditorReader(note.text, selection) };
+      follow(edits);
     }
     return outcome;
   }
@@ -169,7 +205,8 @@ export class Engine {
       rule,
       search: entries ? new Search(rule, entries) : this.searchFor(rule),
     }));
-    return (this.noteRules = { yaml, path, rules });
+    const snippets = rules.filter(({ rule }) => isSnippet(rule) && rule.runsOn.includes("typing"));
+    return (this.noteRules = { yaml, path, rules, snippets });
   }
 
   private searchFor(rule: Rule): Search {

@@ -1,6 +1,7 @@
 import { parseDocument } from "yaml";
 import type { NoteText, Position } from "../text/note-text";
 import { type Placeholder, placeholderValues } from "../rules/placeholders";
+import type { Place } from "../rules/places";
 import { formatDate } from "./date";
 
 /** The plain facts of a file. */
@@ -90,6 +91,10 @@ export interface Facts {
   /** The frontmatter, parsed when it is first wanted. */
   properties(): Record<string, unknown>;
   now: Date;
+  /** The clipboard's text, if the editor has read it. Only templates are given this. */
+  clipboard?(): string | undefined;
+  /** Where the caret is, for a snippet that is limited to some places. */
+  place?: Place;
 }
 
 /** Whatever can be read of the YAML. While it is being typed, that may be nothing. */

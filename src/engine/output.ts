@@ -12,12 +12,18 @@ export interface OutputPart {
 
 export const lastStop = 100;
 
-/** Fills a template, or gives `null` if it needs a value that is missing. */
+/** Fills a template, or gives `null` if it needs a value that is missing. With `reselects`, the selection stays selected unless the template places the caret. */
 export function render(
   template: readonly TemplatePart[],
   match: Match,
   valuesOf: (placeholder: Placeholder, match: Match) => string[],
+  reselects: boolean,
 ): OutputPart[] | null {
+  const placeholders = template.filter((part) => typeof part === "object" && "name" in part);
+  const selected =
+    reselects &&
+    !placeholders.some(({ name }) => movesCaret(name)) &&
+    placeholders.find(({ name }) => name === "selection");
   let run: OutputPart = { text: "" };
   const pieces = [run];
   for (const part of template) {
@@ -29,6 +35,9 @@ export function render(
     } else if (movesCaret(part.name)) {
       run = { text: "" };
       pieces.push({ text: defaultOf(part, template), stop: Number(part.name) || lastStop }, run);
+    } else if (part === selected) {
+      run = { text: "" };
+      pieces.push({ text: match.groups[0], stop: lastStop }, run);
     } else {
       const values = valuesOf(part, match);
       if (values.length === 0) return null;
@@ -78,9 +87,15 @@ const mayBreakOut = ({ text }: OutputPart): boolean => breaksAndPipes.test(text)
 
 /**
  * Keeps output inside its table cell, list item, quote or callout. A match that itself spans cells
- * or lines is about that structure, and its output is left as the rule wrote it.
+ * or lines is about that structure, and its output is left as the rule wrote it. A snippet stays
+ * in its quote even if it has matched the quote's marks.
  */
-export function fit(written: OutputPart[], { from, groups }: Match, note: Note): OutputPart[] {
+export function fit(
+  written: OutputPart[],
+  { from, groups }: Match,
+  note: Note,
+  snippet: boolean,
+): OutputPart[] {
   if (!written.some(mayBreakOut)) return written;
   const [found] = groups;
   const pieces = rewrite(written, (text) => text.replace(/\r\n?/g, "\n"));
@@ -89,6 +104,8 @@ export function fit(written: OutputPart[], { from, groups }: Match, note: Note):
     return forCell(found) === found ? rewrite(pieces, forCell) : pieces;
   }
   const start = note.text.lineStart(from);
-  const margin = continuation(note.text.slice(start, Math.min(from, start + 1_000)));
+  const head = note.text.slice(start, Math.min(from, start + 1_000));
+  const quote = snippet ? (/^[ \t>]*/.exec(head + found)?.[0] ?? "") : "";
+  const margin = quote.length > head.length ? quote : continuation(head);
   return rewrite(pieces, (text) => text.replace(/\n/g, `\n${margin}`));
 }

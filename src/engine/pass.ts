@@ -1,8 +1,10 @@
 import type { Edits } from "../text/edits";
+import { messageOf } from "../text/error-message";
 import type { Range } from "../text/ranges";
-import type { PasteSource, Phase } from "../rules/rule";
+import type { PasteSource, Phase, Rule, Trigger } from "../rules/rule";
 import type { SkipKind } from "../markdown/skip-kinds";
 import type { FileFacts, Selection } from "./facts";
+import type { Keystroke } from "./snippets/keystroke";
 import type { Target } from "./target";
 
 /** One run of the rules over a note. */
@@ -16,6 +18,10 @@ export interface Pass {
   selection?: Selection;
   /** The frontmatter, when the text is not the whole note and so cannot show it. */
   yaml?: string;
+  /** The key that the pass is for. Without one, snippets do not fire at the carets. */
+  keystroke?: Keystroke;
+  /** The clipboard's text, once an earlier try has asked for it. */
+  clipboard?: string;
   /** Lists every match with what became of it. */
   explain?: boolean;
 }
@@ -56,6 +62,10 @@ export interface Outcome {
   faults: PassFault[];
   logs: { rule: string; line: string }[];
   explained: Explained[];
+  /** The trigger of the snippet that fired, if one did. */
+  expanded?: Trigger;
+  /** A rule would have written the clipboard's text. The pass is to be run again with it. */
+  needsClipboard?: boolean;
 }
 
 export function emptyOutcome(): Outcome {
@@ -64,3 +74,8 @@ export function emptyOutcome(): Outcome {
 
 /** Thrown for a fault after which the rule is paused. */
 export class FatalFault extends Error {}
+
+/** The fault for an error that a rule's run threw. */
+export function faultOf({ id }: Rule, error: unknown): PassFault {
+  return { rule: id, cause: messageOf(error), pause: error instanceof FatalFault };
+}

@@ -72,10 +72,10 @@ export class Pattern implements Finder {
     const { text } = view;
     const everyScript = !view.ascii && hasLookbehind;
     // Groups need offsets only where their letters are not the note's.
-    const regex = this.regex(everyScript, text !== view.original);
+    const regex = this.regex(everyScript, text !== view.original, window.anchor);
     const checkWords = !view.ascii && !hasLookbehind && this.usesWords();
     const splitsWord = (offset: number): boolean => checkWords && insideWord(text, offset);
-    let emptyEverywhere: boolean | undefined;
+    let emptyEverywhere = window.anchor ? false : undefined;
 
     for (let next = 0; next <= text.length;) {
       regex.lastIndex = next;
@@ -101,15 +101,16 @@ export class Pattern implements Finder {
     return this.options.wholeWord || this.tokens.includes("\\b");
   }
 
-  private regex(everyScript: boolean, withOffsets: boolean): RegExp {
-    const key = `${everyScript} ${withOffsets}`;
+  private regex(everyScript: boolean, withOffsets: boolean, anchor: Window["anchor"]): RegExp {
+    const key = `${everyScript} ${withOffsets} ${anchor}`;
     let regex = this.compiled.get(key);
     if (!regex) {
       const boundaries = everyScript ? unicodeBoundaries(/[uv]/.test(this.flags)) : asciiBoundaries;
       const hasGroups = this.tokens.some((token) => /^\((?:\?<.*>)?$/.test(token));
+      const source = this.source(boundaries);
       regex = new RegExp(
-        this.source(boundaries),
-        this.flags + (withOffsets && hasGroups ? "d" : ""),
+        anchor === "end" ? `(?:${source})(?![^])` : source,
+        this.flags + (withOffsets && hasGroups ? "d" : "") + (anchor === "start" ? "y" : ""),
       );
       this.compiled.set(key, regex);
     }

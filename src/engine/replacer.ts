@@ -2,6 +2,7 @@ import type { Placeholder } from "../rules/placeholders";
 import type { Rule } from "../rules/rule";
 import { parseTemplate, type TemplatePart } from "../rules/template";
 import { type Facts, valuesOf } from "./facts";
+import type { FunctionResult } from "./function-result";
 import type { Match } from "./match";
 import { plain } from "../text/normalize";
 import { keepCase, type OutputPart, render } from "./output";
@@ -14,7 +15,7 @@ export interface Functions {
     matches: readonly Match[],
     facts: Facts,
     log: (line: string) => void,
-  ): (string | null)[];
+  ): FunctionResult[];
 }
 
 /** Gives each match its output, or `null` to leave it be. */
@@ -54,14 +55,15 @@ function byLogic(rule: Rule, { builtIn }: ReplacerTools): Replacer | undefined {
 
 function byFunction(rule: Rule, { functions, facts, log }: ReplacerTools): Replacer {
   return (matches) =>
-    (functions?.call(rule, matches, facts, log) ?? matches.map(() => null)).map((text) =>
-      text === null ? null : [{ text }],
+    (functions?.call(rule, matches, facts, log) ?? matches.map(() => null)).map((result) =>
+      typeof result === "string" ? [{ text: result }] : result,
     );
 }
 
 function byTemplate(rule: Rule, { facts, listed }: ReplacerTools): Replacer {
   const values = (placeholder: Placeholder, match: Match): string[] => {
     if (placeholder.name === "mainRule") return [rule.find];
+    if (placeholder.name === "clipboard") return [facts.clipboard?.() ?? []].flat();
     if (placeholder.name !== "frontmatterString") return valuesOf(placeholder, facts);
     const found = listed.filter((entry) => plain(match.normalized).includes(plain(entry)));
     return found.sort((a, b) => b.length - a.length).slice(0, 1);
@@ -75,6 +77,6 @@ function byTemplate(rule: Rule, { facts, listed }: ReplacerTools): Replacer {
       if (last?.source !== source || last.groups !== groups) {
         last = { source, groups, template: parseTemplate(source, groups) };
       }
-      return render(last.template, match, values);
+      return render(last.template, match, values, rule.trigger === "selection");
     });
 }

@@ -1,13 +1,14 @@
 import type { Note } from "../markdown/note";
-import type { Rule } from "../rules/rule";
+import { isSnippet, type Rule } from "../rules/rule";
 import { growth } from "../text/edits";
-import type { Match } from "./match";
+import type { Finder, Match } from "./match";
 import { fit, lastStop, type OutputPart } from "./output";
 import { Packer } from "../text/packed-edits";
 import type { Explained, Firing, Stop } from "./pass";
 import type { Replacer } from "./replacer";
 import { skippedRegion } from "./skips";
 import { alreadyApplied } from "./already-applied";
+import { allows, isLimited, surroundingsOf } from "./surroundings";
 import { takes, type Target } from "./target";
 
 const longestReplacement = 1_048_576;
@@ -16,11 +17,19 @@ const mostGrowth = 100 * longestReplacement;
 const batchSize = 1_000;
 const mostSamples = 50;
 
+/** A rule with all that it needs to run on one text. */
+export interface PreparedRule {
+  finder: Finder | null;
+  start(target: Target): RuleRun;
+}
+
 /** One rule's turn in a pass: it sorts the rule's matches, and gathers the edits for those that fire. */
 export class RuleRun {
   readonly packer = new Packer();
   readonly stops: Stop[][] = [];
   readonly samples: Firing["samples"] = [];
+  /** Whether the rule has given an output for any match, if only the same text again. */
+  answered = false;
   private grown = 0;
 
   constructor(
@@ -35,6 +44,7 @@ export class RuleRun {
     let batch: Match[] = [];
     for (const match of matches) {
       if (!takes(this.target, this.rule, match)) continue;
+      if (this.isElsewhere(match)) continue;
       const skip = skippedRegion(this.note, match, this.rule)?.kind;
       if (skip) this.explain(match, skip);
       else batch.push(match);
@@ -45,15 +55,27 @@ export class RuleRun {
     if (batch.length > 0) this.replace(batch);
   }
 
+  /** Whether a match is outside the places that the rule is limited to. A snippet's place is its caret's. */
+  private isElsewhere({ from, to }: Match): boolean {
+    const { rule, note } = this;
+    if (!isLimited(rule) || this.atCaret) return false;
+    return ![from, to].every((at) => allows(rule, surroundingsOf(note, at)));
+  }
+
+  private get atCaret(): boolean {
+    return isSnippet(this.rule) && this.target.kind === "demand";
+  }
+
   private replace(matches: readonly Match[]): void {
     this.replacer(matches).forEach((pieces, index) => {
       const match = matches[index] as Match;
-      if (pieces) this.write(match, fit(pieces, match, this.note));
+      if (pieces) this.write(match, fit(pieces, match, this.note, this.atCaret));
       else this.explain(match, "declined");
     });
   }
 
   private write(match: Match, pieces: readonly OutputPart[]): void {
+    this.answered = true;
     const { from, to } = match;
     const before = match.groups[0];
     const start = from + this.grown;

@@ -1,9 +1,9 @@
 import type { NoteText } from "../text/note-text";
 import type { Edits } from "../text/edits";
 import type { Range } from "../text/ranges";
-import type { Rule } from "../rules/rule";
-import { mapOffset, mapRange } from "../text/edits";
-import { touchedRange, overlaps, union } from "../text/ranges";
+import { isSnippet, needsCaret, type Rule } from "../rules/rule";
+import { mapOffset, mapRange, outputs } from "../text/edits";
+import { touchedRange, overlaps, subtract, union } from "../text/ranges";
 import type { Replacement } from "./later-keys";
 import type { Match } from "./match";
 import { Window } from "./window";
@@ -55,8 +55,11 @@ interface WarmUpTarget {
 /** Which of a note's matches a pass is about. */
 export type Target = FreshTarget | DemandTarget | RangeTarget | WarmUpTarget;
 
-export function asks(target: Target, { trigger }: Rule): boolean {
-  if (target.kind === "stretch" || target.kind === "none") return target.kind === "stretch";
+/** Whether a rule searches the target. At the carets, snippets have a search of their own. */
+export function asks(target: Target, rule: Rule): boolean {
+  const { trigger } = rule;
+  if (target.kind === "stretch") return !needsCaret(rule);
+  if (target.kind === "none" || isSnippet(rule)) return false;
   if (target.kind === "demand") return target.everyTrigger || trigger === "on-demand";
   return trigger === "instant" || (trigger === "word-end" && target.wordEnd);
 }
@@ -102,4 +105,13 @@ export function mapTarget(target: Target, edits: Edits): Target {
       return rewritten ? [] : { ...item, from, to: from + item.to - item.from };
     }),
   };
+}
+
+/** The target after snippets have fired. No rule reads what they wrote. */
+export function withoutOutput(target: Target, edits: Edits): Target {
+  const written = outputs(edits);
+  const mapped = mapTarget(target, edits);
+  if (mapped.kind !== "fresh") return { kind: "none", ranges: [] };
+  const ahead = union([...mapped.ahead, ...written]);
+  return { ...mapped, ranges: subtract(mapped.ranges, union(written)), ahead };
 }

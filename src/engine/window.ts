@@ -38,11 +38,27 @@ export class Window {
     readonly offset: number,
     /** Matches must lie in here: one that reaches a cut edge might go on past it. */
     readonly inner: Range,
+    /** The edge that each match must touch, if there is one. */
+    readonly anchor?: "start" | "end",
   ) {}
 
   /** A range with nothing before or after it, as pasted text has. */
   static alone(note: NoteText, range: Range): Window {
     return new Window(note.slice(range.from, range.to), range.from, range);
+  }
+
+  /** The text before a caret, at which matches must end. Nothing follows it. */
+  static before(note: NoteText, caret: number, reach: number): Window {
+    const from = Math.max(0, caret - reach);
+    const edge = from > 0 ? cut : "";
+    const inner = { from: from + edge.length, to: caret };
+    return new Window(edge + note.slice(from, caret), from - edge.length, inner, "end");
+  }
+
+  /** The text after a caret, at which matches must start. */
+  static after(note: NoteText, caret: number, reach: number): Window {
+    const to = Math.min(note.length, caret + reach);
+    return new Window(note.slice(caret, to), caret, { from: caret, to }, "start");
   }
 
   static into(note: NoteText, { from, to }: Range): Window {

@@ -56,7 +56,7 @@ export class WordList implements Finder {
     const view = window.view("folded");
     for (let start = 0; start < view.text.length; start++) {
       const found = this.longestAt(view, start);
-      if (!found) continue;
+      if (!found || (window.anchor === "end" && found.end < view.text.length)) continue;
       const { end, pair } = found;
       const from = window.offset + view.toOriginal(start);
       const to = window.offset + view.toOriginal(end);

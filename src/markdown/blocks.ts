@@ -5,9 +5,11 @@ import type { NoteText } from "../text/note-text";
 import type { Range } from "../text/ranges";
 
 /** A fence or a math block, which lasts until its closing line or its container's end. */
-interface Fence {
+export interface Fence {
   kind: RegionKind;
   mark: string;
+  /** Where its opening mark starts. */
+  from: number;
 }
 
 /** All that the text before a line says about how to read it. */
@@ -26,6 +28,8 @@ export interface SourceBlock extends Range {
   /** The part that can hold inline syntax starts here, and runs to the block's end. */
   proseFrom: number;
   after: BlockState;
+  /** The fence that this line closes. */
+  closed?: Fence;
 }
 
 export const noteStart: BlockState = { containers: [] };
@@ -93,7 +97,10 @@ function readLines(text: NoteText, from: number, before: BlockState): SourceBloc
   if (before.fence && continued) {
     const { kind } = before.fence;
     if (!closes(before.fence, line)) return single(before, [whole(kind, from, to + 1)]);
-    return single({ containers: before.containers }, [whole(kind, from, to)]);
+    return {
+      ...single({ containers: before.containers }, [whole(kind, from, to)]),
+      closed: before.fence,
+    };
   }
   if (before.leaf === "paragraph" && !interrupts(line)) {
     return readParagraph(text, from, from + line.at, before.containers);
@@ -113,7 +120,7 @@ function readLines(text: NoteText, from: number, before: BlockState): SourceBloc
   const mark = fenceOpener.exec(rest)?.[0];
   if (mark) {
     const kind = fenceKinds[mark.charAt(0)] ?? "math";
-    return single({ containers, fence: { kind, mark } }, [whole(kind, start, to + 1)]);
+    return single({ containers, fence: { kind, mark, from: start } }, [whole(kind, start, to + 1)]);
   }
   if (atxHeading.test(rest)) return single({ containers }, [whole("heading", start, to)], start);
   if (isDivider(rest)) return single({ containers }, [whole("divider", start, to)]);

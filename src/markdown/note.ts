@@ -1,4 +1,4 @@
-import { type SourceBlock, type BlockState, noteStart, readBlock } from "./blocks";
+import { type SourceBlock, type BlockState, type Fence, noteStart, readBlock } from "./blocks";
 import { readFields } from "./fields";
 import { findFrontmatter, type Frontmatter } from "./frontmatter";
 import { readInformal } from "./informal";
@@ -117,6 +117,13 @@ export class Note {
     if (block) return block;
     const from = this.text.lineStart(offset);
     return { from, to: this.text.lineEnd(offset), regions: [], proseFrom: from, after: noteStart };
+  }
+
+  /** The fence or math block that the line at an offset opens, continues or closes. */
+  fenceAt(offset: number): { fence: Fence; closes: boolean } | undefined {
+    const block = this.parseMode === "plain" ? undefined : this.blocksAt(offset, offset)[0];
+    const fence = block?.closed ?? block?.after.fence;
+    return fence && { fence, closes: fence === block?.closed };
   }
 
   /** The quotes and list items that hold an offset, outermost first. */

@@ -7,7 +7,7 @@ export interface Placeholder {
 /** What placeholders take their values from. */
 export interface PlaceholderSources {
   file: object | null;
-  editor: { getCursor(): { line: number; ch: number } };
+  editor: { getCursor(): { line: number; ch: number }; getSelection(): string };
   properties(): Record<string, unknown>;
   formatNow(format: string): string;
 }
@@ -57,6 +57,12 @@ const families: Record<string, Family> = {
     menu: { "Each name that the note lists": "<<frontmatterString>>" },
     box: "find",
   },
+  selection: {
+    value: ({ editor }) => editor.getSelection(),
+    menu: { "The selected text": "<<selection>>" },
+    box: "replace",
+  },
+  clipboard: { menu: { "The clipboard’s text": "<<clipboard>>" }, box: "replace" },
   mainRule: {},
   cursor: {},
 };

@@ -134,8 +134,13 @@ export function newRule(fields: Partial<Rule> = {}): Rule {
 }
 
 /** Whether a rule is a snippet: by its switch, or because it has a meaning only at a caret. */
-export function isSnippet({ snippet, trigger, after }: Rule): boolean {
-  return snippet || triggers[trigger].snippet || after !== "";
+export function isSnippet(rule: Rule): boolean {
+  return rule.snippet || needsCaret(rule);
+}
+
+/** Whether a rule means nothing without a caret, and so cannot run on existing or pasted text. */
+export function needsCaret({ trigger, after }: Rule): boolean {
+  return triggers[trigger].snippet || after !== "";
 }
 
 export const idPattern = /^[a-z0-9_-]+$/;

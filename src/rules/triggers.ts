@@ -47,6 +47,13 @@ export const triggers = {
     automatic: false,
     snippet: true,
   },
+  enter: {
+    name: "On Enter",
+    when: "on Enter",
+    hint: "In place of Enter, when Find is before the caret.",
+    automatic: false,
+    snippet: true,
+  },
   backspace: {
     name: "On Backspace",
     when: "on Backspace",

@@ -11,7 +11,7 @@ export interface Problem {
   message: string;
 }
 
-const texNames = /^\\?[A-Za-z@]+\*?$/;
+const texNames = /^(?:\\?[A-Za-z@]+\*?|[\^_])$/;
 
 interface Groups {
   count: number;
@@ -56,7 +56,10 @@ export function ruleProblems(rule: Rule): Problem[] {
   }
 
   // With nothing before the caret to find, a key that types no character is trigger enough.
-  const findsAfter = rule.after !== "" && !triggers[rule.trigger].automatic;
+  const findsAfter =
+    rule.after !== ""
+      ? !triggers[rule.trigger].automatic
+      : rule.trigger === "enter" || rule.trigger === "spare-tab";
   if (rule.find === "" && !findsAfter && !isBuiltIn(rule, "find")) add("find", "Say what to find.");
   const groups = rule.findAs === "regex" ? checkRegex(rule, add) : { count: 0, names: [] };
   if (rule.replaceAs === "function" && !rule.replace.trim()) add("replace", "Write a function.");

@@ -83,6 +83,7 @@ export const prelude = `(function (hostBridge) {
 
   const textOf = (value) => {
     if (value == null || value === false) return null;
+    if (Array.isArray(value) || typeof value.template === "string") return value;
     if (typeof value === "number" || typeof value === "bigint") return String(value);
     const kind = value instanceof Promise ? "a promise (it cannot be async)" : value === true ? "true" : "a value of type " + typeof value;
     throw new TypeError("it returned " + kind + ", not text");
@@ -108,7 +109,7 @@ export const prelude = `(function (hostBridge) {
   ];
 
   return (transform, input, buffer) => {
-    const [file, rows] = parse(input);
+    const [file, rows, place] = parse(input);
     const starts = new Uint32Array(buffer);
     known = {};
     let frontmatter;
@@ -117,6 +118,7 @@ export const prelude = `(function (hostBridge) {
     for (let at = 0, count = rows.length; at < count; at++) {
       const row = rows[at];
       const found = typeof row === "string" ? occurrence(row, row, [row], starts[at]) : withGroups(row, starts[at]);
+      if (place) found.place = place;
       const output = transform(found, editor, file);
       outputs[at] = typeof output === "string" ? output : textOf(output);
     }

@@ -8,6 +8,7 @@ import {
   Scope,
 } from "quickjs-emscripten-core";
 import type { Facts } from "../engine/facts";
+import { type FunctionResult, readResult } from "../engine/function-result";
 import type { Match } from "../engine/match";
 import { FatalFault } from "../engine/pass";
 import type { Functions } from "../engine/replacer";
@@ -88,7 +89,7 @@ export class Sandbox implements Functions {
     }
   }
 
-  call(rule: Rule, matches: readonly Match[], facts: Facts, log: Caller["log"]): (string | null)[] {
+  call(rule: Rule, matches: readonly Match[], facts: Facts, log: Caller["log"]): FunctionResult[] {
     // QuickJS is slow to parse JSON's numbers and arrays, so the usual match needs neither.
     const starts = Uint32Array.from(matches.map(({ from }) => from));
     const rows = matches.map(({ groups, normalized, named }) =>
@@ -99,7 +100,9 @@ export class Sandbox implements Functions {
     try {
       const { context, run, transform } = this.realmOf(rule);
       const result = Scope.withScope((scope) => {
-        const input = scope.manage(context.newString(JSON.stringify([facts.file, rows])));
+        const input = scope.manage(
+          context.newString(JSON.stringify([facts.file, rows, facts.place])),
+        );
         const buffer = scope.manage(context.newArrayBuffer(starts.buffer));
         return context.callFunction(run, context.undefined, transform, input, buffer);
       });
@@ -220,10 +223,13 @@ function dispose({ context, run, transform }: Realm): void {
 }
 
 /** A function can tamper with its own realm, so what comes out is checked. */
-function readOutputs(json: string, count: number): (string | null)[] {
+function readOutputs(json: string, count: number): FunctionResult[] {
   const outputs: unknown = JSON.parse(json);
-  const isOutput = (output: unknown): output is string | null =>
-    output === null || typeof output === "string";
-  if (Array.isArray(outputs) && outputs.length === count && outputs.every(isOutput)) return outputs;
-  throw new ScriptError("it did not return text");
+  if (!Array.isArray(outputs) || outputs.length !== count)
+    throw new ScriptError("it did not return text");
+  return outputs.map((output) => {
+    const result = readResult(output);
+    if (result !== undefined) return result;
+    throw new ScriptError("it returned a list that is not of texts and stops, such as { stop: 1 }");
+  });
 }

@@ -32,7 +32,7 @@ afterEach(() => {
 
 /**
  * A plain CodeMirror editor with the extension, and a worker that answers when told to. Among keys,
- * `↶` and `↷` undo and redo, `⇠ ⇢ ⇤ ⇥` move the caret, `⎋` is Escape and `⌀` takes the focus away.
+ * `↶` and `↷` undo and redo, `⇠ ⇢ ⇤ ⇥` move the caret, `↰` is Shift+Tab, `⎋` is Escape and `⌀` takes the focus away.
  */
 export class TestEditor {
   readonly worker = new InProcess();
@@ -66,7 +66,7 @@ export class TestEditor {
       extensions: [
         EditorState.allowMultipleSelections.of(true),
         history(),
-        closeBrackets(),
+        options.autoPair ? closeBrackets() : [],
         keymap.of([indentWithTab, { key: "Backspace", run: deleteCharBackward }]),
         this.editing.extension,
       ],
@@ -107,8 +107,8 @@ export class TestEditor {
   private pressOne(key: string): void {
     const { view } = this;
     const { state } = view;
-    const named = (key: string) =>
-      runScopeHandlers(view, new KeyboardEvent("keydown", { key }), "editor");
+    const named = (key: string, shiftKey = false) =>
+      runScopeHandlers(view, new KeyboardEvent("keydown", { key, shiftKey }), "editor");
     const move = (to: (range: SelectionRange) => number) => {
       const carets = state.selection.ranges.map((range) => EditorSelection.cursor(to(range)));
       view.dispatch({ selection: EditorSelection.create(carets), userEvent: "select" });
@@ -116,6 +116,7 @@ export class TestEditor {
     const special: Record<string, () => unknown> = {
       "\b": () => named("Backspace"),
       "\t": () => named("Tab"),
+      "↰": () => named("Tab", true),
       "⎋": () => named("Escape"),
       "↶": () => undo(view),
       "↷": () => redo(view),

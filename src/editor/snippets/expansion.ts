@@ -25,9 +25,11 @@ export function expand(
   overtyped: boolean,
 ): Expansion[] {
   const written = outputs(edits);
+  let taken: number | undefined;
   return edits.flatMap((edit, index): Expansion[] => {
     const { from: start = 0, to: end = 0 } = written[index] ?? {};
-    const caret = caretOf(edit, edits[index + 1], selection);
+    const caret = caretOf(edit, edits[index + 1], selection, taken);
+    taken = caret;
     const own = stops
       .filter((set) => set.every(({ from, to }) => start <= from && to <= end))
       .at(-1)
@@ -59,13 +61,57 @@ export function expand(
   });
 }
 
+/**
+ * Cuts edits down to what they change, as far as the carets and their stops allow. A snippet often
+ * writes back some of what it found, and other snippets' stops may lie in that text.
+ */
+export function narrowed(
+  edits: readonly Edit[],
+  stops: readonly Stop[][],
+  doc: Text,
+  { ranges }: EditorSelection,
+): Edit[] {
+  const written = outputs(edits);
+  return edits.map(({ from, to, insert }, index) => {
+    const { from: start = 0, to: end = 0 } = written[index] ?? {};
+    const old = doc.sliceString(from, to);
+    const own = stops.flat().filter((stop) => start <= stop.from && stop.to <= end);
+    const carets = ranges.filter((range) => from <= range.to && range.from <= to);
+    const mostBefore = Math.min(
+      old.length,
+      insert.length,
+      ...own.map((stop) => stop.from - start),
+      // The character before a caret stays in the edit, so that the caret ends up after the output.
+      ...carets.map((caret) => caret.from - from - 1),
+    );
+    let before = 0;
+    while (before < mostBefore && old[before] === insert[before]) before++;
+    if (/[\ud800-\udbff]/.test(old.charAt(before - 1))) before--;
+    const mostAfter = Math.min(
+      old.length - before,
+      insert.length - before,
+      ...own.map((stop) => end - stop.to),
+      ...(carets.length > 0 ? carets.map((caret) => to - caret.to) : [0]),
+    );
+    let after = 0;
+    while (after < mostAfter && old.at(-1 - after) === insert.at(-1 - after)) after++;
+    if (/[\udc00-\udfff]/.test(old.charAt(old.length - after))) after--;
+    return {
+      from: from + before,
+      to: to - after,
+      insert: insert.slice(before, insert.length - after),
+    };
+  });
+}
+
 /** The caret in an edit, or after it with no other edit between. No two edits get the same one. */
 function caretOf(
   edit: Range,
   next: Range | undefined,
   { ranges }: EditorSelection,
+  taken: number | undefined,
 ): number | undefined {
-  const caret = ranges.find(({ head }) => head > edit.from || head === edit.to)?.head;
+  const caret = ranges.find(({ head }) => head >= edit.from && head !== taken)?.head;
   if (caret === undefined) return undefined;
   return !next || (caret <= next.from && caret < next.to) ? caret : undefined;
 }

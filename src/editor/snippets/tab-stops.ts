@@ -1,6 +1,7 @@
 import {
   type ChangeDesc,
   EditorSelection,
+  type EditorState,
   type StateCommand,
   StateEffect,
   StateField,
@@ -32,7 +33,7 @@ function mapped(snippet: ActiveSnippet, changes: ChangeDesc): ActiveSnippet {
   return { ...snippet, stops };
 }
 
-/** A template that expands at a stop of another has its turn, and then the other's goes on. */
+/** A template that expands at a stop of another is filled in first, and then the rest of the other. */
 function nested(inner: ActiveSnippet, outer: ActiveSnippet | null): ActiveSnippet {
   const coming = outer?.stops.filter(({ order }) => order > outer.order) ?? [];
   const later = coming.map((stop) => ({ ...stop, order: stop.order + lastStop }));
@@ -88,16 +89,29 @@ export function startSnippet(
   };
 }
 
+/** What gives an editor the stops that it had in an earlier state. */
+export function restoreStops(earlier: EditorState): StateEffect<unknown> {
+  return setActiveSnippet.of(earlier.field(activeSnippetField, false) ?? null);
+}
+
+/** Goes to the nearest stop in a direction that is not where the carets are already. */
 function moveBy(direction: 1 | -1): StateCommand {
   return ({ state, dispatch }) => {
     const snippet = state.field(activeSnippetField, false);
     if (!snippet) return false;
     const orders = [...new Set(snippet.stops.map(({ order }) => order))].sort((a, b) => a - b);
-    const next = {
-      ...snippet,
-      order: orders[orders.indexOf(snippet.order) + direction] ?? snippet.order,
-    };
-    const effects = setActiveSnippet.of(next.order === orders.at(-1) ? null : next);
+    const isHere = (order: number): boolean =>
+      selectionAt({ ...snippet, order }).eq(state.selection);
+    const ahead = orders.filter(
+      (order) => (order - snippet.order) * direction > 0 && !isHere(order),
+    );
+    const order = direction > 0 ? ahead[0] : (ahead.at(-1) ?? snippet.order);
+    if (order === undefined) {
+      dispatch(state.update({ effects: setActiveSnippet.of(null) }));
+      return false;
+    }
+    const next = { ...snippet, order };
+    const effects = setActiveSnippet.of(order === orders.at(-1) ? null : next);
     dispatch(
       state.update({
         selection: selectionAt(next),
@@ -113,7 +127,6 @@ function moveBy(direction: 1 | -1): StateCommand {
 export const nextStop = moveBy(1);
 export const previousStop = moveBy(-1);
 
-/** Never claims its key: with vim, the same Escape must leave insert mode. */
 export const leaveStops: StateCommand = ({ state, dispatch }) => {
   if (state.field(activeSnippetField, false))
     dispatch(state.update({ effects: setActiveSnippet.of(null) }));

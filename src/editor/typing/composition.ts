@@ -7,14 +7,20 @@ import type { PassReason, Step } from "./step";
 const afterglow = 100;
 
 /** The reason for text that has just been typed, or committed by an input method. */
-export function typingReason(text: string): PassReason {
-  return { kind: "typing", wordEnd: endsWord(text), open: !endsWord(text.slice(-1)) };
+export function typingReason(text: string, overwritten?: string): PassReason {
+  return {
+    kind: "typing",
+    text,
+    overwritten,
+    wordEnd: endsWord(text),
+    open: !endsWord(text.slice(-1)),
+  };
 }
 
 /** Follows an input method's composition, whose text is examined only once it is committed. */
 export class Composition {
-  /** The text before the composition, and where the composed text starts. */
-  private start: { doc: Text; from: number } | undefined;
+  /** The text before the composition, where the composed text starts, and what was selected. */
+  private start: { doc: Text; from: number; selected: string } | undefined;
   private endedAt = 0;
 
   constructor(private readonly view: EditorView) {}
@@ -39,7 +45,9 @@ export class Composition {
       typed[0]?.from ?? Infinity,
       this.start?.from ?? Infinity,
     );
-    this.start = { doc: this.start?.doc ?? before.doc, from };
+    const { main, ranges } = before.selection;
+    const selected = ranges.length === 1 ? before.sliceDoc(main.from, main.to) : "";
+    this.start = { doc: before.doc, selected, ...this.start, from };
   }
 
   /** The reason for what was committed. A cancelled composition gives none. */
@@ -49,6 +57,7 @@ export class Composition {
     if (!start || start.doc.eq(doc)) return undefined;
     return typingReason(
       doc.sliceString(Math.min(start.from, selection.main.head), selection.main.head),
+      start.selected,
     );
   }
 }

@@ -1,11 +1,22 @@
-import { ChangeSet, type EditorSelection, type EditorState, Transaction } from "@codemirror/state";
-import type { EditorView, PluginValue, ViewUpdate } from "@codemirror/view";
+import {
+  ChangeSet,
+  type EditorSelection,
+  type EditorState,
+  Transaction,
+  type TransactionSpec,
+} from "@codemirror/state";
+import { EditorView, type PluginValue, type ViewUpdate } from "@codemirror/view";
 import { outputs } from "../../text/edits";
 import { emptyOutcome, type Outcome, type Pass } from "../../engine/pass";
 import type { Target } from "../../engine/target";
-import type { PasteSource } from "../../rules/rule";
+import type { Keystroke } from "../../engine/snippets/keystroke";
+import { messageOf } from "../../text/error-message";
+import type { PasteSource, Trigger } from "../../rules/rule";
 import { Composition, typingReason } from "./composition";
 import { replacementSpec } from "./transaction";
+import { readClipboard } from "../snippets/clipboard";
+import { type Press, pressNamed, pressOf, pressText } from "../snippets/press";
+import { restoreStops } from "../snippets/tab-stops";
 import type { EditorRuntime } from "../host";
 import {
   type PassReason,
@@ -31,6 +42,9 @@ export class TypingPlugin implements PluginValue {
   private waiting: (() => void) | undefined;
   /** The changes of the transaction that is being dispatched here. */
   private landing: ChangeSet | undefined;
+  /** The last key that went down, until a transaction is put down to it. */
+  private keydown: KeyboardEvent | undefined;
+  private replaying = false;
   private expectedPaste: PasteSource | undefined;
   private readonly timers: Partial<
     Record<"composition" | "blur" | "idle" | "warm" | "paste", number>
@@ -45,8 +59,10 @@ export class TypingPlugin implements PluginValue {
     this.composition = new Composition(view);
     this.timeline = new Timeline(view.state.doc, view.state.selection, {
       settings: () => runtime.settings.typing,
-      ask: (requestPass, target, selection) => this.ask(requestPass, target, selection),
+      ask: (...request) => this.ask(...request),
       land: (landing) => this.land(landing),
+      rewind: (...earlier) => this.rewind(...earlier),
+      replay: (steps) => this.replay(steps),
     });
     this.warmSoon();
   }
@@ -63,8 +79,27 @@ export class TypingPlugin implements PluginValue {
     this.runtime.typing.close(this.timeline.mirror);
   }
 
+  /** Whether a pass is under way. */
+  get busy(): boolean {
+    return this.timeline.busy;
+  }
+
+  get holdsKey(): boolean {
+    return this.timeline.holdsKey;
+  }
+
   reason(reason: PassReason): void {
-    this.timeline.record(reasonStep(this.view.state, reason));
+    const { state } = this.view;
+    this.timeline.record({ ...reasonStep(state, reason), state });
+  }
+
+  /** Runs an action after the passes under way, and before the keys that come meanwhile. */
+  afterPasses(otherwise: () => void): void {
+    this.reason({ kind: "demand", triggers: [], otherwise });
+  }
+
+  keyWentDown(event: KeyboardEvent): void {
+    this.keydown = event;
   }
 
   /** Losing the focus ends a word. It also ends a composition, whose last change is yet to come. */
@@ -112,7 +147,7 @@ export class TypingPlugin implements PluginValue {
 
   /** Only the editor that got the key acts: a table cell's edits reach its note's editor too. */
   private get focused(): boolean {
-    return this.view.root.activeElement === this.view.contentDOM;
+    return this.replaying || this.view.root.activeElement === this.view.contentDOM;
   }
 
   private read(tr: Transaction): void {
@@ -126,7 +161,7 @@ export class TypingPlugin implements PluginValue {
       return this.readTyping(tr, composed);
     if (!this.view.composing) this.commit(tr.startState);
 
-    const step = otherStep(tr);
+    const step: Step = { ...otherStep(tr), press: this.pressOf(tr), state: tr.state };
     // Obsidian before about 1.12 calls its own conversion "paste".
     if (this.expectedPaste && (tr.isUserEvent("input.paste") || tr.isUserEvent("paste"))) {
       const carets = step.selection.ranges.map(({ head }) => head);
@@ -141,16 +176,27 @@ export class TypingPlugin implements PluginValue {
       this.expectedPaste = undefined;
     } else if (!tr.docChanged && step.origin !== "undo" && !this.view.composing) {
       step.reason = { kind: "leaving", blur: false };
+    } else if (step.origin === "backspace" && step.press && this.runtime.awaits("backspace")) {
+      step.reason = { kind: "deleting" };
     }
     this.timeline.record(step);
   }
 
+  private pressOf(tr: Transaction): Press | undefined {
+    const { keydown } = this;
+    this.keydown = undefined;
+    if (!this.focused || this.view.composing) return undefined;
+    const underWay = this.replaying || keydown?.eventPhase !== Event.NONE;
+    return pressOf(tr, underWay ? keydown : undefined);
+  }
+
   private readTyping(tr: Transaction, composed: boolean): void {
-    const step = typingStep(tr);
+    const step: Step = { ...typingStep(tr), state: tr.state };
     if (composed) {
       this.composition.add(step, tr.startState);
     } else {
       this.commit(tr.startState);
+      step.press = this.pressOf(tr);
       step.reason = typingReason(textOf(step));
     }
     // What is typed during a pause is not replaced after it.
@@ -159,7 +205,7 @@ export class TypingPlugin implements PluginValue {
     if (idleSeconds <= 0) return;
     this.after("idle", idleSeconds * 1_000, () => {
       if (!this.view.composing)
-        this.reason({ kind: "typing", wordEnd: true, open: false, idle: true });
+        this.reason({ kind: "typing", text: "", wordEnd: true, open: false, idle: true });
     });
   }
 
@@ -186,9 +232,13 @@ export class TypingPlugin implements PluginValue {
     });
   }
 
-  private wants(target: Target): boolean {
+  private wants(reason: PassReason, target: Target, keystroke?: Keystroke): boolean {
     const { runtime } = this;
-    if (target.kind !== "fresh") return runtime.active;
+    if (reason.kind === "demand") return reason.triggers.some((trigger) => runtime.awaits(trigger));
+    if (reason.kind === "paste" || reason.kind === "warm-up") return runtime.active;
+    const inPlace = Object.keys(keystroke?.undone?.sites[0]?.ends ?? {}) as Trigger[];
+    if (inPlace.some((trigger) => runtime.awaits(trigger))) return true;
+    if (target.kind !== "fresh") return false;
     // A mark that ends no word, such as a closing `$`, can still show a replacement to be wrong.
     const { doc } = this.timeline.mirror;
     const afterMark = (at: number): boolean =>
@@ -197,8 +247,18 @@ export class TypingPlugin implements PluginValue {
     return runtime.awaits("instant") || (target.wordEnd && runtime.awaits("word-end"));
   }
 
-  private ask(reason: PassReason, target: Target, selection: EditorSelection): boolean {
-    if (!this.wants(target)) return false;
+  private ask(
+    reason: PassReason,
+    target: Target,
+    selection: EditorSelection,
+    keystroke?: Keystroke,
+  ): boolean {
+    if (!this.wants(reason, target, keystroke)) {
+      if (reason.kind !== "demand") return false;
+      // No rule will fire, but what the key does instead cannot be done during an update.
+      queueMicrotask(() => this.settle(emptyOutcome(), null));
+      return true;
+    }
     const source = reason.kind === "paste" ? reason.source : undefined;
     const { anchor, head } = selection.main;
     void this.run({
@@ -206,6 +266,7 @@ export class TypingPlugin implements PluginValue {
       phase: source ? "markdown" : "typing",
       source,
       selection: { anchor, head },
+      keystroke,
     });
     return true;
   }
@@ -216,29 +277,89 @@ export class TypingPlugin implements PluginValue {
     const path = file?.path ?? null;
     timeline.mirror.parseMode = parseMode;
     // The runner has told the user whatever they can act on. The text stays as it was typed.
-    const outcome: Outcome = await runtime.typing
-      .run(runtime.rules, timeline.mirror, { ...request, file, yaml })
-      .catch(emptyOutcome);
+    const ask = (clipboard?: string): Promise<Outcome> =>
+      runtime.typing
+        .run(runtime.rules, timeline.mirror, { ...request, file, yaml, clipboard })
+        .catch(emptyOutcome);
+    let outcome = await ask();
+    if (outcome.needsClipboard) {
+      outcome = await readClipboard().then(ask, (error: unknown) => {
+        runtime.host.notify(
+          `A rule needs the clipboard, which could not be read (${messageOf(error)}).`,
+        );
+        return emptyOutcome();
+      });
+    }
 
-    const settle = (): void => {
-      if (this.destroyed) return;
-      const samePlace =
-        outcome.edits.length === 0 || path === (runtime.host.noteInfo(view).file?.path ?? null);
-      const valid = samePlace && runtime.active && !view.state.readOnly;
-      timeline.settle(valid ? outcome : emptyOutcome());
-      runtime.report(valid ? outcome : { ...outcome, firings: [] }, path);
-      if (!timeline.busy) this.release();
-    };
+    const settle = (): void => this.settle(outcome, path);
     if (!view.composing || outcome.edits.length === 0 || this.destroyed) return settle();
     this.held = settle;
     this.awaitComposition();
   }
 
+  private settle(outcome: Outcome, path: string | null): void {
+    const { runtime, timeline, view } = this;
+    if (this.destroyed) return;
+    const samePlace =
+      outcome.edits.length === 0 || path === (runtime.host.noteInfo(view).file?.path ?? null);
+    const valid = samePlace && runtime.active && !view.state.readOnly;
+    timeline.settle(valid ? outcome : emptyOutcome());
+    runtime.report(valid ? outcome : { ...outcome, firings: [] }, path);
+    if (!timeline.busy) this.release();
+  }
+
   private land(landing: RebasedEdits): void {
-    const changes = ChangeSet.of(landing.patches, this.view.state.doc.length);
-    this.landing = changes;
+    const { doc } = this.view.state;
+    const wanted = ChangeSet.of(landing.patches, doc.length);
+    const changesText =
+      landing.stops.length === 0 || wanted.newLength !== doc.length || !wanted.apply(doc).eq(doc);
+    const changes = changesText ? wanted : ChangeSet.empty(doc.length);
+    this.dispatch({
+      ...replacementSpec(landing, this.runtime.settings.typing, changesText),
+      changes,
+    });
+  }
+
+  private rewind(changes: ChangeSet, selection: EditorSelection, state?: EditorState): void {
+    // Text that is only taken out again leaves the history as if it had not been typed yet.
+    const restores = editsOf(changes).some(({ insert }) => insert !== "");
+    this.dispatch({
+      changes,
+      selection,
+      effects: state && restoreStops(state),
+      annotations: Transaction.addToHistory.of(restores),
+      filter: false,
+    });
+  }
+
+  /** Tab may have led to another table cell's editor, and the keys go where the focus is. */
+  private replay(steps: readonly Step[]): void {
+    if (steps.length === 0) return;
+    const active = this.view.root.activeElement as HTMLElement | null;
+    const view = (active?.isContentEditable && EditorView.findFromDOM(active)) || this.view;
+    const own = view === this.view;
+    this.replaying = own;
     try {
-      this.view.dispatch({ ...replacementSpec(landing, this.runtime.settings.typing), changes });
+      for (const { press, reason } of steps) {
+        if (!press) {
+          if (reason && own) this.reason(reason);
+        } else if ("text" in press) {
+          pressText(view, press.text, press.steppedOver);
+        } else {
+          pressNamed(view, (this.keydown = new KeyboardEvent("keydown", press.named)));
+          this.keydown = undefined;
+        }
+      }
+    } finally {
+      this.replaying = false;
+    }
+  }
+
+  /** Makes a transaction that is no step of the user's. */
+  private dispatch(spec: TransactionSpec & { changes: ChangeSet }): void {
+    this.landing = spec.changes;
+    try {
+      this.view.dispatch(spec);
     } finally {
       this.landing = undefined;
     }

@@ -1,17 +1,36 @@
-import { type ChangeSet, type EditorSelection, type Text, Transaction } from "@codemirror/state";
+import {
+  type ChangeSet,
+  type EditorSelection,
+  type EditorState,
+  type Text,
+  Transaction,
+} from "@codemirror/state";
 import { outputs } from "../../text/edits";
 import type { Edit } from "../../text/edits";
 import type { Range } from "../../text/ranges";
-import type { PasteSource } from "../../rules/rule";
+import type { PasteSource, Trigger } from "../../rules/rule";
+import type { Press } from "../snippets/press";
 import { revertEvent } from "./revert";
 
 /** A reason to run a pass. */
 export type PassReason =
-  /** With `open`, the word at each caret is still being typed. With `idle`, typing has stopped. */
-  | { kind: "typing"; wordEnd: boolean; open: boolean; idle?: true }
+  | {
+      kind: "typing";
+      text: string;
+      wordEnd: boolean;
+      /** The word at each caret is still being typed. */
+      open: boolean;
+      /** Typing has stopped. */
+      idle?: true;
+      /** The selected text that an input method's text has replaced. */
+      overwritten?: string;
+    }
+  /** Backspace, which a snippet may act in place of. */
+  | { kind: "deleting" }
   /** The caret moved on, or with `blur` the editor lost focus. */
   | { kind: "leaving"; blur: boolean }
-  | { kind: "demand"; everyTrigger: boolean; otherwise: () => void }
+  /** A key or command asks the rules with these triggers. `otherwise` runs if none fires. */
+  | { kind: "demand"; triggers: readonly Trigger[]; otherwise: () => void }
   | { kind: "paste"; source: PasteSource; time: number }
   /** A pass over nothing, which gets the worker ready. */
   | { kind: "warm-up" };
@@ -27,6 +46,10 @@ export interface Step {
   ahead: Range[];
   origin: "typing" | "backspace" | "undo" | "other";
   reason?: PassReason;
+  /** The key behind it, if that can be pressed again. */
+  press?: Press;
+  /** The editor's state. It is out of date once `doc` is not its own. */
+  state?: EditorState;
 }
 
 /** A step that changes nothing, and only gives a reason. */

@@ -1,12 +1,15 @@
-import type { EditorSelection, Text } from "@codemirror/state";
+import { ChangeSet, type EditorSelection, type EditorState, type Text } from "@codemirror/state";
 import { outputs } from "../../text/edits";
 import type { Outcome, Stop } from "../../engine/pass";
+import type { Keystroke } from "../../engine/snippets/keystroke";
 import type { Target } from "../../engine/target";
 import type { Edit } from "../../text/edits";
 import type { TypingSettings } from "../../rules/settings";
 import { bundled } from "../bundling";
-import { withoutOrphans } from "./closers";
-import { expand, type Expansion, stopsAfter } from "../snippets/expansion";
+import { orphanedClosers } from "./closers";
+import { expand, type Expansion, narrowed, stopsAfter } from "../snippets/expansion";
+import { keystrokeOf } from "../snippets/keystroke";
+import { startSnippet } from "../snippets/tab-stops";
 import { FreshText } from "./fresh";
 import { DocMirror } from "./mirror";
 import { endingAtCarets, type Patch, patched, rebase, unharmed } from "./rebase";
@@ -23,22 +26,34 @@ export interface RebasedEdits {
   reason?: PassReason;
   /** Neither the text nor the selection has changed since the reason. */
   prompt: boolean;
-  /** The character before a caret is only swapped for another. */
-  swaps: boolean;
+  /** Backspace may take it back. */
+  revertible: boolean;
 }
 
 /** The editor and the worker, as a timeline sees them. */
 export interface TimelineHost {
   settings(): TypingSettings;
   /** Starts a pass, whose outcome must be given to `settle`. Says whether there was one to start. */
-  ask(reason: PassReason, target: Target, selection: EditorSelection): boolean;
+  ask(
+    reason: PassReason,
+    target: Target,
+    selection: EditorSelection,
+    keystroke?: Keystroke,
+  ): boolean;
   land(landing: RebasedEdits): void;
+  /** Takes back keys that overtook a pass. `state` is the editor's from before them, if it is known. */
+  rewind(changes: ChangeSet, selection: EditorSelection, state?: EditorState): void;
+  /** Does again what the user did in steps that were rewound. */
+  replay(steps: readonly Step[]): void;
 }
 
 /**
  * Makes the outcome the same however late the worker answers. The editor runs ahead, and its steps
  * wait here. Each pass sees the text as it was at its own step, with all earlier passes' edits in
  * it, and its edits are then carried past the steps that overtook them.
+ *
+ * What a key does after a snippet or Tab depends on where that leaves the caret. So those keys are
+ * taken back and pressed again, unless one of the steps is no key, as an input method's text is not.
  */
 export class Timeline {
   readonly mirror: DocMirror;
@@ -47,6 +62,8 @@ export class Timeline {
   private steps: Step[] = [];
   /** The reason whose pass is under way. */
   private asked: PassReason | undefined;
+  /** The editor's state at the last step that was taken up. */
+  private state: EditorState | undefined;
 
   constructor(
     doc: Text,
@@ -61,38 +78,72 @@ export class Timeline {
     return this.asked !== undefined;
   }
 
+  /** Whether a key such as Tab is still to take effect. */
+  get holdsKey(): boolean {
+    return [this.asked, ...this.steps.map(({ reason }) => reason)].some(
+      (reason) => reason?.kind === "demand",
+    );
+  }
+
   record(step: Step): void {
     this.steps.push(step);
     this.proceed();
   }
 
-  settle({ edits, stops, firings, restores }: Outcome): void {
+  settle(outcome: Outcome): void {
+    const { edits, stops, expanded, restores } = outcome;
     const reason = this.asked;
     if (!reason) return;
     // `asked` stays set meanwhile, so that steps which landing brings about wait their turn.
+    let overtaking: Step[] = [];
     try {
-      const rules = firings.map(({ rule }) => rule);
+      const movesCaret = edits.length > 0 && (expanded ?? stops.length > 0);
+      if (movesCaret || reason.kind === "demand") overtaking = this.rewind();
       if (restores) this.restore([...edits], reason);
-      else if (edits.length > 0) this.apply([...edits], stops, rules, reason);
+      else if (edits.length > 0) this.apply(outcome, reason);
       else if (reason.kind === "demand") reason.otherwise();
     } finally {
       this.asked = undefined;
       this.forgetStrays();
       this.proceed();
+      this.host.replay(overtaking);
     }
+  }
+
+  /** Takes back the steps that are waiting and gives them, if each can be done again. */
+  private rewind(): Step[] {
+    const { steps, state } = this;
+    const { doc } = this.mirror;
+    let changes = ChangeSet.empty(doc.length);
+    let { selection } = this;
+    for (const step of steps) {
+      const still = step.edits.length === 0 && step.selection.eq(selection);
+      if (step.origin === "undo" || !(step.press ?? still)) return [];
+      changes = changes.compose(ChangeSet.of(step.edits, changes.newLength));
+      selection = step.selection;
+    }
+    if (steps.some(({ press }) => press))
+      this.host.rewind(changes.invert(doc), this.selection, state?.doc === doc ? state : undefined);
+    this.steps = [];
+    return steps;
   }
 
   private proceed(): void {
     while (!this.asked) {
       const step = this.steps.shift();
       if (!step) return;
+      const before = { doc: this.mirror.doc, selection: this.selection };
       this.advance(step);
       const reason = step.reason ?? this.impliedReason(step);
       if (reason?.kind === "leaving") {
         this.fresh = this.fresh.leftBehind(step.doc, reason.blur ? null : step.selection);
       }
       const target = reason && this.targetOf(reason, step);
-      if (target && this.host.ask(reason, target, step.selection)) this.asked = reason;
+      if (
+        target &&
+        this.host.ask(reason, target, step.selection, keystrokeOf(step, before, reason))
+      )
+        this.asked = reason;
       else if (reason) this.forgetStrays();
     }
   }
@@ -100,6 +151,7 @@ export class Timeline {
   private advance(step: Step): void {
     this.mirror.advance(step.edits, step.doc);
     this.selection = step.selection;
+    this.state = step.state;
     this.fresh = this.fresh.after(step);
     this.recent = this.recent.after(step);
   }
@@ -120,10 +172,18 @@ export class Timeline {
     const carets = selection.ranges.map(({ head }) => head);
     if (reason.kind === "paste") return { kind: "stretch", ranges: typed, alone: true };
     const points = carets.map((at) => ({ from: at, to: at }));
-    if (reason.kind === "warm-up") return { kind: "none", ranges: points };
-    if (reason.kind === "demand")
-      return { kind: "demand", ranges: points, everyTrigger: reason.everyTrigger };
-    if (this.fresh.ranges.length === 0) return undefined;
+    const none: Target = { kind: "none", ranges: points };
+    if (reason.kind === "warm-up" || reason.kind === "deleting") return none;
+    if (reason.kind === "demand") {
+      const everyTrigger = reason.triggers.includes("instant");
+      // Tab does not expand a stop's default text, which is selected.
+      const ranges = points.filter((_, index) => everyTrigger || selection.ranges[index]?.empty);
+      return reason.triggers.includes("on-demand")
+        ? { kind: "demand", ranges, everyTrigger }
+        : none;
+    }
+    // Auto-pairing that wraps a selection types nothing fresh.
+    if (this.fresh.ranges.length === 0) return reason.kind === "typing" ? none : undefined;
     const { wordEnd, open } =
       reason.kind === "typing" ? reason : { wordEnd: true, open: !reason.blur };
     const wholeNote = wordEnd && this.host.settings().wholeNote;
@@ -148,34 +208,44 @@ export class Timeline {
     this.steps.unshift(reasonStep({ doc: this.mirror.doc, selection: this.selection }, reason));
   }
 
-  private apply(edits: Edit[], stops: Stop[][], rules: string[], reason: PassReason): void {
+  private apply(outcome: Outcome, reason: PassReason): void {
+    const { stops, expanded } = outcome;
+    const edits = [...outcome.edits];
     const [next] = this.steps;
-    const atCaret = reason.kind === "typing" || reason.kind === "demand";
-    const settings = this.host.settings();
+    const atCaret = ["typing", "demand", "deleting"].includes(reason.kind);
     if (this.steps.some(({ origin }) => origin === "undo")) return;
-    const reverts = settings.backspaceReverts && !swapsLastCharacter(edits, this.selection);
-    if (atCaret && next?.origin === "backspace" && reverts) {
+    const revertible =
+      atCaret &&
+      this.host.settings().backspaceReverts &&
+      expanded !== "selection" &&
+      expanded !== "backspace" &&
+      (stops.length > 0 || !swapsLastCharacter(edits, this.selection));
+    if (revertible && next?.origin === "backspace") {
       this.fresh = this.fresh.refused(edits);
       return this.cancelBackspace(next);
     }
 
     const { doc } = this.mirror;
     const carets = this.selection.ranges.flatMap(({ from, to }) => [from, to]);
-    const patches =
-      atCaret && stops.length > 0
-        ? expand(edits, stops, doc, this.selection, next?.origin === "typing")
-        : bundled(edits, doc, carets);
+    const placesCaret = atCaret && stops.length > 0;
+    const least = expanded ? narrowed(edits, stops, doc, this.selection) : edits;
+    const written = placesCaret ? least : bundled(least, doc, carets);
     const byKey = reason.kind === "typing" && !reason.idle && stops.length === 0;
-    const wanted = withoutOrphans(
-      byKey ? endingAtCarets(patches, this.selection) : patches,
-      doc,
-      this.fresh.ahead,
-    );
+    const orphans = orphanedClosers(written, doc, this.fresh.ahead, placesCaret);
+    let patches: readonly Expansion[] = written;
+    if (placesCaret) patches = expand(least, stops, doc, this.selection, next?.origin === "typing");
+    else if (byKey) patches = endingAtCarets(written, this.selection);
+    const wanted = [...patches, ...orphans].sort((a, b) => a.from - b.from);
     // Only edits that are made just as the rules wrote them can be put back one by one.
     const restorable =
       (reason.kind === "typing" || reason.kind === "leaving") && wanted.length === edits.length;
     this.fresh = this.fresh.usedUp(edits);
-    this.land(wanted, reason, restorable ? rules : []);
+    this.land(
+      wanted,
+      reason,
+      restorable ? outcome.firings.map(({ rule }) => rule) : [],
+      revertible,
+    );
   }
 
   /** A Backspace came too soon to revert the replacement. Its run of them deleted one too many. */
@@ -200,11 +270,11 @@ export class Timeline {
     wanted: readonly Expansion[],
     reason?: PassReason,
     rules: readonly string[] = [],
+    revertible = false,
   ): Patch[] {
     const kept = unharmed(wanted, this.steps);
     if (kept.length === 0) return kept;
     const start = this.mirror.doc;
-    const swaps = swapsLastCharacter(kept, this.selection);
     const { doc, selection } = patched(kept, { doc: start, selection: this.selection });
     const { patches, steps } = rebase(kept, this.steps, start);
     this.mirror.advance(kept, doc);
@@ -212,13 +282,17 @@ export class Timeline {
     this.fresh = this.fresh.replaced(kept, this.host.settings().wholeNote);
     this.recent = this.recent.replaced(kept, start, rules);
     this.steps = steps;
+    const stops = stopsAfter(patches);
+    const prompt = steps.every((step) => step.edits.length === 0 && step.selection.eq(selection));
+    // The editor selects the first stop's default text, and that is no step.
+    if (prompt && stops.length > 0) this.selection = startSnippet(stops, selection).selection;
     this.host.land({
       patches,
       selection: steps.at(-1)?.selection ?? selection,
-      stops: stopsAfter(patches),
+      stops,
       reason,
-      swaps,
-      prompt: steps.every((step) => step.edits.length === 0 && step.selection.eq(selection)),
+      revertible,
+      prompt,
     });
     return kept;
   }

@@ -1,0 +1,15 @@
+/** The system may ask the user first. Typing rules wait no longer than this for the answer. */
+const patience = 15_000;
+
+/** The clipboard's text. Fails, with the cause, if the system does not give it. */
+export async function readClipboard(): Promise<string> {
+  let timer: number | undefined;
+  const late = new Promise<never>((_, reject) => {
+    timer = window.setTimeout(() => reject(new Error("there was no answer")), patience);
+  });
+  try {
+    return await Promise.race([navigator.clipboard.readText(), late]);
+  } finally {
+    window.clearTimeout(timer);
+  }
+}

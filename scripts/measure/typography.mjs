@@ -10,7 +10,7 @@ function published(text, language) {
   return spaced
     .replace(/« ?/g, "«\u00a0")
     .replace(/ ?»/g, "\u00a0»")
-    .replace(/ (?=[:;!?]+(?:\s|$))/g, "\u00a0");
+    .replace(/ (?=[:;!?]+(?:[\s*]|$))/g, "\u00a0");
 }
 
 /** Both dashes are `--`. Only an em dash between spaces is `---`, where that is not the usual dash. */
@@ -24,11 +24,11 @@ export function plainKeys(text, language) {
     .replaceAll("\u00a0", " ");
 }
 
-/** The published words that have typeset marks and no straight quote, and what became of each. */
+/** The published words that have typeset marks and no plain ones, and what became of each. */
 function compareWords(original, result) {
   const [wanted, got] = [original, result].map((text) => text.split(/[ \t\n]+/));
   return wanted.flatMap((word, index) => {
-    if (!typeset.test(word) || /["']/.test(word)) return [];
+    if (!typeset.test(word) || /["']|\.\.\./.test(word)) return [];
     // A missed no-break space shifts the words after it.
     const near = got.slice(
       Math.max(0, index - Math.max(0, wanted.length - got.length)),

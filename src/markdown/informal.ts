@@ -48,11 +48,20 @@ const call = firstOf(
 const quotedValue: SpanReader = (text, at, opener) =>
   upTo("code", opener.endsWith('"') ? /["\n]/g : /['\n]/g)(text, at, opener);
 
-/** `--force`. After a quotation mark or a word, two hyphens are a dash. */
-const option: SpanReader = (text, at, opener) =>
-  /^$|[\s([|>=/]/.test(text.charAt(at - 1))
-    ? matching("code", /--[a-z](?:-?\w)*/iy)(text, at, opener)
-    : null;
+/**
+ * `--force`. Two hyphens are a dash after a quotation mark or a word, before a capital that starts a
+ * sentence, and in a line of dialogue, which itself starts with a dash.
+ */
+const option: SpanReader = (text, at, opener) => {
+  if (!/^$|[\s([|>=/]/.test(text.charAt(at - 1))) return null;
+  const line =
+    text
+      .slice(Math.max(0, at - longestCode), at + 3)
+      .split("\n")
+      .pop() ?? "";
+  const isDash = /^[\s>]*(?:—|--+)[\p{Lu}¿¡]|[.!?"”)*] --[A-Z]$/u.test(line);
+  return isDash ? null : matching("code", /--[a-z](?:-?\w)*/iy)(text, at, opener);
+};
 
 /** Endings of file and host names. Those that are also common words would catch `end.It`. */
 const endings =

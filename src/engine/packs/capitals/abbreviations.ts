@@ -27,14 +27,14 @@ const anywhere = wordSet(
     ziff zus`,
     // French, Spanish, Italian, Portuguese
     `apr av avr boul cf chap déc éd env févr janv juil mgr réf tél trad aprox art avda cía cód
-    dcha depto dra ej izq lic máx mín núm pág págs pej sra sres srta ud uds avv dott ecc egr pag
+    dcha depto dra ej izq lic màx máx mín núm pág págs pej sra sres srta ud uds avv dott ecc egr pag
     pagg sig sigg ing exmo exma ltda séc`,
     // Dutch, the Nordic languages
     `afb bijv blz dhr enz evt ipv mevr ong oa zgn bla dvs eks ekskl fig fom inkl kap mfl osv pga
     ifm iht ift ang esim huom ks jne ym yms tms vrt`,
     // Polish, Czech, Turkish, Hungarian
     `godz inż itd itp łac mgr nast niem płd płn por poz proc przyp ryc rys tys ul ur wyd
-    zob apod atd mj např obr popř příp resp tj tzv viz bkz doç örn yak stb ill ún`,
+    zob maks apod atd atď mj např napr obr popř příp resp tj tzv viz bkz doç örn yak stb ill ún`,
     // Russian, Ukrainian
     `акад англ букв вып глав греч доп доц ед зам изд илл им исп итд коп корп лат макс мин напр нем
     обл ок отд пер пос прим проф ред рис род руб рус сек сер сокр соч ср табл тел тыс ул ум франц
@@ -45,7 +45,7 @@ const anywhere = wordSet(
 /** By language: abbreviations that are words in another. */
 const byLanguage: Record<string, (word: string) => boolean> = {
   de: wordSet("mo mi do sa tab pers"),
-  es: wordSet("cap col ed no pp"),
+  es: wordSet("cap"),
   fi: wordSet("ao em ns os"),
   fr: wordSet("ex sq"),
   it: wordSet("cap es on tab"),
@@ -56,7 +56,7 @@ const byLanguage: Record<string, (word: string) => boolean> = {
 
 /** By language: its common words among those abbreviations. */
 const wordsOf: Record<string, (word: string) => boolean> = {
-  en: wordSet("art bed chin gem port span ill lit pub id"),
+  en: wordSet("art bed chin gem port span ill lit pub id ok do on cap tab"),
   de: wordSet("alt art"),
 };
 
@@ -68,12 +68,16 @@ export function lacksVowel(word: string): boolean {
   return known && !vowel.test(word.normalize("NFD"));
 }
 
-/** Whether a full stop after `word` may be the word's own. `word` has any dots that are inside it. */
-export function isAbbreviation(word: string, language: string): boolean {
+/**
+ * Whether a full stop after `word` may be the word's own. `word` has any dots that are inside it.
+ * Where the language is not known, every language's abbreviations count.
+ */
+export function isAbbreviation(word: string, language: string | undefined): boolean {
   const last = word.slice(word.lastIndexOf("-") + 1);
   if (/^\p{Cased}\p{M}*$|^(?:\p{L}{1,4}\.)+\p{L}{1,4}$/u.test(last)) return true;
-  if (!/\p{Ll}/u.test(last) || wordsOf[language]?.(last)) return false;
+  if (!/\p{Ll}/u.test(last) || wordsOf[language ?? "en"]?.(last)) return false;
   // German cuts any word short before `-ich` or `-isch`, and `Straße` in any street's name.
-  const cutShort = /(?:[bdfgkmnpstz]l|str)$/.test(last);
-  return cutShort || lacksVowel(last) || anywhere(last) || (byLanguage[language]?.(last) ?? false);
+  const cutShort = /(?:[bdfgkmnpstz]l|str|Nr)$/.test(last);
+  const own = language ? [byLanguage[language]] : Object.values(byLanguage);
+  return cutShort || lacksVowel(last) || anywhere(last) || own.some((has) => has?.(last));
 }

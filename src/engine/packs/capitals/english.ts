@@ -1,48 +1,59 @@
+// English is the language of every note that states none, and `i` is a word in Polish, Italian,
+// Danish and Catalan. So these lists have only words that those languages lack.
 import { wordSet } from "../word-set";
 
-/** Common words that show a text to be English, since the languages near it do not have them. */
 const isEnglishWord = wordSet(`the and but that this these those what when where which while who
-  why how if because though although since until unless then than so now yes you your he she his
-  they them their we our it its is are were been am has had have does did can could would should
-  will might must shall not never always just really still only also of with from about after
-  before today yesterday tomorrow here there maybe think thought know knew want need like love hate
-  feel felt see saw say said told mean guess hope wish went got get made make try tried use used
-  found agree believe wonder don didn won wasn haven couldn sorry well hello thanks`);
+  why how if because though than then now yes you your she his they them their our it its is were
+  been does did could would should will might must not never always just only also with of from
+  about after before there`);
 
-/**
- * Whether a text has an English word. English is the language of every note that states none, so
- * what is right only in English asks this first: `i` is a word in Polish, Italian and Swedish.
- */
+/** Whether a text has a common English word. */
 export function showsEnglish(text: string): boolean {
-  return (text.match(/\p{L}+/gu) ?? []).some(
-    (word) => isEnglishWord(word) || /[a-z]{3}(?:ed|ly|ght)$/.test(word),
-  );
+  return (text.match(/\p{L}+/gu) ?? []).some(isEnglishWord);
 }
 
-/** Words after which `i` is a letter, a numeral or a variable. */
-const namesLetter = wordSet(`the a an each every any some letter variable index item row column
-  element node point part step level case section chapter appendix phase type class vertex entry
-  position iteration counter let for of press key per`);
+/** Words that the pronoun follows, and a variable seldom does. */
+const leadsToPronoun = wordSet(`and but so that if when whenever because since while then than as or
+  where what whatever how why which who whom am did can could would should will may might must shall
+  now today yesterday tonight tomorrow sometimes maybe perhaps yes well here once before after until
+  unless though although think thought guess said know knew wish hope sorry actually honestly`);
 
-/** Verbs that the pronoun never takes. */
-const thirdPerson = wordSet("is has does equals goes ranges denotes represents be in th");
+/** Words that follow the pronoun, and never a variable. */
+const followsPronoun =
+  wordSet(`am think thought know knew want need like love hate feel felt see saw
+  say said told tell mean meant guess hope wish went got get made make try use found find agree
+  believe wonder can cannot could would should will shall might must did don didn won wasn haven
+  couldn wouldn shouldn never always just really still also only often usually already actually
+  took take gave give came keep kept left read wrote write heard met bought ran remember forgot
+  understand suppose prefer recommend miss work look`);
 
-/** Whether the `i` between two texts is the English pronoun. */
+/** Verbs that are also another language's words, or have the ending of some. */
+const mayBeVerb = (word: string): boolean =>
+  /^(?:do|go|was|have|had|come|put|set|.{2,}ed)$/.test(word);
+
+/** Words that show `i` to be a variable, as the pronoun never takes them. */
+const thirdPerson = wordSet("is has does equals goes ranges denotes represents be th");
+
+/** Whether the `i` between two texts is the English pronoun, and no numeral, variable or other word. */
 export function isPronoun(before: string, after: string): boolean {
-  if (!/(?:^|[\s"'“‘(—–…*_])$/.test(before.slice(-1))) return false;
+  if (!/(?:^|[\s"“(—–…*]|(?:^|[\s_])['‘_])$/.test(before.slice(-2))) return false;
   if (/^['’](?:m|ll|ve|d)(?!\p{L})/u.test(after)) return true;
   if (!/^[*_]*(?:[\s,;!?…—]|\.(?![\p{L}\d])|$)/u.test(after)) return false;
   const previous = /(\p{L}+) $/u.exec(before.slice(-30))?.[1] ?? "";
-  const next = /^ (\p{L}+)/u.exec(after)?.[1] ?? "";
-  const isNumeral = /(?:^|[\n:;(])\s*$/.test(before.slice(-30)) && /^[.,]/.test(after);
+  const next = /^ ([\p{L}-]+)/u.exec(after)?.[1] ?? "";
   const inFormula =
     /[=<>+*/≤≥∈] $/.test(before.slice(-2)) ||
-    /^(?: ?[-=<>+/≤≥≠∈]| \* |,? (?:and |or |to )?(?:[b-hj-z]|ii)(?![\p{L}'’]))/u.test(after);
-  const isEmphasised = /[*_]$/.test(before) && /^[*_]/.test(after);
-  if (isNumeral || inFormula || isEmphasised || thirdPerson(next)) return false;
-  if (namesLetter(previous)) return false;
-  return showsEnglish(`${before} ${next}`);
+    /^(?: ?[=<>+/≤≥≠∈]| [*-] \w\b|,? (?:and |or |to )?(?:[b-hj-z]|ii)(?![\p{L}'’]))/u.test(after);
+  if (inFormula || thirdPerson(next)) return false;
+  if (leadsToPronoun(previous) || followsPronoun(next)) return true;
+  const startsClause = /[,;] $/.test(before.slice(-2)) && next !== "";
+  const isAsked = /^(?:do|was|have|had)$/.test(previous);
+  return (
+    (mayBeVerb(next) || startsClause || isAsked) &&
+    showsEnglish(before.slice(-80) + after.slice(0, 40))
+  );
 }
 
-export const isWeekday = (word: string): boolean =>
-  /^(?:mon|tues|wednes|thurs|fri|satur|sun)days?$/.test(word);
+export function isWeekday(word: string): boolean {
+  return /^(?:mon|tues|wednes|thurs|fri|satur|sun)days?$/.test(word);
+}

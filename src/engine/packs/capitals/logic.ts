@@ -1,28 +1,11 @@
-import { lineMarks } from "../../../markdown/line";
 import type { Match } from "../../match";
 import type { PackContext, RuleLogic } from "../context";
-import { ignored, object, type Paragraph, paragraphReader } from "../paragraph";
+import { ignored, paragraphReader } from "../paragraph";
 import { recentReplacements, scan, withOwnOutputs } from "../scanning";
 import { isPronoun, isWeekday } from "./english";
-import {
-  capitalised,
-  continuesAbove,
-  followsSentence,
-  isFirstWord,
-  operatorFollows,
-} from "./sentences";
+import { reach, startsSentence, type WordInProse } from "./place";
+import { capitalised, operatorFollows } from "./sentences";
 import { isShiftSlip } from "./two-capitals";
-
-/** How much of a paragraph is read on each side of a word. */
-const reach = 300;
-
-/** A word, and the prose on each side of it. */
-interface WordInProse {
-  word: string;
-  before: string;
-  after: string;
-  paragraph: Paragraph;
-}
 
 /** Gives a match's word in its prose, or `null` while the next key may make it part of an address. */
 function wordReader(context: PackContext): (match: Match) => WordInProse | null {
@@ -44,44 +27,7 @@ function standsAlone({ before, after }: WordInProse): boolean {
   return !joinedBefore && !/^(?:[\d@\\(=]|[._:]+[\p{L}\d])/u.test(after);
 }
 
-const taskBox = /^\[.\] /;
-const calloutTitle = new RegExp(String.raw`^\s*${object}{4,}[-+]?[^\n]*\n`);
-
-/** Whether a word starts a sentence. List items and cells are often no sentences, and so are a choice. */
-function startsSentence(context: PackContext, match: Match, prose: WordInProse): boolean {
-  const { word, after, paragraph } = prose;
-  const { block, from } = paragraph;
-  const { code } = context.language;
-  const isCell = block.regions.some(
-    (region) => region.kind === "table" && region.from <= match.from && match.from <= region.to,
-  );
-  const firstLine = context.note.text.slice(block.from, Math.min(block.to, block.proseFrom + 4));
-  const isItem = /[^\s>]/.test(lineMarks(firstLine));
-  const isCallout = /> ?\[!/.test(firstLine);
-
-  // The text from the start of the item, the cell or the paragraph, if that is within reach.
-  let { before } = prose;
-  let reachesStart = from === block.proseFrom && match.from - from <= reach;
-  if (isCell && before.includes("|"))
-    [before, reachesStart] = [before.slice(before.lastIndexOf("|") + 1), true];
-  if (isItem && reachesStart && taskBox.test(firstLine.slice(-4))) before = before.slice(4);
-  if (isCallout && reachesStart) before = before.replace(calloutTitle, "");
-
-  const isOptional = (isItem || isCell) && context.options.lists !== true;
-  if (!reachesStart || !isFirstWord(before, after, code)) {
-    // An item that starts with a small letter is written without capitals.
-    const isSmall =
-      reachesStart && /^\P{L}*\p{Ll}/u.test(before) && !before.trimStart().startsWith(object);
-    return !(isOptional && isSmall) && followsSentence(before, after, code);
-  }
-  if (isItem || isCell) return !isOptional;
-  const above = context.note.text.slice(
-    Math.max(context.note.frontmatter.to, block.from - reach),
-    block.from,
-  );
-  return isCallout || !continuesAbove(above, word);
-}
-
+/** Words that may start a sentence, going by the marks before them. */
 const sentenceStarts =
   /(?:^|[\n.!?։|>\]—–-])[^\p{L}\p{M}\d\n.!?։|>\]—–-]{0,40}(\p{Ll}[\p{L}\p{M}]*)/gu;
 
@@ -97,10 +43,9 @@ const sentenceCapitals: RuleLogic = (context) => {
     replace(match) {
       const prose = read(match);
       if (!prose) return null;
-      const { word, after } = prose;
-      if (match.revises) return operatorFollows(after) ? typedAt(context, match) : null;
-      const capital = capitalised(word, after, context.language.code);
-      return capital && startsSentence(context, match, prose) ? capital : null;
+      if (match.revises) return operatorFollows(prose.after) ? typedAt(context, match) : null;
+      const capital = capitalised(prose, context.language.code);
+      return capital && startsSentence(context, match.from, prose) ? capital : null;
     },
   };
 };

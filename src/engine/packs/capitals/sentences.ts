@@ -4,15 +4,30 @@ import { wordSet } from "../word-set";
 import { isAbbreviation, lacksVowel } from "./abbreviations";
 import { showsEnglish } from "./english";
 
+/** A word, the prose before it, and the rest of its line. */
+export interface WordInText {
+  word: string;
+  before: string;
+  after: string;
+}
+
 /** Languages that write an ordinal as a number and a full stop. */
 const dottedOrdinals = wordSet("de gsw da no nb nn is fo fi et lv cs sk sl hr bs sr pl hu tr eu");
 
 /** After these, an exclamation mark often falls inside a sentence. */
 const exclaims = wordSet("oh ah o alas lo hark ach yahoo jeopardy hélas");
 
+/** Words without a vowel that are no abbreviation. `mm` after a number is one. */
+const isMurmur = (word: string): boolean => /^(?:m*h+m+|mm+|shh+|pss+t|pff+t?)$/i.test(word);
+
+const isTitle = wordSet("mr mrs ms dr st mt");
+
+/** Verbs that report speech or thought, and so go on with its sentence: `Why? thought Ann.` */
+const reportsSpeech = wordSet("asked said cried replied thought wondered fragte sagte rief dachte");
+
 /** Names that keep a small letter anywhere, most of them commands. */
 const staysSmall = wordSet(`git sudo apt pip yarn curl wget grep chmod chown mkdir ffmpeg pandoc
-  esbuild eslint webpack iframe regex todo null undefined const var def www`);
+  esbuild eslint webpack iframe regex todo null undefined const var def www json yaml api url uri ios`);
 
 /** By language: its words of one letter. Any other Latin or Greek letter is a variable or a label. */
 const oneLetterWords: Record<string, string> = {
@@ -43,9 +58,12 @@ const sentenceEnd = new RegExp(String.raw`([.!?։]+)(${closing}*)\s+(${opening}*
 const onlyOpeners = new RegExp(String.raw`^\s*(?:(?:[—–]|--+) *)?(${opening}*)$`, "u");
 const lastWord = new RegExp(String.raw`[\p{L}\p{M}\p{N}.'’${object}-]*$`, "u");
 
-/** The text as the tests below want it: no hidden syntax, and no space inside French punctuation. */
+/** Such as `[12]` or `[…]` after a sentence, as text from an encyclopedia has. */
+const citations = /([.!?]["”]?)(?: ?\[(?:[\d,– -]+|\.\.\.|…)\])+/g;
+
+/** A text without hidden syntax, citations, or the spaces inside French punctuation. */
 function tidied(before: string, language: string): string {
-  const text = before.replaceAll(ignored, "");
+  const text = before.replaceAll(ignored, "").replace(citations, "$1");
   if (language !== "fr") return text.replace(/[\u00a0\u202f](?=[»!?])|(«)[\u00a0\u202f]/g, "$1");
   return text.replace(/[ \u00a0\u202f](?=[»!?])|(«)[ \u00a0\u202f]/g, "$1");
 }
@@ -56,13 +74,16 @@ function opensAside(openers: string, after: string): boolean {
 }
 
 /** Whether only opening marks, or a dialogue's dash, are before a word. */
-export function isFirstWord(before: string, after: string, language: string): boolean {
+export function isFirstWord({ before, after }: WordInText, language: string): boolean {
   const openers = onlyOpeners.exec(tidied(before, language))?.[1];
   return openers !== undefined && !opensAside(openers, after);
 }
 
-/** Whether `before` ends with a whole sentence, so that the word that starts `after` begins one. */
-export function followsSentence(before: string, after: string, language: string): boolean {
+/** Whether the text before a word ends with a whole sentence, so that the word begins one. */
+export function followsSentence(
+  { before, word: next, after }: WordInText,
+  language: string,
+): boolean {
   const text = tidied(before, language);
   const end = sentenceEnd.exec(text.slice(-40));
   if (!end) return false;
@@ -75,15 +96,24 @@ export function followsSentence(before: string, after: string, language: string)
     // `"Really?" she asked` goes on, and so does `— Vraiment ? dit-elle`.
     if (/[^*_~=]/.test(closers)) return /["“„«'‘]/.test(openers);
     const inDialogue =
-      /(?:^|\n)\s*(?:[—–]|--)/.test(sentence) || /^\p{L}+-(?:t-)?(?:il|elle|je|on)/u.test(after);
-    return !(language === "fr" && inDialogue) && !exclaims(word) && !/^\p{L}$/u.test(word);
+      /(?:^|\n)\s*(?:[—–]|--)/.test(sentence) || /^-(?:t-)?(?:il|elle|je)/.test(after);
+    if ((language === "fr" && inDialogue) || reportsSpeech(next)) return false;
+    // `n!` is a factorial.
+    return !exclaims(word) && !(stop === "!" && /^\p{sc=Latin}$/u.test(word));
   }
-  if (/\d$/.test(word)) return !isOrdinal(word, sentence, language);
+  if (/\d$/.test(word))
+    return !/^(?:and|or|to)$/.test(next) && !isOrdinal(word, sentence, language);
+  // `the no. of cases`, unless it is an answer.
+  if (word === "no" && language === "en")
+    return /(?:^|[^\p{L}\s=/]|\b(?:said|says?|is|was|oh))\s*no$/u.test(sentence.slice(-12));
   if (/^[IVX]+$/.test(word) && dottedOrdinals(language)) return false;
   if (/^[ivx]+$/.test(word)) return false;
   // A short aside that ends in a full stop, such as `(approx.)`, ends in an abbreviation.
   if (closers.includes(")") && /\([^\s()]*$/.test(sentence)) return false;
-  return !isAbbreviation(word, language);
+  return (
+    (isMurmur(word) && !/\d \S+$/.test(sentence)) ||
+    !isAbbreviation(word, showsEnglish(sentence) || language !== "en" ? language : undefined)
+  );
 }
 
 /** Whether a number and its full stop count something, as `3.` does in a date or a list. */
@@ -98,15 +128,16 @@ function isOrdinal(number: string, sentence: string, language: string): boolean 
 }
 
 /** What shows that a word is part of a name, an address, a key or a formula. */
-const codeLike = /^(?:_+[\p{L}\d]|\d|[@/\\([{=<+#^]|[.:][\p{L}\d/:]|[*_]*:|-[\p{L}\d-]*[\d_./]\w)/u;
+const codeLike =
+  /^(?:_+[\p{L}\d]|\d|[@/\\([{=<+#^]|[.:][\p{L}\d/:]|[*_]*:|-[\p{L}\d-]*[\d_./]\w|(?:-\p{Ll}+){2,}$)/u;
 
-/** Whether the text after a word makes it a term of a formula, as in `total = 3`. */
+/** Whether the text after a word makes it a term of a formula or a glossary: `net total = 3`. */
 export function operatorFollows(after: string): boolean {
-  return /^ (?:[=<>+*/|≤≥≠]=?\s|[:=!]=)/.test(after);
+  return /^ (?:[<>+*/|≤≥≠]=?\s|[:!]=|(?:\p{L}+ ){0,3}=[\s=])/u.test(after);
 }
 
 /** The word with its first letter a capital, or `null` if it is not one that can start a sentence so. */
-export function capitalised(word: string, after: string, language: string): string | null {
+export function capitalised({ word, after }: WordInText, language: string): string | null {
   if (/\p{Lu}|\p{sc=Georgian}/u.test(word) || staysSmall(word)) return null;
   if (codeLike.test(after) || operatorFollows(after)) return null;
   const [first = "", ...rest] = word;
@@ -115,24 +146,8 @@ export function capitalised(word: string, after: string, language: string): stri
     const isWord = /\p{sc=Cyrl}/u.test(first) || oneLetterWords[language]?.includes(first);
     if (!isWord || !/^(?:[\s,]|$)/.test(after)) return null;
   }
-  if (rest.length > 0 && lacksVowel(word) && !/^(?:mrs?|ms|dr|h?mm+|shh+|psst)$/.test(word))
-    return null;
+  if (rest.length > 0 && lacksVowel(word) && !isTitle(word) && !isMurmur(word)) return null;
   if (language === "nl" && word.startsWith("ij")) return `IJ${word.slice(2)}`;
   const capital = first.toLocaleUpperCase(language === "tr" || language === "az" ? "tr" : "en");
   return [...capital].length === 1 ? capital + rest.join("") : null;
-}
-
-/** Words that carry a sentence on past a blank line. */
-const carriesOn = wordSet("and or nor where which whereas und oder wobei sowie");
-
-/**
- * Whether a paragraph that starts with `word` goes on with the sentence that ends `above`, which is
- * the text before it. A sentence runs on through a formula or code.
- */
-export function continuesAbove(above: string, word: string): boolean {
-  const lines = above.split("\n").map((line) => line.replace(/^[\s>]+|[\s*_]+$/g, ""));
-  const last = lines.filter(Boolean).at(-1) ?? "";
-  if (/^#|^[-=]{3,}$|^$/.test(last) || /[.!?]["”')]*$/.test(last)) return false;
-  if (/(?:\$\$|```|~~~)$/.test(last)) return !/[.]\s*\$\$\s*$/.test(above.slice(-20));
-  return /[,;]$/.test(last) || carriesOn(word);
 }

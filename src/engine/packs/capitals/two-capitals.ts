@@ -1,35 +1,32 @@
 import { wordSet } from "../word-set";
 
-/**
- * Two letters that begin ordinary words. Names such as `TFile`, `XPath`, `OAuth` and `IPython` begin
- * with a letter that is spoken by itself, which is seldom one of these.
- */
-const ordinaryStart = new RegExp(
-  "^(?:[b-df-hj-np-tv-z][aeiouyäöüåæøéèáíóú]|[cstwp]h|[bcdfgp]r|tr|[bcfps]l|s[ckmnptw]|tw|kn|kl|kr|wr|zw|pf" +
-    "|a[b-dfglmnprstuvw]|e[aidlnqrsuvx]|i[cfhmnst]|o[bdfhlnprtuvw]|u[nmprs]|[äöüé]" +
-    "|[бвгджзклмнпрстфхцчшщ][аеёиоуыэюяіє]|[бвгдкпт]р|с[клмнптв]|[аеиоуэі][бвгдзклмнпрстх]|чт|вс|кт)",
-  "iu",
+/** Consonants, and then a vowel, as ordinary words begin. `TFile`, `XPath` and `MHz` do not. */
+const startsWithConsonant = new RegExp(
+  "^(?:[b-df-hj-np-tv-z]|[cstwp]h|[bcdfgkptw]r|[bcfkps]l|s[ckmnptw]|tw|kn|zw|pf|[st]hr|s[cpt]r|sch.?" +
+    "|[бвгджзклмнпрстфхцчшщ]|[бвгдкпт]р|с[клмнптв]|чт|вс|кт)[aeiouyäöüåæøéèáíóúаеёиоуыэюяіє]",
+  "i",
 );
 
-/** Short words that look like an abbreviation's plural, as `CDs` is. */
-const endsInS = wordSet("was has his yes its das des bis als aus les las los nos mes ses ces des");
+const startsWithVowel = /^[aeiouäöüéаеиоуэі]/i;
+
+/** Common words that have the shape of a name, or of an abbreviation with an ending: `CDs`, `DMed`. */
+const isCommon = wordSet(`was has his yes its das des bis als aus les las los nos mes ses ces need
+  being doing going thing bring hier about above again against along among another any anyone
+  anything are around away america american australia august each even evening ever every everyone
+  everything europe open other our out over use used user aber auch eine einen oder über avec это`);
 
 /** Units, and names that are written so. */
-const meant = wordSet(`oses ided ccing cced dming dmed oked oking pring pred mpa gpa mwh gwh twh pwh
-  thz phz mev gev tev kib mib gib tib pib plos clion cline slang twiki trow tresult treturn
-  crust cruby plang umass oneil oreilly arcore arkit sqlite stdin glib icloud iterm inode
-  iservice iset istate istream ichat imac imovie itunes inaturalist elearning ereader eink
-  ejournal aichat мпа гпа`);
+const isMeant =
+  wordSet(`mpa gpa mev gev tev kib mib gib tib pib thz ust plos junit haproxy clion slang
+  twiki trow tresult cruby arcore arkit мпа гпа`);
 
 /** Whether a word such as `THe` has its second capital from a Shift key that was held too long. */
 export function isShiftSlip(word: string): boolean {
-  if (!/^\p{Lu}{2}\p{Ll}+$/u.test(word) || meant(word)) return false;
-  if (/^..s$/.test(word)) return endsInS(word);
-  // An abbreviation as a verb: `DMed`, `PRing`.
-  if (/^..(?:ed|ing|ers?)$/.test(word) && !isPlainWord(word)) return false;
-  return ordinaryStart.test(word);
+  if (!/^\p{Lu}{2}\p{Ll}+$/u.test(word) || isMeant(word)) return false;
+  if (isCommon(word)) return true;
+  if (/^..(?:s|es|ed|ing|ers?)$/.test(word)) return false;
+  if (!startsWithVowel.test(word)) return startsWithConsonant.test(word);
+  // In `OAuth`, `IPython` and `EBook`, a letter is put before a word.
+  const rest = word.slice(1);
+  return !word.startsWith("IJ") && !startsWithVowel.test(rest) && !startsWithConsonant.test(rest);
 }
-
-const isPlainWord = wordSet(`used need feed seed shed sled fled bred died lied tied aged owed thing
-  being doing going using bring sting swing cling fling dying lying aging owing over ever user users
-  aber oder hier vier bier beer peer peers deer tier tiers pier`);

@@ -20,17 +20,17 @@ function isAmongCjk({ before, after }: Surroundings): boolean {
 }
 
 function isRange({ before, after }: Surroundings): boolean {
-  if (/\d$/.test(before) && /^\d/.test(after)) return true;
+  if (/\d(?:st|nd|rd|th|[?[])?$/.test(before) && /^\d/.test(after)) return true;
   // `I--I` is a stammer.
-  const numerals = [/\b[IVX]+$/.exec(before), /^[IVX]+\b/.exec(after)];
-  return numerals.every(Boolean) && /[VX]|II/.test(numerals.join());
+  const numerals = [/\b[IVXivxl]+$/.exec(before.slice(-9)), /^[IVXivxl]+\b/.exec(after)];
+  return numerals.every(Boolean) && /[vx]|ii/i.test(numerals.join());
 }
 
 /** The dash that two or three hyphens stand for, or `null` where they are something else. */
 export function dashFor(hyphens: string, around: Surroundings, language: string): string | null {
   const { before, after } = around;
   // A divider, a table, an arrow or a comment.
-  if (hyphens.length > 3 || /\|\s*$|[<+=]$|<!$/.test(before) || /^(?:\s*\||[>:+=])/.test(after))
+  if (hyphens.length > 3 || /\| {0,80}$|[<+=]$|<!$/.test(before) || /^(?:\s*\||[>:+=])/.test(after))
     return null;
   if (/^[\s>]*$/.test(before)) {
     // Speech in a dialogue, or the source of a quotation.
@@ -43,6 +43,8 @@ export function dashFor(hyphens: string, around: Surroundings, language: string)
   if (isRange(around)) return "–";
   if (isAmongCjk(around)) return "——";
   if (/\s$/.test(before) && /^(?:[\s,;]|$)/.test(after)) return spacedEmDash(language) ? "—" : "–";
+  // A line of dialogue sets off its narration with more dashes: `—Hola —dijo—.`
+  if (/^[\s>]*(?:—|--+)[\p{Lu}¿¡]/u.test(before)) return "—";
   const isOption =
     (/[\s([/]$/.test(before) && /^[a-z\d]/.test(after)) ||
     (/(?:^|\s)["'“‘„«]$/.test(before) && /^[a-z][\w-]*["'”’“»=]/.test(after));
@@ -60,6 +62,6 @@ export function ellipsisFor(dots: string, around: Surroundings): string | null {
   if (dots.length === 3) return "…";
   if (dots.length === 6 && isAmongCjk(around)) return "……";
   // A full stop, and then an omission.
-  const endsSentence = /[\p{L})]$/u.test(before) && /^(?:[\s"'”’»]|$)/.test(after);
+  const endsSentence = /[\p{L}\d)*]$/u.test(before) && /^(?:[\s"'”’»,;*]|$)/.test(after);
   return dots.length === 4 && endsSentence ? ".…" : null;
 }

@@ -86,7 +86,7 @@ const leadingApostrophe: RuleLogic = (context) => {
 };
 
 function surroundings(context: PackContext, match: Match): Surroundings {
-  return { before: context.before(match, 80), after: context.after(match, 80) };
+  return { before: context.before(match, 500), after: context.after(match, 80) };
 }
 
 const dashes: RuleLogic = (context) => ({

@@ -55,6 +55,7 @@ const tokens = /["'“”„‟«»‘’‚‹›「」『』]|\||[.!?…][ \t]
 
 const singles = "'‘’‚‹›『』";
 const emoticon = /^-?[()[\]DPC/](?![\p{L}\d])/u;
+const laterCloser = /\S['’](?!\p{L})/u;
 const height = /\d['′’] ?[\d.½¼¾]+$/;
 /** What follows a name's apostrophe where no letter precedes it, as in `Jr.’s` and `B——’s`. */
 const clitic = /^(?:s|d|ll)(?![\p{L}'’])/u;
@@ -159,6 +160,7 @@ class QuoteReader {
       const isEmpty = this.previous?.site.char === char && before.trimEnd().endsWith(char);
       const endsBlock = right === "end" && /\n\s*$/.test(before);
       if (isOpen && (isEmpty || endsBlock)) return "close";
+      if (/^[,.] /.test(after) && !after.includes(char)) return "close";
       return /^[)\]]/.test(after) ? "plain" : "open";
     }
     if (isOpen) return "close";
@@ -231,7 +233,10 @@ class QuoteReader {
     const quoted = this.text.slice(innermost.site.at + 1, site.at);
     if (!/\s/.test(quoted)) return depth;
     // In `'I ran 'cause I could,'` the closer is the first mark's.
-    while (this.open[depth]?.odds && this.open[depth - 1]?.site.single) depth--;
+    const isLast = !laterCloser.test(site.after);
+    const yields = ({ odds, site }: OpenQuote): boolean =>
+      odds !== null || (isLast && /^\p{Ll}/u.test(site.after));
+    while (this.open[depth - 1]?.site.single && yields(this.open[depth] as OpenQuote)) depth--;
     const candidate = this.open[depth] as OpenQuote;
     const word = /\p{L}+$/u.exec(site.before.slice(-30))?.[0];
     if (!word || this.settings.language !== "en") return depth;
@@ -289,7 +294,7 @@ class QuoteReader {
 
   /** Whether a later line has a single mark that may close a quotation from before `at`. */
   private closerFollows(at: number): boolean {
-    return this.open.length > 0 && /\S['’](?!\p{L})/u.test(this.text.slice(at, at + 2_000));
+    return this.open.length > 0 && laterCloser.test(this.text.slice(at, at + 2_000));
   }
 
   private typingAt({ at }: Site): boolean {

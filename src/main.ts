@@ -9,8 +9,10 @@ import { addConverterCommands } from "./obsidian/converter/commands";
 import { addEditorCommands } from "./obsidian/editor-commands";
 import { ObsidianHost } from "./obsidian/host";
 import { addNoteSwitch } from "./obsidian/note-switch";
+import { ruleFilesHost, watchRuleFiles } from "./obsidian/rule-files";
 import { addSettings } from "./obsidian/settings/setup";
 import { storageHost } from "./obsidian/storage-host";
+import { RuleFiles } from "./runtime/rule-files/rule-files";
 import { Store } from "./runtime/storage/store";
 import { browserPlatform } from "./worker/platform";
 
@@ -20,9 +22,16 @@ export default class LiveReplace extends Plugin {
   override async onload(): Promise<void> {
     const { store } = this;
     const runtime = new Runtime(new ObsidianHost(this.app), browserPlatform);
-    const context: PluginContext = { plugin: this, store, runtime, editing: editing(runtime) };
+    const ruleFiles = new RuleFiles(ruleFilesHost(this), store, runtime);
+    const context: PluginContext = {
+      plugin: this,
+      store,
+      runtime,
+      ruleFiles,
+      editing: editing(runtime),
+    };
     this.register(() => runtime.stop());
-    this.register(store.subscribe((settings) => runtime.configure(settings)));
+    this.register(store.subscribe(() => ruleFiles.settingsChanged()));
     let unloaded = false;
     this.register(() => (unloaded = true));
     await store.load();
@@ -30,6 +39,7 @@ export default class LiveReplace extends Plugin {
     if (unloaded) return;
 
     this.registerEditorExtension(context.editing.extension);
+    watchRuleFiles(context);
     addSettings(context);
     addEditorCommands(context);
     addActivity(context);

@@ -2,6 +2,7 @@ import type { EditorView } from "@codemirror/view";
 import { type Editor, editorInfoField, type Plugin } from "obsidian";
 import type { Editing } from "../editor/extension";
 import type { EditorRuntime } from "../editor/host";
+import type { RuleFiles } from "../runtime/rule-files/rule-files";
 import type { Store } from "../runtime/storage/store";
 
 /** The parts that commands and dialogs work with. */
@@ -10,6 +11,7 @@ export interface PluginContext {
   store: Store;
   runtime: EditorRuntime;
   editing: Editing;
+  ruleFiles: RuleFiles;
 }
 
 /** The CodeMirror view in which `editor`'s user is working. In a table, that is the cell's. */

@@ -54,6 +54,13 @@ export interface ClipSettings {
   jsonLd: boolean;
 }
 
+/** A file in the vault whose rules run without being imported. */
+export interface RuleFileLink {
+  /** From the vault's top. */
+  path: string;
+  enabled: boolean;
+}
+
 /** Everything that `data.json` holds. Like a rule, it is changed by spreading. */
 export interface Settings {
   rules: Rule[];
@@ -61,6 +68,8 @@ export interface Settings {
   disabledGroups: string[];
   /** The corrections that the user has stopped, oldest first. */
   exceptions: Exception[];
+  /** Their rules run after `rules`, and are not stored. */
+  ruleFiles: RuleFileLink[];
   typing: TypingSettings;
   paste: PasteSettings;
   clip: ClipSettings;
@@ -70,6 +79,7 @@ export const defaultSettings: Settings = {
   rules: [],
   disabledGroups: [],
   exceptions: [],
+  ruleFiles: [],
   typing: { idleSeconds: 0, wholeNote: false, backspaceReverts: true, highlight: true },
   paste: {
     convert: true,

@@ -25,6 +25,8 @@ export class Runtime<AppHost extends Host = Host> {
   readonly outages = new Map<Outage["of"], string>();
   /** For typing alone, so that no paste or bulk run keeps a keystroke waiting. */
   readonly typing: Runner;
+  /** Set while a rule file has changes that are not in `rules` yet. It puts them in force. */
+  catchUp: (() => Promise<void>) | undefined;
   private readonly background: Runner;
   private current = defaultSettings;
   private suspended = false;
@@ -60,9 +62,9 @@ export class Runtime<AppHost extends Host = Host> {
     return !this.suspended && !this.outages.has("worker");
   }
 
-  /** Whether any rule is waiting for this phase, or when typing for this trigger. */
+  /** Whether any rule may be waiting for this phase, or when typing for this trigger. */
   awaits(occasion: Phase | Trigger): boolean {
-    return this.active && this.occasions.has(occasion);
+    return this.active && (this.occasions.has(occasion) || this.catchUp !== undefined);
   }
 
   configure(settings: Settings): void {

@@ -6,7 +6,7 @@ import type { PassFault, Outcome, Pass } from "../engine/pass";
 import type { ParseMode } from "../markdown/note";
 import type { Survey } from "../markdown/survey";
 import type { Edit } from "../text/edits";
-import type { Imported, ImportJob } from "../rules/formats/imported";
+import type { Imported, ImportFailure, ImportJob } from "../rules/formats/imported";
 import type { ImporterSummary } from "../rules/formats/importer";
 import type { Failure } from "../rules/formats/report";
 import type { Rule } from "../rules/rule";
@@ -45,7 +45,7 @@ export interface Jobs {
     times: [rule: string, time: number][];
   };
   close(id: number): void;
-  import(job: ImportJob): Imported | Failure;
+  import(job: ImportJob): Imported | ImportFailure;
   importers(nothing: null): ImporterSummary[];
   survey(job: { note: Snapshot; offsets: number[] }): Survey;
   convert(job: { html: ParsedHtml; options: ConvertOptions }): Converted;

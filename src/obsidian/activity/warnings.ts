@@ -1,6 +1,7 @@
 import { setIcon } from "obsidian";
 import { type RuleFault, describeFault, faultLabels } from "../../runtime/rule-faults";
 import type { Rule } from "../../rules/rule";
+import { isRuleFile } from "../../rules/rule-file-links";
 import type { PluginContext } from "../context";
 import { RuleEditor } from "../settings/rule/editor";
 import { Rows } from "./rows";
@@ -13,6 +14,8 @@ export interface Warning {
 }
 
 function remedyFor(context: PluginContext, rule: Rule, { state }: RuleFault): Warning["remedy"] {
+  // A rule file's rule can be mended only in that file.
+  if (state === "invalid" && isRuleFile(context.store.settings, rule.group)) return undefined;
   const apply = (): void =>
     state === "invalid" ? new RuleEditor(context, rule).open() : context.runtime.resume(rule.id);
   return { label: faultLabels[state].remedy, apply };

@@ -1,11 +1,12 @@
 import { counted } from "../../text/counted";
 import { ownFormat } from "../../rules/formats/stored";
+import { describeFileFault } from "../../runtime/rule-files/rule-file";
 import type { PluginContext } from "../context";
 import { type Action, addBanners, type Banner } from "./controls";
 import { Question } from "./dialog";
 import { panelRow } from "./page";
 import { unfinishedEdits } from "./rule/editor";
-import { findAutoReplacer } from "./transfer/auto-replacer";
+import { findOtherPlugins } from "./transfer/other-plugins";
 
 function startOver(context: PluginContext): void {
   const { store } = context;
@@ -42,6 +43,13 @@ function storageReport({ store }: PluginContext): Banner[] {
   return [{ tone: "info", text: what + sequel, details }];
 }
 
+function ruleFileFaults({ store, ruleFiles }: PluginContext): Banner[] {
+  return store.settings.ruleFiles.flatMap(({ path, enabled }): Banner[] => {
+    const file = ruleFiles.get(path);
+    return enabled && file?.fault ? [{ tone: "warning", text: describeFileFault(path, file) }] : [];
+  });
+}
+
 /** Whatever keeps rules from being saved or run, most serious first. */
 function problems(context: PluginContext): Banner[] {
   const { runtime } = context;
@@ -52,6 +60,7 @@ function problems(context: PluginContext): Banner[] {
   };
   return [
     ...storageProblem(context),
+    ...ruleFileFaults(context),
     ...[...runtime.outages.values()].map((text): Banner => ({ tone: "error", text })),
     ...(runtime.paused ? [paused] : []),
     ...storageReport(context),
@@ -61,18 +70,18 @@ function problems(context: PluginContext): Banner[] {
 /** What the user must know before all else, above every page. It is hidden while there is nothing. */
 export const bannersRow = panelRow({ name: "Warnings" }, (el, context) => {
   const show = addBanners(el);
-  let aboutAutoReplacer = (): Banner[] => [];
+  let aboutOtherPlugins = (): Banner[] => [];
   const refresh = (): void => {
     const banners = [
       ...problems(context),
       ...unfinishedEdits(context, refresh),
-      ...aboutAutoReplacer(),
+      ...aboutOtherPlugins(),
     ];
     el.toggle(banners.length > 0);
     show(banners);
   };
-  void findAutoReplacer(context, refresh).then((banners) => {
-    aboutAutoReplacer = banners;
+  void findOtherPlugins(context, refresh).then((banners) => {
+    aboutOtherPlugins = banners;
     refresh();
   });
   return { refresh };

@@ -3,6 +3,7 @@ import { clipPage, pastePage, typingPage } from "./general";
 import type { ListMemory } from "./list/list";
 import { panelRow, type SettingsPage } from "./page";
 import { RulesPage } from "./rules-page";
+import { ruleFilesPage } from "./transfer/rule-files-page";
 import { versionsPage } from "./versions";
 
 /** The pages of the settings, in order. */
@@ -17,6 +18,7 @@ export function settingsPages(): SettingsPage[] {
   );
   return [
     { name: "Rules", about: "Your rules, word lists and packs.", sections: [{ rows: [rules] }] },
+    ruleFilesPage,
     exceptionsPage,
     typingPage,
     pastePage,

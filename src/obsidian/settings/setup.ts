@@ -5,7 +5,7 @@ import { type PluginContext, viewOf } from "../context";
 import { dismissDialogs } from "./dialog";
 import { RuleEditor } from "./rule/editor";
 import { SettingsTab } from "./tab";
-import { warnOfAutoReplacer } from "./transfer/auto-replacer";
+import { warnOfOtherPlugins } from "./transfer/other-plugins";
 
 /** How much of the line, each side of a selection, goes into the new rule's sample. */
 const sampleMargin = 80;
@@ -39,5 +39,5 @@ export function addSettings(context: PluginContext): void {
       new RuleEditor(context, ruleFromSelection(context, editor), onSave).open();
     },
   });
-  plugin.app.workspace.onLayoutReady(() => void warnOfAutoReplacer(context));
+  plugin.app.workspace.onLayoutReady(() => void warnOfOtherPlugins(context));
 }

@@ -1,6 +1,6 @@
 import type { Exception } from "../exceptions";
 import type { Rule } from "../rule";
-import type { Report } from "./report";
+import type { Failure, Report } from "./report";
 import type { StatedSettings } from "./stored";
 
 export const maxImportBytes = 20 * 1024 * 1024;
@@ -27,4 +27,9 @@ export interface Imported extends Report {
   hasIds: boolean;
   /** The files and folders of the vault that the file takes rules from. */
   refersTo: string[];
+}
+
+/** Why a file cannot be imported. It may become readable once the files that it refers to are included. */
+export interface ImportFailure extends Failure {
+  refersTo?: string[];
 }

@@ -4,6 +4,7 @@ import { convertAutoReplacer } from "./auto-replacer";
 import { convertCopymarky } from "./copymarky";
 import type { Conversion, Failure, Report, Skipped } from "./report";
 import { readExceptions } from "../exceptions";
+import { readLinks } from "../rule-file-links";
 import { defaultSettings, settingChoices, type Settings } from "../settings";
 
 export { readRules };
@@ -60,6 +61,7 @@ export function readConversion(format: string, conversion: Conversion): StoredDa
     rules = [],
     disabledGroups = [],
     exceptions,
+    ruleFiles = [],
     ...rest
   } = conversion.data;
   if (typeof version !== "number" || version < 1) {
@@ -74,6 +76,8 @@ export function readConversion(format: string, conversion: Conversion): StoredDa
   if (!listOf(text).fits(disabledGroups)) {
     return malformed("Its “disabledGroups” are not a list of names.");
   }
+  const links = readLinks(ruleFiles);
+  if (!links) return malformed("Its “ruleFiles” are not a list of files in the vault.");
 
   const report = { format, notes: [...conversion.notes], skipped: [...conversion.skipped] };
   const stated: StatedSettings = {
@@ -89,6 +93,7 @@ export function readConversion(format: string, conversion: Conversion): StoredDa
     clip: defaultSettings.clip,
     disabledGroups: disabledGroups as string[],
     exceptions: readExceptions(exceptions, report.skipped),
+    ruleFiles: links,
     rules: readRules(rules, (from, to) => {
       report.notes.push(
         `The id ${show(from)} is taken or not allowed, so its rule is now “${to}”.`,

@@ -13,6 +13,9 @@ import { Decisions, showPreview } from "./preview";
 /** A paste longer than this is read without being put in the box, which would be slow to lay out. */
 const longestInBox = 100_000;
 
+const leadText =
+  "A word list, or the rules of another tool. The format is told from the content, and you see what would change first.";
+
 /** Takes a file or pasted text, shows what importing it would do, and then does that. */
 export class ImportDialog extends Dialog {
   private readonly sourceEl = this.contentEl.createDiv();
@@ -20,7 +23,7 @@ export class ImportDialog extends Dialog {
   private readonly confirm: ButtonComponent;
   private pending: { name: string; imported: Imported; decisions: Decisions } | undefined;
   /** Raised for each source, so that a slow file does not take the place of a later one. */
-  private turn = 0;
+  private latestRead = 0;
 
   /** With `given`, there is no source to choose. */
   constructor(
@@ -42,10 +45,8 @@ export class ImportDialog extends Dialog {
 
   private addSources(): void {
     const { sourceEl, modalEl } = this;
-    sourceEl.createDiv({
-      cls: "live-replace-lead",
-      text: "From Live Replace, Auto Replacer, Copymarky, Espanso or Easy Typing, or a word list in CSV or TSV. You see what would change first.",
-    });
+    const lead = sourceEl.createDiv({ cls: "live-replace-lead", text: leadText });
+    void this.nameTools(lead);
     const row = sourceEl.createDiv("live-replace-import-source");
     // Without `accept`: phones grey out the kinds that they do not know, and the content decides anyway.
     const picker = row.createEl("input", { type: "file" });
@@ -85,9 +86,18 @@ export class ImportDialog extends Dialog {
     this.whenClosed(() => readBox.cancel());
   }
 
+  private async nameTools(lead: HTMLElement): Promise<void> {
+    const importers = await this.context.runtime
+      .withBackgroundRunner((runner) => runner.ask("importers", null, 0))
+      .catch(() => []);
+    const labels = importers.map(({ label }) => label).sort((a, b) => a.localeCompare(b, "en"));
+    if (labels.length > 0)
+      lead.createDiv({ cls: "live-replace-hint", text: `${labels.join(", ")}.` });
+  }
+
   private async read(source: File | string): Promise<void> {
     const { runtime } = this.context;
-    const turn = ++this.turn;
+    const thisRead = ++this.latestRead;
     this.clear();
     if (source === "") return;
     const isText = typeof source === "string";
@@ -102,9 +112,9 @@ export class ImportDialog extends Dialog {
       const imported = await runtime.withBackgroundRunner((runner) =>
         runner.ask("import", { input, fileName }, input.length),
       );
-      if (turn === this.turn) this.take(name, imported);
+      if (thisRead === this.latestRead) this.take(name, imported);
     } catch (error) {
-      if (turn === this.turn) this.take(name, { error: messageOf(error) });
+      if (thisRead === this.latestRead) this.take(name, { error: messageOf(error) });
     }
   }
 

@@ -1,6 +1,7 @@
 import { DropdownComponent, Setting } from "obsidian";
 import type { Clash, ClashChoice, ImportChoices, ImportPlan } from "../../../rules/formats/merge";
 import type { Imported } from "../../../rules/formats/imported";
+import type { Skipped } from "../../../rules/formats/report";
 import { type Rule, ruleLabel } from "../../../rules/rule";
 import { addFold, addList, wireSwitch } from "../controls";
 import { label } from "../form";
@@ -39,10 +40,40 @@ function shown(value: unknown): string {
   return brief([value].flat().join(", ")) || "none";
 }
 
-function showRule(el: HTMLElement, rule: Rule, name = brief(ruleLabel(rule))): void {
+export function showRule(el: HTMLElement, rule: Rule, name = brief(ruleLabel(rule))): void {
   const line = el.createDiv("live-replace-preview-rule");
   line.createSpan({ text: name });
   addSummary(line, rule);
+}
+
+type Fill = (el: HTMLElement) => void;
+
+/** A fold with the number of its items. It is left out if it has none. */
+export function addSection(
+  parent: HTMLElement,
+  { title, size, open }: { title: string; size: number; open: boolean },
+  fill: Fill,
+): void {
+  if (size === 0) return;
+  const { el, preview, body } = addFold(parent, title);
+  el.open = open;
+  preview.setText(size.toLocaleString());
+  fill(body);
+}
+
+export function showSkipped(parent: HTMLElement, skipped: Skipped[], title: string): void {
+  addSection(parent, { title, size: skipped.length, open: true }, (el) =>
+    addList(el, skipped, (item, { what, why }) => {
+      item.createDiv({ text: what });
+      item.createDiv({ cls: "live-replace-hint", text: why });
+    }),
+  );
+}
+
+export function showNotes(parent: HTMLElement, notes: string[]): void {
+  addSection(parent, { title: "Good to know", size: notes.length, open: true }, (el) =>
+    addList(el, notes, (item, note) => item.setText(note)),
+  );
 }
 
 /** Shows what an import would add, what clashes, and what cannot be carried over. */
@@ -53,28 +84,13 @@ export function showPreview(
   decisions: Decisions,
   onDecide: () => void,
 ): void {
-  const section = (
-    size: number,
-    title: string,
-    open: boolean,
-    fill: (el: HTMLElement) => void,
-  ): void => {
-    if (size === 0) return;
-    const { el, preview, body } = addFold(parent, title);
-    el.open = open;
-    preview.setText(size.toLocaleString());
-    fill(body);
-  };
+  const section = (size: number, title: string, open: boolean, fill: Fill): void =>
+    addSection(parent, { title, size, open }, fill);
   section(clashing.length, "Different from a rule of yours", true, (el) =>
     showClashes(el, clashing, decisions, onDecide),
   );
   section(added.length, "To be added", added.length <= 8, (el) => addList(el, added, showRule));
-  section(skipped.length, "Cannot be carried over", true, (el) =>
-    addList(el, skipped, (item, { what, why }) => {
-      item.createDiv({ text: what });
-      item.createDiv({ cls: "live-replace-hint", text: why });
-    }),
-  );
+  showSkipped(parent, skipped, "Cannot be carried over");
   section(settings.length, "Settings", true, (el) => {
     const row = new Setting(el).setName("Take these settings too");
     row.addToggle((toggle) => {
@@ -89,9 +105,7 @@ export function showPreview(
       item.setText(`${spelledOut(name)}, from ${shown(from)} to ${shown(to)}`),
     );
   });
-  section(notes.length, "Good to know", true, (el) =>
-    addList(el, notes, (item, note) => item.setText(note)),
-  );
+  showNotes(parent, notes);
   section(identical.length, "Already in your list", false, (el) =>
     addList(el, identical, showRule),
   );

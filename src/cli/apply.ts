@@ -6,7 +6,6 @@ import { rawEdits } from "../bulk/raw-text";
 import { revise } from "../bulk/revise";
 import { type NoteProblem, problemOf, Refusal, refusals } from "../bulk/run";
 import { type Proposal, Scan } from "../bulk/scan";
-import type { Rule } from "../rules/rule";
 import { defaultSettings } from "../rules/settings";
 import { Runtime } from "../runtime/runtime";
 import { counted } from "../text/counted";
@@ -14,7 +13,7 @@ import { DiskNotes } from "./disk-notes";
 import { UsageError } from "./errors";
 import { filesOf, notesByVault, realPath } from "./listing";
 import { nodePlatform } from "./platform";
-import { namedRules, packNamed, vaultRules } from "./rule-sources";
+import { namedRules, packNamed, type RuleSet, vaultExceptions, vaultRules } from "./rule-sources";
 import type { Terminal } from "./terminal";
 import { commonFolder, isWithin, pathFrom } from "./vault";
 
@@ -35,15 +34,16 @@ export async function apply(options: ApplyOptions, terminal: Terminal): Promise<
   const named = files.length + packs.length > 0 && (await namedRules(files, packs, terminal));
   if (named === null) return;
   const jobs = [...vaults].map(([vault, notes]) => {
-    const rules = named || vaultRules(vault, configDir, terminal);
+    const { rules, exceptions } = named || vaultRules(vault, configDir, terminal);
+    const own = named ? vaultExceptions(vault, configDir, terminal) : [];
     if (rules.length === 0) throw new Error("No typing rule is switched on.");
-    return { vault, notes, rules };
+    return { vault, notes, ruleSet: { rules, exceptions: [...exceptions, ...own] } };
   });
 
   const here = process.cwd();
   const inside = paths.every((named) => isWithin(here, named));
   const run = new ApplyRun(terminal, inside ? here : commonFolder([...vaults.keys()]), write);
-  for (const { vault, notes, rules } of jobs) await run.applyIn(vault, notes, rules);
+  for (const { vault, notes, ruleSet } of jobs) await run.applyIn(vault, notes, ruleSet);
   terminal.inform(run.summary);
 }
 
@@ -69,15 +69,17 @@ class ApplyRun {
       : `Nothing to replace in ${counted(checked, "note")}.`;
   }
 
-  async applyIn(vault: string, paths: readonly string[], rules: Rule[]): Promise<void> {
+  async applyIn(vault: string, paths: readonly string[], ruleSet: RuleSet): Promise<void> {
     if (this.interrupted) return;
     const notes = new DiskNotes(vault);
-    const { proposals, problems, linkedHeadings } = await this.scan(vault, notes, paths, rules);
+    const { proposals, problems, linkedHeadings } = await this.scan(vault, notes, paths, ruleSet);
     this.totals.checked += paths.length;
     for (const problem of problems) this.report(vault, problem);
     for (const { path: note, heading } of linkedHeadings) {
       const name = this.nameOf(vault, note);
-      this.terminal.inform(`${name}: The heading “${heading}” is left as it is, because a link points at it.`);
+      this.terminal.inform(
+        `${name}: The heading “${heading}” is left as it is, because a link points at it.`,
+      );
     }
 
     // Ctrl+C takes effect between notes, so that it leaves no half-written file beside one.
@@ -100,7 +102,7 @@ class ApplyRun {
     vault: string,
     notes: DiskNotes,
     paths: readonly string[],
-    rules: Rule[],
+    ruleSet: RuleSet,
   ): Promise<Scan> {
     let scan: Scan | undefined;
     const notify = (message: string): void => {
@@ -109,7 +111,7 @@ class ApplyRun {
     };
     const links = new VaultLinks(() => filesOf(vault).map((file) => ({ path: file })), notes);
     const runtime = new Runtime({ notify }, nodePlatform);
-    runtime.configure({ ...defaultSettings, rules });
+    runtime.configure({ ...defaultSettings, ...ruleSet });
     const timer = setInterval(
       () => this.showProgress("Checking", scan?.done ?? 0, paths.length),
       50,

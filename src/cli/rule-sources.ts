@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { isOffered, isUsual } from "../bulk/passes";
+import type { Exception } from "../rules/exceptions";
 import { decode, parseJson } from "../rules/formats/decode";
 import { readData } from "../rules/formats/stored";
 import { addRules, missingFrom } from "../rules/list-operations";
@@ -8,10 +9,14 @@ import { type StarterPack, starterPacks } from "../rules/packs/catalog";
 import type { Rule } from "../rules/rule";
 import { enabledRules, type Settings } from "../rules/settings";
 import { counted } from "../text/counted";
+import { messageOf } from "../text/error-message";
 import { UsageError } from "./errors";
 import { merged, readRuleFiles } from "./import";
 import type { Terminal } from "./terminal";
 import { isFolder, pluginFolder } from "./vault";
+
+/** What a run goes by. */
+export type RuleSet = Pick<Settings, "rules" | "exceptions">;
 
 export function packNamed(id: string): StarterPack {
   const pack = starterPacks.find((candidate) => candidate.id === id);
@@ -28,7 +33,7 @@ export async function namedRules(
   files: readonly string[],
   packs: readonly StarterPack[],
   terminal: Terminal,
-): Promise<Rule[] | null> {
+): Promise<RuleSet | null> {
   const read = await readRuleFiles(files, terminal);
   if (!read) return null;
   let settings = merged(read);
@@ -41,9 +46,10 @@ export async function namedRules(
     if (rules.some(({ runsOn }) => runsOn.includes("typing"))) continue;
     for (const { group } of rules) pasteGroups.add(group);
   }
-  return enabledRules(settings).filter(
+  const rules = enabledRules(settings).filter(
     (rule) => runs(rule) || (pasteGroups.has(rule.group) && isOffered(rule)),
   );
+  return { rules, exceptions: settings.exceptions };
 }
 
 /** A damaged rule is passed on whatever its trigger, so that it is reported. */
@@ -61,10 +67,24 @@ function readStored(file: string, terminal: Terminal): Settings {
   return stored.settings;
 }
 
-/** The rules that the plugin has in a vault, and that "Apply rules to this note" would run. */
-export function vaultRules(vault: string, configDir: string, terminal: Terminal): Rule[] {
+/** The corrections that the user has stopped in a vault. They hold for named rules too. */
+export function vaultExceptions(vault: string, configDir: string, terminal: Terminal): Exception[] {
   const file = path.join(pluginFolder(vault, configDir), "data.json");
-  if (existsSync(file)) return enabledRules(readStored(file, terminal)).filter(runs);
+  try {
+    return existsSync(file) ? readStored(file, terminal).exceptions : [];
+  } catch (error) {
+    terminal.inform(`The vault's exceptions are not used. ${messageOf(error)}`);
+    return [];
+  }
+}
+
+/** The rules that the plugin has in a vault, and that "Apply rules to this note" would run. */
+export function vaultRules(vault: string, configDir: string, terminal: Terminal): RuleSet {
+  const file = path.join(pluginFolder(vault, configDir), "data.json");
+  if (existsSync(file)) {
+    const settings = readStored(file, terminal);
+    return { rules: enabledRules(settings).filter(runs), exceptions: settings.exceptions };
+  }
   const cause = isFolder(path.join(vault, configDir))
     ? `The vault ${vault} has no rules of its own: there is no ${file}.`
     : `${vault} is not in a vault: no folder from there up has a ${configDir} folder.`;

@@ -1,4 +1,5 @@
 import type { Note } from "../markdown/note";
+import type { Exception } from "../rules/exceptions";
 import { inRunOrder } from "../rules/packs/run-order";
 import { isSnippet, type Rule } from "../rules/rule";
 import { triggers } from "../rules/triggers";
@@ -12,7 +13,7 @@ import { PackContext } from "./packs/context";
 import { logicOf } from "./packs/logic";
 import { emptyOutcome, faultOf, type Outcome, type Pass } from "./pass";
 import { type Functions, replacerFor } from "./replacer";
-import { rulesInForce } from "./scope";
+import { ruleStatusesIn } from "./scope";
 import { Search } from "./search";
 import { SnippetExpansion } from "./snippets/expand";
 import { enteringPlaces } from "./surroundings";
@@ -22,6 +23,8 @@ import { type PreparedRule, RuleRun } from "./rule-run";
 export interface RunOptions {
   /** Without it, function rules do not run. */
   functions?: Functions;
+  /** The corrections that no rule may make. */
+  exceptions?: readonly Exception[];
   /** The note that functions and placeholders read, when the pass is over text that is not in it yet. */
   home?: Note;
   /** Hears of each rule as its run starts. */
@@ -36,6 +39,8 @@ interface RuleSearch {
 interface NoteRules {
   yaml: string;
   path: string | null;
+  /** Whether `rules` holds those that do not apply in the note too. */
+  all: boolean;
   rules: RuleSearch[];
   /** Those of `rules` that are snippets for typing. */
   snippets: RuleSearch[];
@@ -69,7 +74,11 @@ export class Engine {
   }
 
   /** Runs each rule once, in order, each on what the earlier ones wrote. A fault costs only its rule. */
-  run(start: Note, pass: Pass, { functions, home, onRule }: RunOptions = {}): Outcome {
+  run(
+    start: Note,
+    pass: Pass,
+    { functions, exceptions = [], home, onRule }: RunOptions = {},
+  ): Outcome {
     const outcome = emptyOutcome();
     const restored = this.restorationsFor(start, pass);
     if (restored.length > 0) return { ...outcome, edits: restored, restores: true };
@@ -103,7 +112,7 @@ export class Engine {
           builtIn: logic?.replace,
         });
         const explained = pass.explain ? outcome.explained : undefined;
-        return new RuleRun(asRunIn(pass, rule), note, target, replacer, explained);
+        return new RuleRun(asRunIn(pass, rule), note, target, replacer, exceptions, explained);
       };
       return { finder, start };
     };
@@ -152,7 +161,7 @@ export class Engine {
         continue;
       }
       const edits = run?.packer.edits();
-      if (!run || !edits?.length) continue;
+      if (!run || !edits?.length || pass.separately) continue;
 
       outcome.stops = outcome.stops
         .map((stops) => stops.map((stop) => ({ ...stop, ...mapRange(edits, stop) })))
@@ -200,13 +209,18 @@ export class Engine {
   private rulesFor(note: Note, pass: Pass, home = note): NoteRules {
     const yaml = pass.yaml ?? home.frontmatter.yaml;
     const path = pass.file?.path ?? null;
-    if (this.noteRules?.yaml === yaml && this.noteRules.path === path) return this.noteRules;
-    const rules = rulesInForce(this.rules, path, readOverrides(yaml)).map(({ rule, entries }) => ({
-      rule,
-      search: entries ? new Search(rule, entries) : this.searchFor(rule),
-    }));
+    const all = pass.separately ?? false;
+    const last = this.noteRules;
+    if (last?.yaml === yaml && last.path === path && last.all === all) return last;
+    const { statuses } = ruleStatusesIn(this.rules, path, readOverrides(yaml));
+    const rules = statuses
+      .filter(({ runs }) => runs || all)
+      .map(({ rule, entries }) => ({
+        rule,
+        search: entries ? new Search(rule, entries) : this.searchFor(rule),
+      }));
     const snippets = rules.filter(({ rule }) => isSnippet(rule) && rule.runsOn.includes("typing"));
-    return (this.noteRules = { yaml, path, rules, snippets });
+    return (this.noteRules = { yaml, path, all, rules, snippets });
   }
 
   private searchFor(rule: Rule): Search {

@@ -1,6 +1,7 @@
 import type { Edits } from "../text/edits";
 import { messageOf } from "../text/error-message";
 import type { Range } from "../text/ranges";
+import type { Exception } from "../rules/exceptions";
 import type { PasteSource, Phase, Rule, Trigger } from "../rules/rule";
 import type { SkipKind } from "../markdown/skip-kinds";
 import type { FileFacts, Selection } from "./facts";
@@ -24,6 +25,8 @@ export interface Pass {
   clipboard?: string;
   /** Lists every match with what became of it. */
   explain?: boolean;
+  /** Tries each rule on the text as it is, even where the note or the rule's folders rule it out. Makes no edits. */
+  separately?: boolean;
 }
 
 /** A place for the caret. Stops of one `order` are visited together. */
@@ -35,8 +38,8 @@ export interface Stop extends Range {
 export interface Firing {
   rule: string;
   count: number;
-  /** The first few replacements, cut short where they are long. */
-  samples: { before: string; after: string }[];
+  /** The first few replacements, cut short where they are long, each with the exception that would stop it. */
+  samples: { before: string; after: string; exception: Exception }[];
 }
 
 export interface PassFault {
@@ -49,7 +52,12 @@ export interface PassFault {
 
 /** A match, in the text as its rule saw it, and what became of it. */
 export interface Explained extends Range {
-  outcome: "replaced" | "declined" | "unchanged" | SkipKind;
+  rule: string;
+  outcome: "replaced" | "declined" | "unchanged" | "exception" | SkipKind;
+  /** What the rule wrote, or would have written but for an exception. */
+  output?: string;
+  /** The replacement that an exception stopped. */
+  correction?: Exception;
 }
 
 export interface Outcome {

@@ -1,6 +1,8 @@
 import type { Note } from "../markdown/note";
 import { isSnippet, type Rule } from "../rules/rule";
+import { type Exception, exceptionsTo } from "../rules/exceptions";
 import { growth } from "../text/edits";
+import { correctionOf } from "./correction";
 import type { Finder, Match } from "./match";
 import { fit, lastStop, type OutputPart } from "./output";
 import { Packer } from "../text/packed-edits";
@@ -37,6 +39,7 @@ export class RuleRun {
     private readonly note: Note,
     private readonly target: Target,
     private readonly replacer: Replacer,
+    private readonly exceptions: readonly Exception[],
     private readonly explained?: Explained[],
   ) {}
 
@@ -75,7 +78,6 @@ export class RuleRun {
   }
 
   private write(match: Match, pieces: readonly OutputPart[]): void {
-    this.answered = true;
     const { from, to } = match;
     const before = match.groups[0];
     const start = from + this.grown;
@@ -87,6 +89,14 @@ export class RuleRun {
         stops.push({ order: stop, from: at, to: at + text.length });
       insert += text;
     }
+    const correction = (): Exception => correctionOf(this.rule, this.note.text, match, insert);
+    if (
+      this.exceptions.length > 0 &&
+      insert !== before &&
+      exceptionsTo(correction(), this.exceptions).length > 0
+    )
+      return this.explain(match, "exception", { output: insert, correction: correction() });
+    this.answered = true;
     const unchanged = insert === before ? stops.length === 0 : this.stands(match, insert);
     if (unchanged) return this.explain(match, "unchanged");
     if (insert.length > longestReplacement) {
@@ -97,9 +107,9 @@ export class RuleRun {
     this.grown += growth(edit);
     if (this.grown > mostGrowth) throw new Error("Its replacements add up to over 100 MB.");
     this.packer.add(edit);
-    this.explain(match, "replaced");
+    this.explain(match, "replaced", { output: insert });
     if (this.samples.length < mostSamples)
-      this.samples.push({ before: brief(before), after: brief(insert) });
+      this.samples.push({ before: brief(before), after: brief(insert), exception: correction() });
     if (stops.length === 0) return;
     const end = start + insert.length;
     if (!stops.some(({ order }) => order === lastStop))
@@ -114,8 +124,12 @@ export class RuleRun {
     return target.kind !== "demand" && alreadyApplied(this.note.text, match, output, rescanned);
   }
 
-  private explain({ from, to }: Match, outcome: Explained["outcome"]): void {
-    this.explained?.push({ from, to, outcome });
+  private explain(
+    { from, to }: Match,
+    outcome: Explained["outcome"],
+    more?: Partial<Explained>,
+  ): void {
+    this.explained?.push({ from, to, rule: this.rule.id, outcome, ...more });
   }
 }
 

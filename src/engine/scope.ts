@@ -105,11 +105,3 @@ export function ruleStatusesIn(
   });
   return { statuses, unknown: [...named.keys()].filter((name) => !ids.has(idFor(name, ids))) };
 }
-
-export function rulesInForce(
-  rules: readonly Rule[],
-  path: string | null,
-  overrides: Overrides,
-): RuleStatus[] {
-  return ruleStatusesIn(rules, path, overrides).statuses.filter(({ runs }) => runs);
-}

@@ -15,9 +15,9 @@ const outageMessages: Record<Outage["of"], string> = {
 };
 
 /** How long the worker for pastes and the like is kept after its last job. */
-const linger = 60_000;
+const idleLifetime = 60_000;
 
-/** What all editors share: the settings, the workers, and how the rules are faring. */
+/** What all editors share: the settings, the workers, and the rules' faults. */
 export class Runtime<AppHost extends Host = Host> {
   readonly faults = new RuleFaults();
   readonly activity = new Activity();
@@ -33,7 +33,7 @@ export class Runtime<AppHost extends Host = Host> {
   private running: readonly Rule[] = [];
   private occasions = new Set<Phase | Trigger>();
   private readonly listeners = new Listeners();
-  private readonly underWay = new Set<symbol>();
+  private readonly backgroundJobs = new Set<symbol>();
   private cancelTimer: (() => void) | undefined;
 
   constructor(
@@ -99,31 +99,32 @@ export class Runtime<AppHost extends Host = Host> {
     }
   }
 
-  /** Lends a worker for something other than typing. */
+  /** Runs `work` with the worker that is for everything other than typing. */
   async withBackgroundRunner<T>(work: (runner: Runner) => Promise<T>): Promise<T> {
     this.cancelTimer?.();
-    const errand = Symbol();
-    this.underWay.add(errand);
+    const job = Symbol();
+    this.backgroundJobs.add(job);
     try {
       return await work(this.background);
     } finally {
-      const wasLast = this.underWay.delete(errand) && this.underWay.size === 0;
-      if (wasLast) this.cancelTimer = startTimer(() => this.background.stop(), linger);
+      const wasLast = this.backgroundJobs.delete(job) && this.backgroundJobs.size === 0;
+      if (wasLast) this.cancelTimer = startTimer(() => this.background.stop(), idleLifetime);
     }
   }
 
   /** A worker of the caller's own, for work that it may want to cut short. The caller stops it. */
   newRunner(): Runner {
-    return new Runner(this.platform, ({ of, cause }) => {
+    const onOutage = ({ of, cause }: Outage): void => {
       if (this.outages.has(of)) return;
       const message = `${outageMessages[of]} (${cause}).`;
       this.outages.set(of, message);
       this.host.notify(message);
       this.refresh();
-    });
+    };
+    return new Runner(this.platform, onOutage, () => this.current.exceptions);
   }
 
-  /** Calls `listener` when the settings, the pause or a rule's health change. Gives a way to stop. */
+  /** Calls `listener` when the settings, the pause or a rule's fault change. Gives a function that removes it. */
   subscribe(listener: () => void): () => void {
     return this.listeners.add(listener);
   }
@@ -131,7 +132,7 @@ export class Runtime<AppHost extends Host = Host> {
   /** Ends the workers. New work would start them again. */
   stop(): void {
     this.cancelTimer?.();
-    this.underWay.clear();
+    this.backgroundJobs.clear();
     this.typing.stop();
     this.background.stop();
   }

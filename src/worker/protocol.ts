@@ -9,6 +9,7 @@ import type { Edit } from "../text/edits";
 import type { Imported, ImportFailure, ImportJob } from "../rules/formats/imported";
 import type { ImporterSummary } from "../rules/formats/importer";
 import type { Failure } from "../rules/formats/report";
+import type { Exception } from "../rules/exceptions";
 import type { Rule } from "../rules/rule";
 
 export interface Snapshot {
@@ -23,6 +24,8 @@ export interface PassJob {
   note: NoteUpdate;
   pass: Pass;
   home?: Snapshot;
+  /** Sent only when they have changed. The worker keeps them for later passes. */
+  exceptions?: readonly Exception[];
   /**
    * What the worker reports on the way. With `start` it first does the work that is no rule's
    * fault, and says when that is done. With `rules` it also names each rule as it starts.

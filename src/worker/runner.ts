@@ -2,6 +2,7 @@ import { PackedEdits } from "../text/packed-edits";
 import type { PassFault, Outcome, Pass } from "../engine/pass";
 import type { ParseMode } from "../markdown/note";
 import type { Edit } from "../text/edits";
+import type { Exception } from "../rules/exceptions";
 import type { Rule } from "../rules/rule";
 import { messageOf } from "../text/error-message";
 import { hasAnswered, WorkerHandle, WorkerError, type Platform } from "./handle";
@@ -29,6 +30,7 @@ export interface Outage {
 interface WorkerState {
   handle: WorkerHandle;
   rules?: readonly Rule[];
+  exceptions?: readonly Exception[];
   unreadable: PassFault[];
   hasSandbox: boolean;
   mirrors: Set<number>;
@@ -58,6 +60,8 @@ export class Runner {
   constructor(
     private readonly platform: Platform,
     private readonly onOutage: (outage: Outage) => void = () => {},
+    /** The exceptions that hold in every pass. */
+    private readonly exceptions?: () => readonly Exception[],
   ) {}
 
   /**
@@ -148,11 +152,14 @@ export class Runner {
       const sameRules = this.worker?.rules === rules;
       const worker = await this.withRules(rules);
       const update = updateFor(note, worker.mirrors);
-      const warm = sameRules && "changes" in update && !naming;
+      const latest = this.exceptions?.();
+      const exceptions = latest === worker.exceptions ? undefined : latest;
+      worker.exceptions = latest;
+      const warm = sameRules && !exceptions && "changes" in update && !naming;
       const report = naming ? "rules" : "start";
       const { outcome, edits, times } = await worker.handle.send(
         "pass",
-        { ...job, note: update, report: warm ? "nothing" : report, timeLimit: budget },
+        { ...job, note: update, exceptions, report: warm ? "nothing" : report, timeLimit: budget },
         { first: warm ? budget : jobTimeout + budget, later: budget },
       );
       const fatal = outcome.faults.find(({ pause }) => pause);

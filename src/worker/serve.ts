@@ -2,6 +2,7 @@ import { Engine } from "../engine/engine";
 import { PackedEdits } from "../text/packed-edits";
 import { Note } from "../markdown/note";
 import { survey } from "../markdown/survey";
+import type { Exception } from "../rules/exceptions";
 import type { Rule } from "../rules/rule";
 import { messageOf } from "../text/error-message";
 import type { Input, JobName, NoteUpdate, Output, PassJob, Reply, Request } from "./protocol";
@@ -21,6 +22,7 @@ export function serve(
 ): (request: Request) => Promise<void> {
   const notes = new Map<number, Note>();
   let engine = new Engine([]);
+  let exceptions: readonly Exception[] = [];
   let sandbox: Sandbox | undefined;
 
   function noteAfter(update: NoteUpdate): Note {
@@ -33,13 +35,9 @@ export function serve(
     return note;
   }
 
-  function runPass({
-    note: update,
-    pass,
-    home: snapshot,
-    report,
-    timeLimit,
-  }: PassJob): Output<"pass"> {
+  function runPass(job: PassJob): Output<"pass"> {
+    const { note: update, pass, home: snapshot, report, timeLimit } = job;
+    exceptions = job.exceptions ?? exceptions;
     if (sandbox) sandbox.timeLimit = timeLimit;
     const note = noteAfter(update);
     const home = snapshot && noteAfter(snapshot);
@@ -54,6 +52,7 @@ export function serve(
     };
     const { edits, ...outcome } = engine.run(note, pass, {
       functions: sandbox,
+      exceptions,
       home,
       onRule: report === "rules" ? onRule : undefined,
     });

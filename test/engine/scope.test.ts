@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { RuleFaults } from "../../src/runtime/rule-faults";
 import { readOverrides } from "../../src/engine/overrides";
-import { rulesInForce, ruleStatusesIn } from "../../src/engine/scope";
+import { ruleStatusesIn } from "../../src/engine/scope";
 import { newRule, type Rule } from "../../src/rules/rule";
 import { defaultSettings } from "../../src/rules/settings";
+import { pass } from "./running";
 
 function inNote(fields: Partial<Rule>, yaml: string) {
   const rules = [newRule({ id: "my-rule", find: "a", ...fields })];
@@ -38,8 +39,8 @@ describe("a rule's status in a note", () => {
     for (const scope of scopes) {
       for (const yaml of words.map((word) => `live-replace${word}`)) {
         const [{ rule, runs }] = inNote(scope, yaml).statuses;
-        const inForce = rulesInForce([rule], "Diary/Monday.md", readOverrides(yaml));
-        expect(runs).toBe(inForce.length === 1);
+        const { edits } = pass(rule, "a b", { path: "Diary/Monday.md", yaml });
+        expect(runs).toBe(edits.length > 0);
       }
     }
   });

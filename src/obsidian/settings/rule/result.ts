@@ -44,6 +44,7 @@ export function showMatches(el: HTMLElement, { text, outcome }: Trial): void {
 
 function reasonFor(outcome: Exclude<Explained["outcome"], "replaced">, rule: Rule): string {
   if (outcome === "unchanged") return "the rule gives the same text";
+  if (outcome === "exception") return "you have stopped this correction, under Exceptions";
   if (outcome !== "declined") return `it is ${skipWords[outcome].place}`;
   return rule.replaceAs === "function"
     ? "the function returned no text"

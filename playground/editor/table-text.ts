@@ -36,11 +36,14 @@ export function writeTable(rows: string[][]): string {
   return rows.map((row, n) => `| ${row.map(n === 1 ? rule : pad).join(" | ")} |`).join("\n");
 }
 
-/** What a cell's editor holds, as it is written in the row. A pipe is not escaped here. */
-export function toCellSource(text: string): string {
-  return text.replaceAll("\n", "<br>").trim();
+/**
+ * What a cell's editor holds, as it is written in the row. With `escapesPipes`, the editor holds bare
+ * pipes, and each gets a backslash even if it has one.
+ */
+export function toCellSource(text: string, escapesPipes: boolean): string {
+  return (escapesPipes ? text.replaceAll("|", "\\|") : text).replaceAll("\n", "<br>").trim();
 }
 
-export function fromCellSource(source: string): string {
-  return source.replaceAll("<br>", "\n");
+export function fromCellSource(source: string, escapesPipes: boolean): string {
+  return (escapesPipes ? source.replaceAll("\\|", "|") : source).replaceAll("<br>", "\n");
 }

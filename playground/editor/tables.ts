@@ -2,7 +2,7 @@ import { insertNewline } from "@codemirror/commands";
 import { Annotation, type Extension, Transaction } from "@codemirror/state";
 import { Decoration, EditorView, keymap, type ViewUpdate, WidgetType } from "@codemirror/view";
 import { difference } from "./difference";
-import { editorLivePreviewField } from "./fields";
+import { editorInfoField, editorLivePreviewField } from "./fields";
 import type { HostEditor } from "./host-editor";
 import { findTables, fromCellSource, readTable, toCellSource, writeTable } from "./table-text";
 
@@ -14,7 +14,7 @@ type OpenCell = (
 
 const writeBack = Annotation.define<true>();
 
-/** Obsidian's handling of a typed pipe is not known. Here the key is escaped, and a dispatch is not. */
+/** How Obsidian handles a pipe is not known. Either it escapes only the key, or all that is written back. */
 const escapeTypedPipe = EditorView.inputHandler.of((view, from, _to, text) => {
   if (text !== "|" || view.state.sliceDoc(from - 1, from) === "\\") return false;
   view.dispatch(view.state.replaceSelection("\\|"), { userEvent: "input.type" });
@@ -33,6 +33,10 @@ class Table {
     private readonly view: EditorView,
     private readonly openCell: OpenCell,
   ) {}
+
+  get #escapesPipes(): boolean {
+    return this.view.state.field(editorInfoField).app.vault.config.cellsEscapePipes;
+  }
 
   show(source: string): void {
     const shape = (rows: string[][]) => rows.map((row) => row.length).join();
@@ -83,14 +87,12 @@ class Table {
     const wrapper = this.#wrappers[row]?.[column];
     const editor = this.#isEditing(row, column) && this.#editing?.editor;
     if (editor) {
-      const outdated = toCellSource(editor.editor.getValue()) !== source;
-      if (outdated) queueMicrotask(() => editor.set(fromCellSource(source)));
+      const outdated = toCellSource(editor.editor.getValue(), this.#escapesPipes) !== source;
+      if (outdated) queueMicrotask(() => editor.set(fromCellSource(source, this.#escapesPipes)));
       return;
     }
     wrapper?.empty();
-    const parts = fromCellSource(source)
-      .replaceAll("\\|", "|")
-      .split(/(\*\*.+?\*\*|`.+?`)/);
+    const parts = fromCellSource(source, true).split(/(\*\*.+?\*\*|`.+?`)/);
     parts.forEach((part, n) => {
       if (n % 2 === 0) wrapper?.appendText(part);
       else if (part.startsWith("`")) wrapper?.createEl("code", { text: part.slice(1, -1) });
@@ -106,8 +108,8 @@ class Table {
     this.closeCell();
     wrapper.empty();
     const editor = this.openCell(wrapper, {
-      text: fromCellSource(this.#rows[row]?.[column] ?? ""),
-      cell: [this.#keys(row, column), escapeTypedPipe],
+      text: fromCellSource(this.#rows[row]?.[column] ?? "", this.#escapesPipes),
+      cell: [this.#keys(row, column), this.#escapesPipes ? [] : escapeTypedPipe],
       onChange: (update) => this.#editing?.editor === editor && this.#write(row, column, update),
     });
     this.#editing = { row, column, editor };
@@ -149,7 +151,7 @@ class Table {
 
   /** The write-back's user event is not known. Passing the cell's on is the harder case for a plugin. */
   #write(row: number, column: number, { state, transactions }: ViewUpdate): void {
-    const cell = toCellSource(state.doc.toString());
+    const cell = toCellSource(state.doc.toString(), this.#escapesPipes);
     if (cell === this.#rows[row]?.[column]) return;
     const rows = this.#rows.map((cells, r) =>
       cells.map((old, c) => (r === row && c === column ? cell : old)),

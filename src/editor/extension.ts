@@ -1,6 +1,7 @@
 import { type Extension, Prec } from "@codemirror/state";
 import { EditorView, keymap, ViewPlugin } from "@codemirror/view";
-import { holdCellKey } from "./typing/cell-keys";
+import { holdCellKey } from "./table/keys";
+import { pipeCheck } from "./table/pipes";
 import { highlighting } from "./typing/highlight";
 import { pasteEvents } from "./paste/event";
 import { type PasteRequest, PastePlugin } from "./paste/plugin";
@@ -90,6 +91,7 @@ export function editing(runtime: EditorRuntime): Editing {
       typingPlugin,
       pastePlugin,
       paste,
+      pipeCheck,
       Prec.highest([cellKeys, keys]),
       revertField,
       activeSnippetField,

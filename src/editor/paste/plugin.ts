@@ -11,6 +11,7 @@ import { messageOf } from "../../text/error-message";
 import { Queue } from "../../worker/queue";
 import type { Runner } from "../../worker/runner";
 import { storeImages } from "../../runtime/attachments";
+import { withEscapedPipes } from "../table/pipes";
 import { remains } from "../typing/fresh";
 import {
   applyMarkdownRules,
@@ -195,6 +196,7 @@ export class PastePlugin implements PluginValue {
           scrollIntoView: atPaste,
         },
         { changes: footer, sequential: true },
+        withEscapedPipes,
       );
     } finally {
       this.landing = false;

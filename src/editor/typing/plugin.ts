@@ -17,7 +17,9 @@ import { replacementSpec } from "./transaction";
 import { readClipboard } from "../snippets/clipboard";
 import { type Press, pressNamed, pressOf, pressText } from "../snippets/press";
 import { restoreStops } from "../snippets/tab-stops";
-import type { EditorRuntime } from "../host";
+import { withEscapedPipes } from "../table/pipes";
+import { TypedCell } from "../table/typed-cell";
+import type { EditorRuntime, NoteInfo } from "../host";
 import {
   type PassReason,
   reasonStep,
@@ -50,6 +52,9 @@ export class TypingPlugin implements PluginValue {
     Record<"composition" | "blur" | "idle" | "warm" | "paste", number>
   > = {};
   private warmed: unknown;
+  private cell: TypedCell | undefined;
+  /** Set while the passes of a table cell whose editor is destroyed are being finished. */
+  private closedCell: TypedCell | undefined;
   private destroyed = false;
 
   constructor(
@@ -74,9 +79,11 @@ export class TypingPlugin implements PluginValue {
   }
 
   destroy(): void {
-    this.destroyed = true;
     for (const timer of Object.values(this.timers)) window.clearTimeout(timer);
-    this.runtime.typing.close(this.timeline.mirror);
+    const { cell } = this;
+    if (!cell) return this.end();
+    // Only after this can a cell that is closed be told from one whose plugin is switched off.
+    queueMicrotask(() => (cell.closed ? this.finishClosedCell(cell) : this.end()));
   }
 
   /** Whether a pass is under way. */
@@ -114,7 +121,7 @@ export class TypingPlugin implements PluginValue {
 
   /** Ends a table cell's last word. Says whether that takes a pass, in which case `next` waits for it. */
   finishCell(next: () => void): boolean {
-    if (this.runtime.host.noteInfo(this.view).parseMode !== "cell") return false;
+    if (this.noteInfo.parseMode !== "cell") return false;
     this.commit(this.view.state);
     this.reason({ kind: "leaving", blur: true });
     if (this.timeline.busy) this.waiting = next;
@@ -148,6 +155,24 @@ export class TypingPlugin implements PluginValue {
   /** Only the editor that got the key acts: a table cell's edits reach its note's editor too. */
   private get focused(): boolean {
     return this.replaying || this.view.root.activeElement === this.view.contentDOM;
+  }
+
+  private get noteInfo(): NoteInfo {
+    return this.closedCell?.noteInfo ?? this.runtime.host.noteInfo(this.view);
+  }
+
+  private end(): void {
+    this.destroyed = true;
+    this.runtime.typing.close(this.timeline.mirror);
+  }
+
+  private finishClosedCell(cell: TypedCell): void {
+    this.closedCell = cell;
+    this.waiting = undefined;
+    this.commit(this.view.state);
+    this.reason({ kind: "leaving", blur: true });
+    if (this.held) this.held();
+    else if (!this.busy) this.end();
   }
 
   private read(tr: Transaction): void {
@@ -192,6 +217,7 @@ export class TypingPlugin implements PluginValue {
 
   private readTyping(tr: Transaction, composed: boolean): void {
     const step: Step = { ...typingStep(tr), state: tr.state };
+    this.cell = TypedCell.of(this.view, this.runtime.host);
     if (composed) {
       this.composition.add(step, tr.startState);
     } else {
@@ -273,7 +299,7 @@ export class TypingPlugin implements PluginValue {
 
   private async run(request: Omit<Pass, "file" | "yaml">): Promise<void> {
     const { runtime, timeline, view } = this;
-    const { file, parseMode, yaml } = runtime.host.noteInfo(view);
+    const { file, parseMode, yaml } = this.noteInfo;
     const path = file?.path ?? null;
     timeline.mirror.parseMode = parseMode;
     // The runner has told the user whatever they can act on. The text stays as it was typed.
@@ -292,7 +318,8 @@ export class TypingPlugin implements PluginValue {
     }
 
     const settle = (): void => this.settle(outcome, path);
-    if (!view.composing || outcome.edits.length === 0 || this.destroyed) return settle();
+    const composing = view.composing && !this.destroyed && !this.closedCell;
+    if (!composing || outcome.edits.length === 0) return settle();
     this.held = settle;
     this.awaitComposition();
   }
@@ -300,12 +327,16 @@ export class TypingPlugin implements PluginValue {
   private settle(outcome: Outcome, path: string | null): void {
     const { runtime, timeline, view } = this;
     if (this.destroyed) return;
-    const samePlace =
-      outcome.edits.length === 0 || path === (runtime.host.noteInfo(view).file?.path ?? null);
+    // A closed cell has no caret to place, and its keys cannot be pressed again.
+    const needsCaret = timeline.holdsKey || outcome.expanded || outcome.stops.length > 0;
+    if (this.closedCell && needsCaret) return this.end();
+    const samePlace = outcome.edits.length === 0 || path === (this.noteInfo.file?.path ?? null);
     const valid = samePlace && runtime.active && !view.state.readOnly;
     timeline.settle(valid ? outcome : emptyOutcome());
     runtime.report(valid ? outcome : { ...outcome, firings: [] }, path);
-    if (!timeline.busy) this.release();
+    if (timeline.busy) return;
+    if (this.closedCell) this.end();
+    else this.release();
   }
 
   private land(landing: RebasedEdits): void {
@@ -357,9 +388,10 @@ export class TypingPlugin implements PluginValue {
 
   /** Makes a transaction that is no step of the user's. */
   private dispatch(spec: TransactionSpec & { changes: ChangeSet }): void {
+    if (this.closedCell) return this.closedCell.edit(spec.changes);
     this.landing = spec.changes;
     try {
-      this.view.dispatch(spec);
+      this.view.dispatch(spec, withEscapedPipes);
     } finally {
       this.landing = undefined;
     }

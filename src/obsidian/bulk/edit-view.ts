@@ -1,6 +1,7 @@
 import { isolateHistory } from "@codemirror/commands";
 import type { EditorView } from "@codemirror/view";
 import { bundled } from "../../editor/bundling";
+import { withEscapedPipes } from "../../editor/table/pipes";
 import { highlight } from "../../editor/typing/highlight";
 import { selectionAfter } from "../../editor/typing/rebase";
 import type { EditorRuntime } from "../../editor/host";
@@ -29,13 +30,16 @@ export function editView(view: EditorView, edits: Edits, runtime: EditorRuntime)
   if (state.readOnly) throw new Error("The editor is read-only.");
   const { typing } = runtime.settings;
   const linesInSight = [...view.viewportLineBlocks.map(({ from }) => from), view.viewport.to];
-  view.dispatch({
-    changes: bundled(edits, state.doc, linesInSight),
-    selection: selectionAfter(edits, state),
-    effects: typing.highlight ? highlight.of(outputsInSight(edits, view)) : [],
-    annotations: isolateHistory.of("full"),
-    userEvent: rewriteEvent,
-    // A note's filters refuse edits to the frontmatter in Live Preview, and renumber lists.
-    filter: runtime.host.noteInfo(view).parseMode === "cell",
-  });
+  view.dispatch(
+    {
+      changes: bundled(edits, state.doc, linesInSight),
+      selection: selectionAfter(edits, state),
+      effects: typing.highlight ? highlight.of(outputsInSight(edits, view)) : [],
+      annotations: isolateHistory.of("full"),
+      userEvent: rewriteEvent,
+      // A note's filters refuse edits to the frontmatter in Live Preview, and renumber lists.
+      filter: runtime.host.noteInfo(view).parseMode === "cell",
+    },
+    withEscapedPipes,
+  );
 }

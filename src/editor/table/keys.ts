@@ -1,6 +1,6 @@
 import type { EditorView } from "@codemirror/view";
 import { activeSnippetField } from "../snippets/tab-stops";
-import type { TypingPlugin } from "./plugin";
+import type { TypingPlugin } from "../typing/plugin";
 
 /** Says whether a handler took the key. */
 function pressAgain(event: KeyboardEvent, target: Element | null): boolean {

@@ -195,7 +195,12 @@ describe("the preview", () => {
       rules: [{ ...teh, id: "bad", name: "Bad", replaceAs: "function", replace: "() => no" }, teh],
     });
     await start(app);
-    for (const text of ["“Bad” sits out", "EIO", "not valid UTF-8", "3 replacements in 2 notes"])
+    for (const text of [
+      "“Bad” does not run",
+      "EIO",
+      "not valid UTF-8",
+      "3 replacements in 2 notes",
+    ])
       await says(app, text);
   });
 

@@ -200,9 +200,10 @@ export class OpenApp {
     return this.page.evaluate(() => window.host.disk.paths());
   }
 
-  /** The path of each write by the plugin or an editor, in order. */
-  writes(): Promise<string[]> {
-    return this.page.evaluate(() => window.host.disk.writes);
+  /** The path of each write by the plugin or an editor, in order, but for the copies of `data.json`. */
+  async writes(): Promise<string[]> {
+    const paths = await this.page.evaluate(() => window.host.disk.writes);
+    return paths.filter((path) => !path.includes("/live-replace/versions/"));
   }
 
   /** Makes a path slow or failing. `{}` mends it. */

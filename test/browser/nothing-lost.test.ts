@@ -70,7 +70,7 @@ describe("a note", () => {
     const app = await open({ path: "Log.md", note: "Calm sea.", rules: [teh] });
     await app.fault("Log.md", halfWritten);
     await app.command("turn-off-in-note");
-    const switched = await app.text();
+    const switched = (await app.text()).replace("‸", "");
     expect([switched, await app.writes()]).toEqual([
       expect.stringMatching(/^---[^]*Calm sea\.$/),
       [],

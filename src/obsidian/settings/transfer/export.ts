@@ -4,6 +4,7 @@ import { exportRules } from "../../../rules/formats/export";
 import type { Rule } from "../../../rules/rule";
 import { messageOf } from "../../../text/error-message";
 import type { PluginContext } from "../../context";
+import { createFile } from "../../create-file";
 import { addButton } from "../controls";
 import { Dialog } from "../dialog";
 
@@ -89,7 +90,7 @@ export class ExportDialog extends Dialog {
     const { vault } = this.app;
     let path = `${this.fileName}.json`;
     for (let n = 2; await vault.adapter.exists(path); n++) path = `${this.fileName} ${n}.json`;
-    await vault.create(path, text);
+    await createFile(vault, path, text);
     return `Saved “${path}” in the vault’s top folder. The file list may not show this kind of file.`;
   }
 

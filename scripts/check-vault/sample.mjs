@@ -1,0 +1,55 @@
+// The single changes between two texts, and a seeded sample of them for a reader to judge.
+import { createHash } from "node:crypto";
+
+/** How far ahead, in words of both texts together, the texts are searched for a place where they agree. */
+const reach = 60;
+const context = 100;
+
+/** Splits at spaces. Each character of a script that has none is a word. */
+const wordsOf = (text) =>
+  text.match(/\s|[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]|[^\s\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]+/gu) ??
+  [];
+
+/** The fewest words to pass over in each text for them to agree again, in more than a space. */
+function wordsToSkip(old, now, i, j) {
+  const agree = (a, b) => old[a] === now[b] && (old[a] !== " " || old[a + 1] === now[b + 1]);
+  for (let total = 1; total <= reach; total++) {
+    for (let removed = 0; removed <= total; removed++)
+      if (agree(i + removed, j + total - removed)) return [removed, total - removed];
+  }
+  return [reach, reach];
+}
+
+/** Each run of changed words, marked `[-old-]{+new+}` in its line as it was. */
+export function changesIn(file, before, after) {
+  const [old, now] = [wordsOf(before), wordsOf(after)];
+  const changes = [];
+  for (let i = 0, j = 0, offset = 0, line = 1; i < old.length || j < now.length;) {
+    const same = old[i] === now[j];
+    const [removed, added] = same ? [1, 1] : wordsToSkip(old, now, i, j);
+    const text = old.slice(i, i + removed).join("");
+    if (!same) {
+      const lead = before
+        .slice(Math.max(0, offset - context), offset)
+        .split("\n")
+        .at(-1);
+      const [rest] = before
+        .slice(offset + text.length, offset + text.length + context)
+        .split(/\r?\n/);
+      const marked = `[-${text}-]{+${now.slice(j, j + added).join("")}+}`;
+      changes.push({ place: `${file}:${line}`, offset, excerpt: lead + marked + rest });
+    }
+    [i, j, offset] = [i + removed, j + added, offset + text.length];
+    line += text.split("\n").length - 1;
+  }
+  return changes;
+}
+
+/** `count` of the changes, each as likely as any other. The same seed gives the same ones. */
+export function sampleOf(changes, count, seed) {
+  const rank = ({ place, offset }) =>
+    createHash("sha1").update(`${seed} ${place} ${offset}`).digest("hex");
+  const ranked = count > 0 ? changes.map((change) => ({ change, rank: rank(change) })) : [];
+  ranked.sort((a, b) => (a.rank < b.rank ? -1 : 1));
+  return ranked.slice(0, count).map(({ change }) => change);
+}

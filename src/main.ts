@@ -1,5 +1,6 @@
 import { Plugin } from "obsidian";
 import { editing } from "./editor/extension";
+import { Teaching } from "./editor/teaching/teaching";
 import { Runtime } from "./runtime/runtime";
 import { addActivity } from "./obsidian/activity/dialog";
 import { addBulkCommands } from "./obsidian/bulk/commands";
@@ -13,6 +14,8 @@ import { ruleFilesHost, watchRuleFiles } from "./obsidian/rule-files";
 import { addSettings } from "./obsidian/settings/setup";
 import { storageHost } from "./obsidian/storage-host";
 import { RuleFiles } from "./runtime/rule-files/rule-files";
+import { addTeachingCommands } from "./obsidian/teaching/commands";
+import { showOffer } from "./obsidian/teaching/offer";
 import { Store } from "./runtime/storage/store";
 import { browserPlatform } from "./worker/platform";
 
@@ -23,12 +26,18 @@ export default class LiveReplace extends Plugin {
     const { store } = this;
     const runtime = new Runtime(new ObsidianHost(this.app), browserPlatform);
     const ruleFiles = new RuleFiles(ruleFilesHost(this), store, runtime);
+    const editors = editing(runtime);
+    const teaching = new Teaching(runtime, editors, {
+      update: (change) => store.update(change),
+      offer: showOffer,
+    });
     const context: PluginContext = {
       plugin: this,
       store,
       runtime,
       ruleFiles,
-      editing: editing(runtime),
+      editing: editors,
+      teaching,
     };
     this.register(() => runtime.stop());
     this.register(store.subscribe(() => ruleFiles.settingsChanged()));
@@ -42,6 +51,7 @@ export default class LiveReplace extends Plugin {
     watchRuleFiles(context);
     addSettings(context);
     addEditorCommands(context);
+    addTeachingCommands(context);
     addActivity(context);
     addNoteSwitch(context);
     addBulkCommands(context);

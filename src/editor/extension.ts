@@ -16,6 +16,8 @@ export interface Editing {
   extension: Extension;
   /** Fires whichever typing rule has a match that ends at a caret, and calls `otherwise` if none has. */
   expandAtCaret(view: EditorView, otherwise: () => void): void;
+  /** Runs an action once the rules have dealt with all that has been typed so far. */
+  afterPasses(view: EditorView, action: () => void): void;
   deliver(view: EditorView, request: PasteRequest): Promise<void>;
   /** Of the editors that `test` accepts, the one that had the focus last. */
   findView(test: (view: EditorView) => boolean): EditorView | undefined;
@@ -101,6 +103,7 @@ export function editing(runtime: EditorRuntime): Editing {
       view
         .plugin(typingPlugin)
         ?.reason({ kind: "demand", triggers: ["word-end", "instant", "on-demand"], otherwise }),
+    afterPasses: (view, action) => view.plugin(typingPlugin)?.afterPasses(action),
     deliver: async (view, request) => view.plugin(pastePlugin)?.deliver(request),
     findView: (test) => [...views].reverse().find(test),
   };

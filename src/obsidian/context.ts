@@ -1,6 +1,7 @@
 import type { EditorView } from "@codemirror/view";
 import { type Editor, editorInfoField, type Plugin } from "obsidian";
 import type { Editing } from "../editor/extension";
+import type { Teaching } from "../editor/teaching/teaching";
 import type { EditorRuntime } from "../editor/host";
 import type { RuleFiles } from "../runtime/rule-files/rule-files";
 import type { Store } from "../runtime/storage/store";
@@ -11,6 +12,7 @@ export interface PluginContext {
   store: Store;
   runtime: EditorRuntime;
   editing: Editing;
+  teaching: Teaching;
   ruleFiles: RuleFiles;
 }
 

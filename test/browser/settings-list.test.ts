@@ -215,3 +215,55 @@ test("every pack goes in whole beside a rule that has one of its ids", async () 
   await expect.poll(ids).toBe(all.length + 1);
   expect(await tab.button("Added").count()).toBe(starterPacks.length);
 });
+
+test("the list is one tab stop, and the arrow keys reach every row and button", async () => {
+  const rules = Array.from({ length: 300 }, (_, n) => ({ find: `word${n}`, replace: "x" }));
+  const tab = await openTab({ rules });
+  const focusAfter = async (...keys: string[]) => {
+    await tab.app.press(...keys);
+    const name = (el: Element) => el.getAttribute("aria-label") ?? el.textContent;
+    return tab.page.locator(":focus").evaluate(name);
+  };
+  await tab.button("Export").focus();
+  expect(await focusAfter("Tab")).toMatch(/^word0/);
+  expect(await tab.el.locator(".live-replace-rows [tabindex='0']").count()).toBe(1);
+  expect(await focusAfter("ArrowRight", "ArrowRight", "ArrowDown")).toBe("More for “word1”");
+  expect(await focusAfter("Shift+Tab")).toBe("Export");
+  expect(await focusAfter("Tab")).toBe("More for “word1”");
+  expect(await focusAfter("End")).toBe("More for “word299”");
+  expect(await focusAfter("Home", "Alt+ArrowDown")).toBe("More for “word0”");
+  await expect.poll(() => tab.app.data()).toHaveProperty("rules.1.find", "word0");
+});
+
+test("a search shows a pack's entries, to change or remove", async () => {
+  const tab = await openTab({ rules: starterPacks.find(({ id }) => id === "typos")!.rules() });
+  await tab.el.getByPlaceholder("Search rules").fill("recieve");
+  await tab.click("Change “recieve”");
+  await tab.app.type("get\n");
+  await tab.says("recieve → get");
+  await tab.el.getByPlaceholder("Search rules").fill("alot");
+  await tab.click("Remove “alot”");
+  await tab.click("Undo");
+  await tab.click("Remove “alot”");
+  await tab.typeInNote("recieve alot wierd ");
+  await tab.app.shows("get alot weird ");
+});
+
+test("a rule that an earlier one hides says so, until it is moved up", async () => {
+  const names = ["Aelin", "Aelin Storm"].map((find) => ({ find, replace: `**${find}**` }));
+  const tab = await openTab({ rules: names });
+  await tab.says("It is never reached: “Aelin” runs earlier");
+  await tab.says("1 needs attention");
+  await tab.menu("Aelin Storm", "Move up");
+  await expect.poll(() => tab.el.innerText()).not.toContain("never reached");
+});
+
+test("Enter in “Replace with” saves, Shift+Enter breaks the line, and accents are exact", async () => {
+  const tab = await openTab();
+  await tab.click("New rule");
+  await tab.says("exact accents");
+  await tab.app.type("resume\nYours,");
+  await tab.app.press("Shift+Enter");
+  await tab.app.type("Zoë\n");
+  await tab.stores({ rules: [{ replace: "Yours,\nZoë", exactAccents: true }] });
+});

@@ -19,6 +19,7 @@ import { type Press, pressNamed, pressOf, pressText } from "../snippets/press";
 import { restoreStops } from "../snippets/tab-stops";
 import { withEscapedPipes } from "../table/pipes";
 import { TypedCell } from "../table/typed-cell";
+import { firedRules } from "../teaching/corrections";
 import type { EditorRuntime, NoteInfo } from "../host";
 import {
   type PassReason,
@@ -51,6 +52,8 @@ export class TypingPlugin implements PluginValue {
   private readonly timers: Partial<
     Record<"composition" | "blur" | "idle" | "warm" | "paste", number>
   > = {};
+  /** The rules behind the edits that are being made here. */
+  private firings: Outcome["firings"] = [];
   private warmed: unknown;
   private cell: TypedCell | undefined;
   /** Set while the passes of a table cell whose editor is destroyed are being finished. */
@@ -332,6 +335,7 @@ export class TypingPlugin implements PluginValue {
     if (this.closedCell && needsCaret) return this.end();
     const samePlace = outcome.edits.length === 0 || path === (this.noteInfo.file?.path ?? null);
     const valid = samePlace && runtime.active && !view.state.readOnly;
+    this.firings = outcome.firings;
     timeline.settle(valid ? outcome : emptyOutcome());
     runtime.report(valid ? outcome : { ...outcome, firings: [] }, path);
     if (timeline.busy) return;
@@ -345,10 +349,9 @@ export class TypingPlugin implements PluginValue {
     const changesText =
       landing.stops.length === 0 || wanted.newLength !== doc.length || !wanted.apply(doc).eq(doc);
     const changes = changesText ? wanted : ChangeSet.empty(doc.length);
-    this.dispatch({
-      ...replacementSpec(landing, this.runtime.settings.typing, changesText),
-      changes,
-    });
+    const spec = replacementSpec(landing, this.runtime.settings.typing, changesText);
+    const fired = firedRules.of(landing.reason ? this.firings : []);
+    this.dispatch({ ...spec, changes, annotations: [spec.annotations ?? [], fired].flat() });
   }
 
   private rewind(changes: ChangeSet, selection: EditorSelection, state?: EditorState): void {

@@ -27,10 +27,7 @@ class ActivityDialog extends NoteDialog {
     super(context);
     this.note = this.app.workspace.getActiveViewOfType(MarkdownView);
     this.warnings = new Warnings(this.contentEl);
-    this.recent = new Recent(this.contentEl, context.runtime, () => {
-      context.runtime.activity.clear();
-      this.draw();
-    });
+    this.recent = new Recent(this.contentEl, context, this);
     if (this.note?.file) this.inForce = new InForce(this.contentEl);
   }
 
@@ -68,7 +65,7 @@ class ActivityDialog extends NoteDialog {
     listening.registerEvent(vault.on("rename", () => drawSoon()));
   }
 
-  private draw(): void {
+  draw(): void {
     const { context, contentEl, note } = this;
     const { settings, faults } = context.runtime;
     const overrides = readOverrides(note ? yamlOf(note) : "");

@@ -51,8 +51,8 @@ class ExceptionList implements SettingView {
   }
 
   private drawRow(row: HTMLElement, exception: Exception): void {
-    const { store } = this.context;
-    const rule = store.settings.rules.find(({ id }) => id === exception.rule);
+    const { store, runtime } = this.context;
+    const rule = runtime.settings.rules.find(({ id }) => id === exception.rule);
     row.dataset.rule = exception.rule;
     const main = row.createDiv("live-replace-activity-main");
     main.createDiv().createEl("bdi", { text: brief(exception.text) });

@@ -7,7 +7,7 @@ import type { Range } from "../../text/ranges";
 import { counted } from "../../text/counted";
 import { messageOf } from "../../text/error-message";
 import type { Runner } from "../../worker/runner";
-import { editView } from "./edit-view";
+import { editView } from "../../editor/edit-view";
 import type { VaultLinks } from "../../bulk/link-index";
 import { describeLinked, type NoteOutcome, runOverNote } from "../../bulk/note-pass";
 import { isUsual, passOver, replacementsIn } from "../../bulk/passes";
@@ -29,21 +29,30 @@ export class ApplyHere {
   private readonly jobs = new Map<EditorView, ApplyJob>();
   readonly extension: Extension = EditorView.updateListener.of((update) => this.follow(update));
 
-  constructor(private readonly runtime: EditorRuntime, private readonly links: VaultLinks) {}
+  constructor(
+    private readonly runtime: EditorRuntime,
+    private readonly links: VaultLinks,
+  ) {}
 
   async apply(view: EditorView, ranges: readonly Range[]): Promise<void> {
     const { runtime } = this;
     if (this.jobs.has(view)) return;
     if (!runtime.rules.some(isUsual)) return runtime.host.notify("No typing rule is switched on.");
     const { doc } = view.state;
-    const job = { runner: runtime.newRunner(), cancelling: new AbortController(), changes: ChangeSet.empty(doc.length), doc };
+    const job = {
+      runner: runtime.newRunner(),
+      cancelling: new AbortController(),
+      changes: ChangeSet.empty(doc.length),
+      doc,
+    };
     this.jobs.set(view, job);
     let notice: Notice | undefined;
     const timer = window.setTimeout(() => (notice = offerCancel(job)), noticeDelay);
     try {
       runtime.host.notify(await this.run(view, ranges, job));
     } catch (error) {
-      if (!job.cancelling.signal.aborted) runtime.host.notify(`Nothing was replaced. ${messageOf(error)}`);
+      if (!job.cancelling.signal.aborted)
+        runtime.host.notify(`Nothing was replaced. ${messageOf(error)}`);
     } finally {
       window.clearTimeout(timer);
       notice?.hide();
@@ -112,7 +121,9 @@ function cancel({ runner, cancelling }: ApplyJob): void {
 function describe(outcome: NoteOutcome, made: number): string {
   const { edits, faults, linkedHeadings } = outcome;
   if (edits.length === 0)
-    return faults.length + linkedHeadings.length > 0 ? "Nothing was replaced." : "Nothing to replace.";
+    return faults.length + linkedHeadings.length > 0
+      ? "Nothing was replaced."
+      : "Nothing to replace.";
   if (made === edits.length) return `Made ${counted(replacementsIn(outcome), "replacement")}.`;
   return `Made ${counted(made, "replacement")}, and left out ${edits.length - made} where the text changed meanwhile.`;
 }

@@ -3,7 +3,7 @@ import { editorInfoField, MarkdownView, type TFile, type Vault } from "obsidian"
 import { type Content, contentOf, type RepairableStore, type Revision } from "../../bulk/notes";
 import type { ListedFile } from "../../bulk/link-index";
 import type { PluginContext } from "../context";
-import { editView } from "./edit-view";
+import { editView } from "../../editor/edit-view";
 import { plain, withLineFeeds } from "../../bulk/raw-text";
 
 /** Thrown inside `vault.process`, which is the only way to keep it from writing. */

@@ -2,7 +2,7 @@ import type { Runtime } from "../../runtime/runtime";
 import type { Outcome } from "../../engine/pass";
 import { counted } from "../../text/counted";
 import { type PasteSource, type Rule, ruleLabel } from "../../rules/rule";
-import type { Passes } from "./bench";
+import type { Passes } from "../../runtime/conversion-trial";
 
 const phaseNames: Record<keyof Passes, string> = {
   html: "On the HTML",

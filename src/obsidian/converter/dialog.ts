@@ -4,7 +4,7 @@ import { messageOf } from "../../text/error-message";
 import type { Runner } from "../../worker/runner";
 import type { PluginContext } from "../context";
 import { factsOf, frontmatterIn } from "../host";
-import { tryPaste, tryRender } from "./bench";
+import { tryPaste, tryRender } from "../../runtime/conversion-trial";
 import { Pane, pasteAsSource } from "./pane";
 import { Results } from "./results";
 

@@ -1,7 +1,7 @@
 import { DropdownComponent, sanitizeHTMLToDom } from "obsidian";
 import type { Runtime } from "../../runtime/runtime";
 import type { PasteSource } from "../../rules/rule";
-import type { ConversionTrial } from "./bench";
+import type { ConversionTrial } from "../../runtime/conversion-trial";
 import { countChanges, showChanges, showRemark } from "./changes";
 
 const sources: Record<PasteSource, string> = {

@@ -1,14 +1,9 @@
-import { forPreview } from "../../convert/to-html/preview";
-import { sanitize } from "../../convert/to-html/sanitize";
-import {
-  applyMarkdownRules,
-  convertPasted,
-  type PasteContext,
-  wholeText,
-} from "../../runtime/paste-pipeline";
-import type { Runtime } from "../../runtime/runtime";
-import type { Outcome } from "../../engine/pass";
-import type { Runner } from "../../worker/runner";
+import { forPreview } from "../convert/to-html/preview";
+import { sanitize } from "../convert/to-html/sanitize";
+import { applyMarkdownRules, convertPasted, type PasteContext, wholeText } from "./paste-pipeline";
+import type { Runtime } from "./runtime";
+import type { Outcome } from "../engine/pass";
+import type { Runner } from "../worker/runner";
 
 /** What the rules of each phase did, if they ran. */
 export type Passes = Record<"html" | "markdown", Outcome[]>;

@@ -1,14 +1,14 @@
 import { isolateHistory } from "@codemirror/commands";
 import type { EditorView } from "@codemirror/view";
-import { bundled } from "../../editor/bundling";
-import { withEscapedPipes } from "../../editor/table/pipes";
-import { highlight } from "../../editor/typing/highlight";
-import { selectionAfter } from "../../editor/typing/rebase";
-import type { EditorRuntime } from "../../editor/host";
-import { rewriteEvent } from "../../editor/typing/step";
-import { growth } from "../../text/edits";
-import type { Edits } from "../../text/edits";
-import type { Range } from "../../text/ranges";
+import { bundled } from "./bundling";
+import { withEscapedPipes } from "./table/pipes";
+import { highlight } from "./typing/highlight";
+import { selectionAfter } from "./typing/rebase";
+import type { EditorRuntime } from "./host";
+import { rewriteEvent } from "./typing/step";
+import { growth } from "../text/edits";
+import type { Edits } from "../text/edits";
+import type { Range } from "../text/ranges";
 
 /** Where the new text of the edits that can be seen will stand. */
 function outputsInSight(edits: Edits, { visibleRanges }: EditorView): Range[] {

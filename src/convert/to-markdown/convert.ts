@@ -1,13 +1,13 @@
 import { applyStyles } from "./html/style";
 import { buildTree } from "./html/tree";
 import { readBlocks } from "./model/blocks";
-import type { ElementContext } from "./model/context";
+import type { ElementContext, ModelState } from "./model/context";
 import type { Block } from "./model/document";
 import { baseOf, Targets } from "./model/links";
 import { edgeSpaces, isPhrase } from "./model/phrase";
 import { withDefaults, type ConvertOptions } from "./options";
 import type { ParsedHtml } from "./read-html";
-import { extractFootnotes } from "./repair/footnotes";
+import { extractFootnotes } from "./footnotes/extract";
 import { pointLinksAtHeadings } from "./repair/headings";
 import { repairTree } from "./repair/repair-tree";
 import { indentRest, writeBlocks } from "./write/blocks";
@@ -40,7 +40,13 @@ export function toMarkdown(parsed: ParsedHtml, options: ConvertOptions = {}): Co
 
   const targets = new Targets(base);
   const context: ElementContext = {
-    reading: { targets, images: settled.images, cells: 0, readBlocks },
+    reading: {
+      targets,
+      images: settled.images,
+      cells: 0,
+      unreadFormulas: { kept: 0, lost: 0 },
+      readBlocks,
+    },
     marks: [],
     keepsLineEnds: false,
     place: "page",
@@ -63,24 +69,35 @@ export function toMarkdown(parsed: ParsedHtml, options: ConvertOptions = {}): Co
     definitions: writeDefinitions(footnotes, writing),
     startsWithBlock: isOwnLine(blocks[0]),
     endsWithBlock: isOwnLine(blocks[blocks.length - 1]),
-    warning: imageWarning(targets.unreachableImages),
+    warning: warningFor(context.reading),
   };
 }
 
-function imageWarning(count: number): string | undefined {
-  if (count === 0) return undefined;
-  const [images, each] = count === 1 ? ["An image was", "it"] : [`${count} images were`, "each"];
-  return `${images} left out, as the app copied only a private address. Copy ${each} by itself.`;
+function warningFor({ targets, unreadFormulas: { kept, lost } }: ModelState): string | undefined {
+  const images = targets.unreachableImages;
+  const warnings = [
+    images === 1 &&
+      "An image was left out, as the app copied only a private address. Copy it by itself.",
+    images > 1 &&
+      `${images} images were left out, as the app copied only a private address. Copy each by itself.`,
+    kept === 1 && "A formula could not be read, so its characters are there as plain text.",
+    kept > 1 && `${kept} formulas could not be read, so their characters are there as plain text.`,
+    lost === 1 && "A formula was left out, as only its picture was copied.",
+    lost > 1 && `${lost} formulas were left out, as only their pictures were copied.`,
+  ];
+  return warnings.filter(Boolean).join(" ") || undefined;
 }
 
 function writeDefinitions(footnotes: Block[][], writing: Writing): string {
   const { labels } = writing;
   // Footnotes are written first, because they may hold links of their own.
-  const notes = footnotes.map((blocks, index) => {
-    const label = labels.forFootnote(index);
-    const text = writeBlocks(blocks, writing, { loose: true, listIndent: 0 });
-    return `[${label}]: ${indentRest(text, 4)}`.trimEnd();
-  });
+  const notes = footnotes
+    .map((blocks, index) => ({ blocks, label: labels.forFootnote(index) }))
+    .sort((a, b) => Number(a.label.slice(1)) - Number(b.label.slice(1)))
+    .map(({ blocks, label }) => {
+      const text = writeBlocks(blocks, writing, { loose: true, listIndent: 0 });
+      return `[${label}]: ${indentRest(text, 4)}`.trimEnd();
+    });
   const links = [...labels.links].map(([link, label]) => `[${label}]: ${target(link) || "<>"}`);
   return [links.join("\n"), notes.join("\n")].filter(Boolean).join("\n\n");
 }

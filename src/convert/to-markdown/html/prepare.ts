@@ -4,7 +4,12 @@ import { checkLimit } from "../../limits";
 export function prepare(html: string): string {
   checkLimit("characters", html.length);
   refuseRunawayNesting(html);
-  return withEquations(withTable(html));
+  return withEquations(withTable(withoutEdgeBreaks(html)));
+}
+
+/** Chromium and Safari mark a selection's edge with a `br`. The parser would end a formula at it. */
+function withoutEdgeBreaks(html: string): string {
+  return html.replaceAll('<br class="Apple-interchange-newline">', "");
 }
 
 /** The parser drops the tags of rows that have no table, which would run their cells together. */

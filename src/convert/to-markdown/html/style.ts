@@ -7,7 +7,7 @@ const declaration = new RegExp(
     "vertical-align",
     "background(?:-color)?",
     "white-space(?:-collapse)?",
-    "display|visibility|flex-direction",
+    "display|visibility|flex-direction|float",
     "margin(?:-left|-right)?|text-indent|clip(?:-path)?",
     "mso-list",
     "orphans|-webkit-text-stroke-width",
@@ -113,7 +113,8 @@ export function isBlock({ tag, style }: HtmlElement): boolean {
 export function keepsLineEnds({ style, classes }: HtmlElement): boolean | undefined {
   // Firefox copies no styles, so Tailwind's class is all that tells of a chat message's lines.
   const value =
-    style["white-space"] ?? (classes.includes("whitespace-pre-wrap") ? "pre" : undefined);
+    style["white-space"] ??
+    (classes.some((name) => name.startsWith("whitespace-pre-")) ? "pre" : undefined);
   return value === undefined || value === "inherit" ? undefined : /^(pre|break-spaces)/.test(value);
 }
 

@@ -85,7 +85,7 @@ function addAttribute(element: HtmlElement, token: string): void {
   const name = token.slice(0, gap);
   const value = token.slice(gap + 1);
   element.attributes[name] = value;
-  if (name === "class") element.classes = value.trim().split(/\s+/);
+  if (name === "class") element.classes = value.match(/\S+/g) ?? noClasses;
 }
 
 export function isElement(node: HtmlNode | undefined): node is HtmlElement {
@@ -110,15 +110,40 @@ export function remove(element: HtmlElement): void {
 
 /** The children that count: neither white space, comments nor removed elements. */
 export function contentOf(element: HtmlElement): HtmlNode[] {
-  return element.children.filter((child) =>
-    isElement(child) ? !child.tag.startsWith("#") : /\S/.test(child),
-  );
+  return element.children.filter(isContent);
+}
+
+function isContent(node: HtmlNode): boolean {
+  return isElement(node) ? !node.tag.startsWith("#") : /\S/.test(node);
 }
 
 /** The one child that counts, if there is just one. */
 export function onlyContentOf(element: HtmlElement): HtmlNode | undefined {
   const content = contentOf(element);
   return content.length === 1 ? content[0] : undefined;
+}
+
+const positions = new WeakMap<HtmlElement, number>();
+
+/** The nearest node before (-1) or after (1) an element that counts, as in `contentOf`. */
+export function siblingOf(element: HtmlElement, step: 1 | -1): HtmlNode | undefined {
+  const siblings = element.parent?.children ?? [];
+  let index = indexOf(element);
+  if (index < 0) return undefined;
+  do index += step;
+  while (siblings[index] !== undefined && !isContent(siblings[index] ?? ""));
+  return siblings[index];
+}
+
+/** An element's place among its parent's children. Places are cached, so a long list is scanned once. */
+export function indexOf(element: HtmlElement): number {
+  const siblings = element.parent?.children ?? [];
+  if (siblings.length < 16) return siblings.indexOf(element);
+  if (siblings[positions.get(element) ?? 0] !== element) {
+    positions.set(element, -1);
+    siblings.forEach((sibling, index) => isElement(sibling) && positions.set(sibling, index));
+  }
+  return positions.get(element) ?? 0;
 }
 
 export function textOf(node: HtmlNode): string {

@@ -1,6 +1,6 @@
 import { codeText, languageOf } from "../html/code";
 import { indentStep, isBlock, isMonospace, levelAt, points } from "../html/style";
-import { createElement, isElement, type HtmlElement, type HtmlNode } from "../html/tree";
+import { createElement, isElement, textOf, type HtmlElement, type HtmlNode } from "../html/tree";
 import { enter, type ElementContext } from "./context";
 import { isLink, withoutCovering, type Block, type Run } from "./document";
 import { Flow } from "./flow";
@@ -35,6 +35,7 @@ const readers = new Map<string, BlockReader>(
       if (display) flow.addBlock({ kind: "math", tex });
       else flow.addRun({ kind: "math", text: tex, marks });
     },
+    ":glyphs": readGlyphs,
     ":footnote": ({ attributes: { index = "" } }, flow, { marks }) => {
       flow.addRun({ kind: "footnote", text: index, marks });
     },
@@ -91,6 +92,15 @@ function isAllMonospace(node: HtmlNode, inherited = false): boolean {
 
 function readLine(nodes: HtmlNode[], context: ElementContext): Run[] {
   return withoutCovering(toLine(readBlocks(nodes, { ...context, place: "line" })), "strong");
+}
+
+/** The characters of a formula that could not be read. */
+function readGlyphs(formula: HtmlElement, flow: Flow, context: ElementContext): void {
+  const glyphs = textOf(formula);
+  context.reading.unreadFormulas[glyphs ? "kept" : "lost"]++;
+  if (formula.attributes.display) flow.endParagraph();
+  flow.addText(glyphs, context.marks, false);
+  if (formula.attributes.display) flow.endParagraph();
 }
 
 function readHeading(heading: HtmlElement, flow: Flow, context: ElementContext): void {

@@ -11,6 +11,8 @@ export interface ModelState {
   images: ConvertOptions["images"];
   /** Table cells so far, after spans. */
   cells: number;
+  /** Formulas so far that could not be read: those whose glyphs were kept, and those that had none. */
+  unreadFormulas: { kept: number; lost: number };
   /** Reads nodes as a container of their own. Lists and tables recurse through it. */
   readBlocks: (nodes: HtmlNode[], context: ElementContext) => Block[];
 }

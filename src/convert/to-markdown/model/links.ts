@@ -35,7 +35,7 @@ export class Targets {
 
   /** Undefined when the picture cannot be shown from a note. */
   image(image: HtmlElement): Link | undefined {
-    const written = sourceOf(image);
+    const written = image.attributes.src;
     const url = written && resolve(written, this.base);
     if (!url) return undefined;
     if (!scheme.test(url) || reachableImage.test(url))
@@ -52,14 +52,6 @@ export class Targets {
     const isRepeat = words === (alt ?? textOf(element)).trim() || words === url;
     return isRepeat || accesskey || url.includes("/wiki/") ? "" : words;
   }
-}
-
-/** A page that loads pictures late shows a blank one meanwhile, and keeps the address aside. */
-function sourceOf({ attributes }: HtmlElement): string | undefined {
-  const { src, srcset = attributes["data-srcset"] } = attributes;
-  if (src && !src.startsWith("data:")) return src;
-  const lazy = attributes["data-src"] ?? attributes["data-lazy-src"] ?? attributes["data-original"];
-  return lazy || srcset?.trim().split(/,?\s/, 1)[0] || src;
 }
 
 /** The address that relative ones start from: the page's `<base>`, the given one, or its own. */

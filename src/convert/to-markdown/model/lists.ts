@@ -29,7 +29,8 @@ export function readList(list: HtmlElement, flow: Flow, context: ElementContext,
     if (item.blocks.length === 0 && !isRendered && item.checked === undefined) continue;
     // People set a fence apart from the text above it, and some renderers garble one that is not.
     const loose = isRendered ? isSpaced : item.blocks.slice(1).some(({ kind }) => kind === "code");
-    if (count === 0) number = numberFrom(child.attributes.value) ?? number;
+    const stated = numberFrom(child.attributes.value);
+    number = stated ?? number;
     const level = statedLevel(child) ?? statedLevel(list) ?? depth;
     flow.addList(
       { kind: "list", start: isNumbered(child, list) ? number++ : undefined, loose, items: [item] },
@@ -40,7 +41,10 @@ export function readList(list: HtmlElement, flow: Flow, context: ElementContext,
           indentOf(level) + points(child.style["margin-left"]),
         origin: child.attributes["data-listid"] ?? list,
         continues:
-          follows || !!child.attributes["data-continues"] || (depth > 0 && !list.attributes.start),
+          stated === undefined &&
+          (follows ||
+            !!child.attributes["data-continues"] ||
+            (depth > 0 && !list.attributes.start)),
         separate: isRendered && count === 0 && depth === 0,
       },
     );

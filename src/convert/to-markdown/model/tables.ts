@@ -1,6 +1,6 @@
-import { isInherited } from "../html/style";
+import { isBlock, isInherited } from "../html/style";
 import { cellsOf, rowsOf } from "../html/table";
-import { contentOf, find, isElement, textOf, type HtmlElement } from "../html/tree";
+import { contentOf, find, findAll, isElement, textOf, type HtmlElement } from "../html/tree";
 import { checkLimit } from "../../limits";
 import { enter, type ElementContext } from "./context";
 import { blocksWithoutCovering, type Alignment, type Block, type Table } from "./document";
@@ -9,6 +9,8 @@ import { blocksWithoutCovering, type Alignment, type Block, type Table } from ".
 type GridRow = Map<number, HtmlElement>;
 
 const widestSpan = 1000;
+/** In characters. A cell of data with paragraphs is rarely longer. */
+const longestCell = 1000;
 const noBlocks: Block[] = [];
 
 /** Whether a table only arranges things on the page, as e-mails and older sites do. */
@@ -24,13 +26,25 @@ export function isLayout(table: HtmlElement): boolean {
   );
   if (isSpreadsheet || Number(border) > 0) return false;
   const isSignature = rows.length === 1 && !!find(table, ({ tag }) => tag === "img");
+  const hasPadding = cellpadding !== undefined || (border === "0" && cells.length > rows.length);
   return (
-    (cellpadding !== undefined && (isSignature || isOneColumn(rows))) ||
+    (cellpadding !== undefined && isSignature) ||
+    ((hasPadding || rows.length === 1) && isOneColumn(rows)) ||
+    cells.some((cell) => holdsPassage(cell, rows.length === 1 ? 0 : longestCell)) ||
     !!find(table, ({ tag }) => /^(table|h1|h2)$/.test(tag))
   );
 }
 
-/** Mail pads its one column with empty cells. */
+/** Whether a cell has several blocks, and more than `length` characters, as a forum's post does. */
+function holdsPassage(cell: HtmlElement, length: number): boolean {
+  if (textOf(cell).length <= length) return false;
+  const holdsText = (block: HtmlElement): boolean =>
+    isBlock(block) &&
+    block.children.some((child) => (!isElement(child) || !isBlock(child)) && textOf(child).trim());
+  return findAll(cell, holdsText).length > 1;
+}
+
+/** Mail and forums pad their one column with empty cells. */
 function isOneColumn(rows: HtmlElement[][]): boolean {
   const filled = rows.flatMap((row) =>
     row.flatMap((cell, column) => (isFilled(cell) ? [column] : [])),
@@ -39,7 +53,10 @@ function isOneColumn(rows: HtmlElement[][]): boolean {
 }
 
 function isFilled(cell: HtmlElement): boolean {
-  return !!textOf(cell).trim() || !!find(cell, ({ tag }) => tag === "img");
+  return (
+    !!textOf(cell).trim() ||
+    !!find(cell, ({ tag }) => tag === "img" || tag === "input" || tag.startsWith(":"))
+  );
 }
 
 /** Markdown tables must have a header, so the first row is one unless it plainly is not. Undefined when every cell is empty. */

@@ -43,7 +43,8 @@ function becomeCallout(box: HtmlElement): void {
   if (heading) remove(heading);
   else removeLabel(box, type);
   const unfolded = box.attributes.open === undefined ? "-" : "+";
-  const fold = box.tag === "details" ? unfolded : "";
+  const stated = /^[+-]$/.exec(box.attributes["data-callout-fold"] ?? "")?.[0];
+  const fold = box.tag === "details" ? unfolded : (stated ?? "");
   become(box, ":callout", { type, fold }, [title, createElement("div", {}, box.children)]);
 }
 

@@ -1,4 +1,4 @@
-import { codeText, languageFrom, languageOf } from "../html/code";
+import { codeText, languageFrom, languageNamed, languageOf } from "../html/code";
 import { selector } from "../html/selector";
 import { isBlock, isInherited, isMonospace, keepsLineEnds } from "../html/style";
 import {
@@ -6,16 +6,20 @@ import {
   closest,
   contentOf,
   find,
+  findAll,
   isElement,
+  remove,
   textOf,
   type HtmlElement,
   type HtmlNode,
 } from "../html/tree";
-import { unnumberLines } from "./gutters";
+import { isControl, unnumberLines } from "./gutters";
 import type { Repairs } from "./repair";
 
 const isPre = selector("pre");
-const isWrappedCode = selector("pre, div > code, .cm-content");
+const isCode = selector("code");
+const isWrappedCode = selector("pre, div > code, pre div code, .cm-content");
+const labelName = /lang|header|label|title|toolbar/i;
 
 /** How much of an editor's text is looked at to tell Markdown from code. */
 const sampleLength = 5_000;
@@ -23,7 +27,15 @@ const sampleLength = 5_000;
 /** The many ways to show code other than `pre > code`. */
 export const code: Repairs = {
   table: unnumberLines,
-  pre: unwrapToolbar,
+  pre: (pre) => {
+    takeLabel(pre);
+    unwrapToolbar(pre);
+  },
+  // A browser shows a text file in one `pre` that wraps.
+  "body > pre[style*=break-word]": (pre) => {
+    const isText = !pre.attributes.class && pre.children.every((child) => !isElement(child));
+    if (isText && isAlone(pre) && isMarkdownSource(pre, 2)) become(pre, ":source");
+  },
   "span[data-code-lang], .cm-content, .CodeMirror-code, .react-code-lines": (element) => {
     if (!closest(element, isPre)) becomeCode(element);
   },
@@ -56,6 +68,26 @@ function becomeCode(element: HtmlElement): void {
   become(element, "pre", { "data-language": languageOf(element) });
 }
 
+/** A language's name that is in the `pre` but outside its code belongs on the fence. */
+function takeLabel(pre: HtmlElement): void {
+  const code = find(pre, isCode);
+  const label = find(pre, (element) => {
+    const { tag, attributes } = element;
+    const isApart = code
+      ? !closest(element, isCode) && !find(element, isCode)
+      : tag === "div" && labelName.test(`${attributes.class} ${attributes["data-testid"]}`);
+    return isApart && !!languageNamed(textOf(element));
+  });
+  if (!label || textOf(label).trim() === textOf(pre).trim()) return;
+  if (
+    !textOf(pre).trimStart().startsWith(textOf(label).trim()) &&
+    !labelName.test(label.attributes.class ?? "")
+  )
+    return;
+  pre.attributes["data-language"] = textOf(label);
+  remove(label);
+}
+
 /** Chat apps put the whole widget in a `pre`: a label and buttons, then the code. */
 function unwrapToolbar(pre: HtmlElement): void {
   const inner = find(pre, isWrappedCode);
@@ -67,11 +99,14 @@ function unwrapToolbar(pre: HtmlElement): void {
   );
   if (isOneOfLines) return;
   const { children } = inner;
-  const language = languageOf(inner);
+  const language = languageOf(inner) || languageFrom(pre.attributes["data-language"] ?? "");
   if (!textOf(inner).trim() || closest(pre.parent, isPre)) return;
   inner.children = [];
+  for (const box of findAll(pre, isControl)) remove(box);
   const label = textOf(pre).trim();
-  const isLabel = !language && /^[\w#+-]{1,20}$/.test(label);
+  const isLabel = language
+    ? languageNamed(label) !== undefined
+    : /^[\w#+-]{1,20}$/.test(label) || languageNamed(label) === "";
   if (isLabel || !label) {
     become(pre, "pre", { "data-language": language || languageFrom(label) }, children);
   } else {
@@ -113,7 +148,7 @@ function isAlone(element: HtmlElement): boolean {
  * Markdown in an editor is already what the note wants. `# ` also starts a comment in many
  * languages, but themes set only a heading in bold.
  */
-function isMarkdownSource(element: HtmlElement): boolean {
+function isMarkdownSource(element: HtmlElement, leastSigns = 3): boolean {
   const isBoldMarkup = (token: HtmlElement): boolean =>
     token.style["font-weight"] === "bold" && /^(#{1,6}(\s|$)|\*\*\S)/.test(textOf(token));
   if (contentOf(element).some((line) => isElement(line) && find(line, isBoldMarkup))) return true;
@@ -127,5 +162,5 @@ function isMarkdownSource(element: HtmlElement): boolean {
     /^\|[ :]?--/m,
   ];
   const looksLikeCode = /[;{]$|^[ \t]*[\w.-]+( =|:$)/m.test(text.replace(/^```[^]*?^```/gm, ""));
-  return !looksLikeCode && signs.filter((sign) => sign.test(text)).length >= 3;
+  return !looksLikeCode && signs.filter((sign) => sign.test(text)).length >= leastSigns;
 }

@@ -58,7 +58,7 @@ function removeControls(pre: HtmlElement): void {
   search(widget, widgetDepth * 2);
 }
 
-function isControl(box: HtmlElement): boolean {
+export function isControl(box: HtmlElement): boolean {
   if (box.attributes.role === "button")
     return !find(box, isPre) && textOf(box).trim().length <= longestControl;
   const only = onlyContentOf(box);

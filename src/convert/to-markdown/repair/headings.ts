@@ -1,4 +1,5 @@
 import { selector } from "../html/selector";
+import { keepsLineEnds } from "../html/style";
 import {
   become,
   closest,
@@ -15,6 +16,7 @@ import {
 import { unwrap, type Repairs } from "./repair";
 
 export const isHeading = selector("h1, h2, h3, h4, h5, h6");
+const longestHeading = 300;
 const isImage = selector("img");
 const isLocalLink = selector("a[href^=#]");
 
@@ -22,7 +24,10 @@ const isLocalLink = selector("a[href^=#]");
 export const headings: Repairs = {
   "[role=heading]": (element) => {
     const level = Math.min(6, Math.max(1, parseInt(element.attributes["aria-level"] ?? "") || 2));
-    if (!isHeading(element)) become(element, `h${level}`);
+    if (!isHeading(element) && !isMessage(element)) become(element, `h${level}`);
+  },
+  "h1, h2, h3, h4, h5, h6": (heading) => {
+    if (isPassage(heading)) heading.tag = "div";
   },
   "a[href*=#]": (link) => {
     const heading = closest(link, isHeading);
@@ -33,6 +38,31 @@ export const headings: Repairs = {
   "a[href]": moveIntoHeading,
   ol: numberHeadings,
 };
+
+/** Chat apps mark the user's message as a heading, so that a screen reader can jump to it. */
+function isMessage(element: HtmlElement): boolean {
+  const isNamed = /query|prompt|message/i.test(element.attributes.class ?? "");
+  const isSentence =
+    !!find(element, ({ tag }) => tag === "p") && /[.?!。？！]$/.test(textOf(element).trim());
+  return isNamed || isSentence || isPassage(element);
+}
+
+/** Whether an element holds more than any title does: paragraphs, a list, code, or long lines. */
+function isPassage(element: HtmlElement): boolean {
+  const text = textOf(element).trim();
+  const blocks = findAll(
+    element,
+    (inner) => /^(p|li|pre|table)$/.test(inner.tag) && !!textOf(inner).trim(),
+  );
+  if (blocks.length > 1 || text.length > longestHeading) return true;
+  const shownLines =
+    !!keepsLineEnds(element) || /whitespace-pre/.test(element.attributes.class ?? "");
+  if (shownLines && text.includes("\n")) return true;
+  const lines = findAll(element, ({ tag }) => tag === "br" || tag === "div");
+  return (
+    lines.length > 1 && text.length > 60 && /[.?!。？！]$/.test(text) && /[.?!。？！:]./s.test(text)
+  );
+}
 
 function isPermalinkSign(link: HtmlElement): boolean {
   return /^[#¶§🔗\uf0c1\u200b]?$/u.test(textOf(link).trim()) && !find(link, isImage);

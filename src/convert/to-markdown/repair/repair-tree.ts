@@ -1,14 +1,20 @@
 import { selectorTable, type SelectorTable } from "../html/selector";
 import { walk, type HtmlElement } from "../html/tree";
+import { buttons } from "./buttons";
 import { callouts } from "./callouts";
 import { code } from "./code";
+import { repairEquations } from "./equations";
 import { glyphs } from "./glyphs";
 import { gutters } from "./gutters";
 import { headings } from "./headings";
+import { images } from "./images";
 import { layout } from "./layout";
 import { lines } from "./lines";
+import { markers } from "./markers";
 import { math } from "./math";
+import { readRawTex } from "./raw-tex";
 import type { Repair, Repairs } from "./repair";
+import { sidenotes } from "./sidenotes";
 import { sources, type SourceApp } from "./sources";
 import { structure } from "./structure";
 import { unseen } from "./unseen";
@@ -36,6 +42,7 @@ export function repairTree(root: HtmlElement): void {
   };
   walk(root, (element) => signatures(element, note));
   for (const pass of passes) walk(root, (element) => pass(element, apply));
+  repairEquations(readRawTex(root));
 }
 
 /**
@@ -46,8 +53,8 @@ function compile(): CompiledRepairs {
   const apps = Object.values(sources);
   const general = (...tables: Repairs[]): SourceApp[] => tables.map((repairs) => ({ repairs }));
   const passes = [
-    general(math, unseen, gutters),
-    [...apps, ...general(code, callouts, headings, structure, layout, glyphs, lines)],
+    general(math, images, sidenotes, unseen, buttons, gutters),
+    [...apps, ...general(code, callouts, headings, structure, markers, layout, glyphs, lines)],
   ];
   return {
     signatures: selectorTable(

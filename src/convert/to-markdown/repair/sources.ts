@@ -2,6 +2,7 @@ import { selector } from "../html/selector";
 import { fontSize } from "../html/style";
 import {
   become,
+  closest,
   contentOf,
   createElement,
   find,
@@ -96,6 +97,17 @@ export const sources: Record<string, SourceApp> = {
       // A footnote holds a control character where its number stood.
       sup: (raised) => {
         if (textOf(raised) === "\u0002") remove(raised);
+      },
+    },
+  },
+  OneNote: {
+    repairs: {
+      "[data-tag*=to-do]": (tagged) => {
+        const isDone = /to-do[\w-]*:completed/.test(tagged.attributes["data-tag"] ?? "");
+        const line =
+          closest(tagged, ({ tag }) => tag === "li") ??
+          closest(tagged, ({ tag }) => tag === "p" || tag === "div");
+        if (line) markTask(line, isDone);
       },
     },
   },

@@ -9,6 +9,7 @@ import {
   remove,
   textOf,
   type HtmlElement,
+  type HtmlNode,
 } from "../html/tree";
 import { renameTo, unwrap, type Repairs } from "./repair";
 
@@ -31,6 +32,13 @@ export const structure: Repairs = {
   },
   "div[role=list]": renameTo("ul"),
   "ul > div[role=listitem]": renameTo("li"),
+  // OneNote and mail apps indent with a list that has no items.
+  "ul, ol": (list) => {
+    const content = contentOf(list);
+    const isLine = (node: HtmlNode): boolean => isElement(node) && node.tag === "p";
+    if (content.some(isLine) && !content.some((node) => isElement(node) && node.tag === "li"))
+      become(list, "div");
+  },
   "menu, dir": renameTo("ul"),
   "xmp, listing, plaintext": renameTo("pre"),
   "iframe, video, audio": linkToMedia,

@@ -22,13 +22,14 @@ export function rebuildListItem(paragraph: HtmlElement): void {
   if (stated || marker) becomeItem(paragraph, marker, stated);
 }
 
-/** PowerPoint states no depth, only the indent. */
+/** PowerPoint states a depth in a class from `O1` on, or else only by the indent. */
 export function rebuildSlideItem(line: HtmlElement): void {
   const marker = find(line, isSlideMarker);
   if (!marker || find(line, isBlock) || textOf(marker).trim().length > longestMarker) return;
   const text = textOf(marker).trim();
   remove(marker);
-  becomeItem(line, text);
+  const depth = /^O(\d)$/.exec(line.classes[0] ?? "")?.[1] ?? 0;
+  becomeItem(line, text, String(Number(depth) + 1));
 }
 
 function becomeItem(paragraph: HtmlElement, marker: string, level = "1"): void {

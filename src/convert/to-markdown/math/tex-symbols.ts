@@ -16,19 +16,40 @@ export const symbols = new Map([
     ↓downarrow ⇌rightleftharpoons ∑sum ∏prod ∐coprod ∫int ∬iint ∭iiint ∮oint ⋃bigcup ⋂bigcap
     ⨁bigoplus ⨂bigotimes ⋀bigwedge ⋁bigvee ∞infty ∂partial ∇nabla ∀forall ∃exists ∄nexists ∅emptyset
     ℏhbar ℓell ℜRe ℑIm ℵaleph ∠angle △triangle □square ∴therefore ∵because …ldots ⋯cdots ⋮vdots ⋱ddots
-    ⟨langle ⟩rangle ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil ‖Vert ′prime ℕmathbb{N} ℤmathbb{Z} ℚmathbb{Q}
-    ℝmathbb{R} ℂmathbb{C} {{ }} %% ## && $$ __ \\backslash ~sim \u2009, \u2005: \u2003quad`),
+    ⟨langle ⟩rangle ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil ‖Vert ′prime
+    ⊊subsetneq ⊈nsubseteq ≰nleq ≱ngeq ∤nmid ≲lesssim ≳gtrsim ≜triangleq ≐doteq ≍asymp ⊣dashv ⊔sqcup ⊓sqcap
+    ⊑sqsubseteq ⊎uplus ⨆bigsqcup ⋄diamond ‡ddagger ↪hookrightarrow ⟼longmapsto ⟷longleftrightarrow
+    ⟸impliedby ↗nearrow ↘searrow ℘wp ıimath ȷjmath ■blacksquare ◻square \u0338not
+    {{ }} %% ## && $$ __ \\backslash ~sim \u2009, \u2005: \u2004; \u2003quad`),
   ["−", "-"],
+  ["″", "''"],
+  ["‴", "'''"],
+  ["\u200a", ""],
   ["∗", "*"],
   ["\u00a0", "\\ "],
 ]);
 
 export const accentsOver =
-  commands(`^hat ˆhat ~tilde ˜tilde ¯bar ˉbar ‾overline ―overline →vec \u20d7vec
-  ˙dot ¨ddot ˇcheck ˘breve ´acute ˊacute ˋgrave ⏞overbrace
+  commands(`^hat ˆhat ~tilde ˜tilde ¯bar ˉbar ‾overline ―overline →vec \u20d7vec ←overleftarrow
+  ˙dot ¨ddot ˇcheck ˘breve ´acute ˊacute ˋgrave ⏞overbrace ︷overbrace ˚mathring –overline
   \u0302hat \u0303tilde \u0304bar \u0305bar \u0307dot \u0308ddot`);
 
-export const accentsUnder = commands("_underline ‾underline ―underline ⏟underbrace");
+export const accentsUnder = commands(
+  "_underline ‾underline ―underline –underline ¯underline \u0332underline ⏟underbrace ︸underbrace",
+);
+
+export const wideAccents = new Map([
+  ["\\hat", "\\widehat"],
+  ["\\tilde", "\\widetilde"],
+  ["\\bar", "\\overline"],
+  ["\\vec", "\\overrightarrow"],
+]);
+
+export const textFonts = new Map([
+  ["bold", "\\textbf"],
+  ["italic", "\\textit"],
+  ["monospace", "\\texttt"],
+]);
 
 export const fonts = new Map([
   ["bold", "\\mathbf"],
@@ -54,5 +75,6 @@ export const matrices = new Map([
   ["||", "vmatrix"],
   ["∣∣", "vmatrix"],
   ["∥∥", "Vmatrix"],
+  ["‖‖", "Vmatrix"],
   ["{", "cases"],
 ]);

@@ -25,6 +25,8 @@ export class PackRunner {
     let asked;
     const timeline = new Timeline(state.doc, state.selection, {
       settings: () => defaultSettings.typing,
+      // No key overtakes a pass here, so there is never one to replay.
+      replay: () => {},
       ask: (_, target, { main }) => Boolean((asked = { target, selection: main })),
       land: ({ patches, selection }) =>
         (state = state.update({ changes: patches, selection }).state),

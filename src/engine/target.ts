@@ -100,9 +100,12 @@ export function mapTarget(target: Target, edits: Edits): Target {
     carets: target.carets?.map((at) => mapOffset(edits, at, 1)),
     ahead: target.ahead.map((range) => mapRange(edits, range)),
     replaced: target.replaced?.flatMap((item) => {
-      const from = mapOffset(edits, item.from, 1);
-      const rewritten = [...edits].some((edit) => edit.from < item.to && edit.to > item.from);
-      return rewritten ? [] : { ...item, from, to: from + item.to - item.from };
+      const over = [...edits].find((edit) => edit.from < item.to && edit.to > item.from);
+      // An output that is rewritten whole still stands for what was typed.
+      if (over && (over.from !== item.from || over.to !== item.to)) return [];
+      const length = over ? over.insert.length : item.to - item.from;
+      const from = over ? mapOffset(edits, item.to, -1) - length : mapOffset(edits, item.from, 1);
+      return { ...item, from, to: from + length };
     }),
   };
 }

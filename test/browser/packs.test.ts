@@ -53,14 +53,14 @@ describe("with every pack on", () => {
     await app.stays("“hi”‸");
   });
 
-  it("curls the closer that the caret steps over, and gives a quote back on Backspace", async () => {
+  it("curls the closer that the caret steps over, and deletes a quote on Backspace", async () => {
     const app = await open({ rules: allRules });
     await app.type('"hi');
     await app.press("End");
     await app.type(" it'");
     await app.shows("“hi” it’‸");
     await app.type("\bs ");
-    await app.stays("“hi” it's ‸");
+    await app.stays("“hi” its ‸");
   });
 
   it("waits for the end of dots and dashes above other text", async () => {

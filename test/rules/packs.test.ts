@@ -5,6 +5,7 @@ import { Note } from "../../src/markdown/note";
 import { starterPacks } from "../../src/rules/packs/catalog";
 import type { Phase, Rule } from "../../src/rules/rule";
 import { readRules } from "../../src/rules/formats/stored";
+import { triggers } from "../../src/rules/triggers";
 import { ruleProblems } from "../../src/rules/validate";
 import { Sandbox } from "../../src/worker/sandbox";
 import { wasm } from "../engine/running";
@@ -46,9 +47,14 @@ describe("every pack", () => {
     expect(allRules.filter(({ find, replace }) => /\(\?<[=!]/.test(find + replace))).toEqual([]);
   });
 
-  it.each(allRules)("$id has a sample that it changes", (rule) => {
-    expect(applied([rule], rule.sampleText, { name: rule.sampleTitle })).not.toBe(rule.sampleText);
-  });
+  it.each(allRules.filter(({ trigger }) => !triggers[trigger].snippet))(
+    "$id has a sample that it changes",
+    (rule) => {
+      expect(applied([rule], rule.sampleText, { name: rule.sampleTitle })).not.toBe(
+        rule.sampleText,
+      );
+    },
+  );
 
   it.each(starterPacks)("$name does what its example says", ({ example, name, rules }) => {
     vi.useFakeTimers({ now: new Date(2026, 2, 14), toFake: ["Date"] });

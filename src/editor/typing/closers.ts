@@ -1,4 +1,5 @@
 import type { Text } from "@codemirror/state";
+import type { Replacement } from "../../engine/later-keys";
 import type { Range } from "../../text/ranges";
 import type { Patch } from "./rebase";
 
@@ -26,11 +27,31 @@ function orphans(closers: string, old: string, now: string, hasStops: boolean): 
   return count;
 }
 
+/** Whether a mark at an offset opens a quotation. German closes one with `“`, so its place counts too. */
+function opensQuotation(mark: string, at: number, doc: Text): boolean {
+  const before = doc.sliceString(Math.max(0, at - 1), at);
+  return /^[“‘„‚«‹「『]$/.test(mark) && !/[.,;!?…)\]]/.test(before);
+}
+
+/**
+ * A patch's old and new text, with a curly opener as the key that typed it. Such an opener still
+ * needs its closer, until it is turned into something else, as in `’80s`.
+ */
+function asKeys(patch: Patch, doc: Text, recent: readonly Replacement[]): [string, string] {
+  const { from, to, insert } = patch;
+  const old = doc.sliceString(from, to);
+  const key = recent.find((item) => item.from === from && item.to === to)?.typed ?? old;
+  if (key !== '"' && key !== "'") return [old, insert];
+  const straight = (mark: string): string => (opensQuotation(mark, from, doc) ? key : mark);
+  return [straight(old), old !== key && insert === key ? "" : straight(insert)];
+}
+
 /** The deletion of each auto-paired closer whose opener a patch takes away, as `:(` → `☹` does. */
 export function orphanedClosers(
   patches: readonly Patch[],
   doc: Text,
   ahead: readonly Range[],
+  recent: readonly Replacement[],
   hasStops: boolean,
 ): readonly Patch[] {
   if (ahead.length === 0) return [];
@@ -39,9 +60,9 @@ export function orphanedClosers(
     const from = Math.max(next?.from ?? Infinity, patch.to);
     if (!next || from >= (patches[index + 1]?.from ?? Infinity)) return [];
     const between = doc.sliceString(patch.to, from);
-    const old = doc.sliceString(patch.from, patch.to) + between;
+    const [old, now] = asKeys(patch, doc, recent);
     const closers = doc.sliceString(from, Math.min(next.to, patches[index + 1]?.from ?? Infinity));
-    const count = orphans(closers, old, patch.insert + between, hasStops);
-    return count > 0 ? { from, to: from + count, insert: "" } : [];
+    const count = orphans(closers, old + between, now + between, hasStops);
+    return count > 0 ? { from, to: from + count, insert: "", final: true } : [];
   });
 }

@@ -8,6 +8,8 @@ import type { Step } from "./step";
 export interface Patch extends Edit {
   /** An insertion that stays after the caret, and after whatever is typed there meanwhile. */
   trails?: boolean;
+  /** Later keys never put back the text that it replaces. */
+  final?: boolean;
   /** Patches with the same bond land together or not at all. */
   bond?: object;
 }

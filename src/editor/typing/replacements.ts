@@ -2,6 +2,7 @@ import type { EditorSelection, Text } from "@codemirror/state";
 import type { Replacement } from "../../engine/later-keys";
 import { applyEdits, type Edit, growth, mapOffset, outputs } from "../../text/edits";
 import type { Range } from "../../text/ranges";
+import type { Patch } from "./rebase";
 import type { Step } from "./step";
 
 /** Each pass is sent the list, so it is kept short. */
@@ -11,10 +12,10 @@ const longestKept = 1_000;
 /** Old replacements and new edits that overlap each other, and the range that they cover together. */
 interface Cluster extends Range {
   old: Replacement[];
-  edits: Edit[];
+  edits: Patch[];
 }
 
-function clustersOf(old: readonly Replacement[], edits: readonly Edit[]): Cluster[] {
+function clustersOf(old: readonly Replacement[], edits: readonly Patch[]): Cluster[] {
   const clusters: Cluster[] = [];
   for (const item of [...old, ...edits].sort((a, b) => a.from - b.from || a.to - b.to)) {
     let last = clusters.at(-1);
@@ -65,14 +66,15 @@ export class RecentReplacements {
   }
 
   /** After `rules` made `edits` in `doc`. With no rules, the edits and what they overlap are final. */
-  replaced(edits: readonly Edit[], doc: Text, rules: readonly string[]): RecentReplacements {
+  replaced(edits: readonly Patch[], doc: Text, rules: readonly string[]): RecentReplacements {
     if (edits.length > mostKept) return RecentReplacements.none;
     let shift = 0;
     const list = clustersOf(this.list, edits).flatMap((cluster) => {
       const from = cluster.from + shift;
       for (const edit of cluster.edits) shift += growth(edit);
       const isNew = cluster.edits.length > 0;
-      if (isNew && (rules.length === 0 || cluster.to - cluster.from > longestKept)) return [];
+      const isFinal = rules.length === 0 || cluster.edits.some(({ final }) => final);
+      if (isNew && (isFinal || cluster.to - cluster.from > longestKept)) return [];
       const all = [...cluster.old.flatMap((item) => item.rules), ...(isNew ? rules : [])];
       const typed = typedText(cluster, doc);
       return { from, to: cluster.to + shift, typed, rules: [...new Set(all)] };

@@ -231,14 +231,14 @@ export class Timeline {
     const least = expanded ? narrowed(edits, stops, doc, this.selection) : edits;
     const written = placesCaret ? least : bundled(least, doc, carets);
     const byKey = reason.kind === "typing" && !reason.idle && stops.length === 0;
-    const orphans = orphanedClosers(written, doc, this.fresh.ahead, placesCaret);
+    const orphans = orphanedClosers(written, doc, this.fresh.ahead, this.recent.list, placesCaret);
     let patches: readonly Expansion[] = written;
     if (placesCaret) patches = expand(least, stops, doc, this.selection, next?.origin === "typing");
     else if (byKey) patches = endingAtCarets(written, this.selection);
     const wanted = [...patches, ...orphans].sort((a, b) => a.from - b.from);
     // Only edits that are made just as the rules wrote them can be put back one by one.
     const restorable =
-      (reason.kind === "typing" || reason.kind === "leaving") && wanted.length === edits.length;
+      (reason.kind === "typing" || reason.kind === "leaving") && patches.length === edits.length;
     this.fresh = this.fresh.usedUp(edits);
     this.land(
       wanted,

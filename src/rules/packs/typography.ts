@@ -19,6 +19,13 @@ const rules = (): Partial<Rule>[] => [
     sampleText: "It's the 'small' boat, with a 6' oar.",
   },
   {
+    id: "wrap-in-quotes",
+    name: "Quotes around a selection",
+    description: "A quote that is typed over selected text goes on both sides of it.",
+    find: `["']`,
+    trigger: "selection",
+  },
+  {
     id: "leading-apostrophe",
     name: "Apostrophe that starts a word",
     description: "Turns the opening quote round in ’em, ’99 and rock ’n’ roll.",

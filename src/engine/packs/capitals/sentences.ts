@@ -133,7 +133,7 @@ const codeLike =
 
 /** Whether the text after a word makes it a term of a formula or a glossary: `net total = 3`. */
 export function operatorFollows(after: string): boolean {
-  return /^ (?:[<>+*/|≤≥≠]=?\s|[:!]=|(?:\p{L}+ ){0,3}=[\s=])/u.test(after);
+  return /^ (?:[<>+*/≤≥≠]=?\s|[:!]=|(?:\p{L}+ ){0,3}=[\s=])/u.test(after);
 }
 
 /** The word with its first letter a capital, or `null` if it is not one that can start a sentence so. */

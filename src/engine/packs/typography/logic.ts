@@ -1,4 +1,5 @@
 import type { Match } from "../../match";
+import { lastStop } from "../../output";
 import { matchAt, type PackContext, type RuleLogic } from "../context";
 import { ignored, type Paragraph, paragraphReader } from "../paragraph";
 import { recentReplacements, scan, withOwnOutputs } from "../scanning";
@@ -64,6 +65,27 @@ function quotesFor(key: string): RuleLogic {
   };
 }
 
+const wrapInQuotes: RuleLogic = (context) => ({
+  replace({ from, normalized: key, groups }) {
+    // A double click can select the space after a word, which belongs outside the quotes.
+    const selected = groups[0].trim();
+    const [lead = "", trail = ""] = groups[0].split(selected);
+    // A quote typed over another quote is meant to replace it.
+    if (/^["'“”„«»‘’‚‹›]?$/.test(selected)) return null;
+    const marks = marksFor(context);
+    const before = `${context.before({ from })} `;
+    const settings = { marks, language: context.language.code, carets: [] };
+    const opener = readQuotes(`${before}"a`, settings).get(before.length)?.mark;
+    const [open, close] = key === '"' && opener === marks.outer[0] ? marks.outer : marks.inner;
+    const space = spacedMarks(context.language).includes(open) ? noBreakSpace : "";
+    return [
+      { text: lead + open + space },
+      { text: selected, stop: lastStop },
+      { text: space + close + trail },
+    ];
+  },
+});
+
 function revising(match: Match): Match {
   return { ...match, revises: true };
 }
@@ -71,17 +93,8 @@ function revising(match: Match): Match {
 const leadingApostrophe: RuleLogic = (context) => {
   const quoteAt = quoteReader(context);
   return {
-    *find(window) {
-      const openers = ["‘", marksFor(context).inner[0]];
-      for (const match of scan(context, window, /[^\s\p{L}\d](?=[\p{L}\d])/gu)) {
-        if (openers.includes(match.groups[0])) yield revising(match);
-      }
-    },
-    replace(match) {
-      const word = /^[\p{L}\d]*['’]?/u.exec(context.after(match, 40))?.[0] ?? "";
-      if (context.caretFollows({ to: match.to + word.length })) return null;
-      return quoteAt(match.from)?.role === "elision" ? "’" : null;
-    },
+    find: (window) => [...scan(context, window, /‘/g)].map(revising),
+    replace: ({ from }) => (quoteAt(from)?.role === "elision" ? "’" : null),
   };
 };
 
@@ -131,6 +144,7 @@ const frenchSpaces: RuleLogic = (context) => {
 export const typographyLogic: Record<string, RuleLogic> = {
   "double-quotes": quotesFor('"'),
   "single-quotes": quotesFor("'"),
+  "wrap-in-quotes": wrapInQuotes,
   "leading-apostrophe": leadingApostrophe,
   dashes,
   ellipsis,

@@ -1,6 +1,7 @@
 import { dropsEnding, elisionOdds, type ElisionOdds, mayOwnApostrophe } from "./elisions";
 import { closerOf, type QuoteMarks } from "./marks";
 import {
+  isUnspaced,
   type SideAfter,
   sideAfter,
   type SideBefore,
@@ -14,7 +15,7 @@ export type QuoteRole = "open" | "close" | "apostrophe" | "elision" | "plain";
 
 export interface Quote {
   role: QuoteRole;
-  /** The mark to write. For an elision it is the opener that it would otherwise be. */
+  /** The mark to write. An elision has `‘`, which the rule for elisions then turns round. */
   mark: string;
 }
 
@@ -46,6 +47,8 @@ interface OpenQuote {
   /** An apostrophe has followed that may have been its closer, as in `'the boys'`. */
   mayBeClosed?: boolean;
 }
+
+const elision: Readonly<Quote> = { role: "elision", mark: "‘" };
 
 /** Quotations nest no deeper, so that a paragraph of stray openers stays quick to read. */
 const deepest = 8;
@@ -121,7 +124,7 @@ class QuoteReader {
     const isOpen = this.innermost(site) >= 0;
     if (left === "digit") {
       // In `"a 12" nail"`, a later mark is the closer.
-      const closedLater = /^[^"“\n]*[^\s\d"(—-]"(?![\p{L}\d])/u.test(after);
+      const closedLater = /^[^"“”„«\n]*[^\s"(]\u00a0?["”“»](?![\p{L}\d])/u.test(after);
       return isOpen && !height.test(before) && !closedLater ? "close" : "plain";
     }
     if (left !== "word" && left !== "stop") return this.roleAfterGap(site);
@@ -153,7 +156,8 @@ class QuoteReader {
   private roleAfterGap(site: Site): QuoteRole {
     const { left, right, before, after, char } = site;
     const isOpen = this.innermost(site) >= 0;
-    if (left === "joint" && isOpen && !(site.single && /^\p{sc=Latin}/u.test(after)))
+    // Without spaces between words, a mark in an open quotation can only be taken for its closer.
+    if (left === "joint" && isOpen && (right !== "word" || isUnspaced(before.slice(-1))))
       return "close";
     if (right === "word") return "open";
     if (left === "start") {
@@ -164,7 +168,8 @@ class QuoteReader {
       return /^[)\]]/.test(after) ? "plain" : "open";
     }
     if (isOpen) return "close";
-    if (this.typingAt(site) || after.split("\n", 1)[0]?.includes(char)) return "open";
+    if ((right === "end" && this.typingOnLine(site.at)) || after.split("\n", 1)[0]?.includes(char))
+      return "open";
     if (left === "joint") return site.single ? "apostrophe" : "close";
     if (/^ ?(?:['‘"“]|\.\.|…)/.test(after)) return "open";
     // Where marks are set with spaces inside, half of a longer quotation looks like this.
@@ -207,7 +212,7 @@ class QuoteReader {
     const straight = site.char === '"' || site.char === "'";
     const mark = straight ? marks[nested ? "inner" : "outer"][0] : site.char;
     const odds = this.mayElide(site) ? elisionOdds(site.before, site.after, language) : null;
-    if (odds === "certain") return { role: "elision", mark };
+    if (odds === "certain") return elision;
     const quote: Quote = { role: "open", mark };
     this.open.push({ site, quote, odds, closer: closerOf(mark, marks, site.before + site.after) });
     return quote;
@@ -247,7 +252,7 @@ class QuoteReader {
     }
     if (candidate.odds) {
       // The next key may show it to be inside a word.
-      if (this.typingAt(site)) return -1;
+      if (this.settings.carets.includes(site.at + 1)) return -1;
       const counts = /^\d+ \S+s$/.test(quoted);
       return counts || !(mayOwnApostrophe(word) || /[.!?] /.test(quoted)) ? depth : -1;
     }
@@ -271,14 +276,15 @@ class QuoteReader {
         this.mayElide(site) &&
         /^\p{sc=Latin}/u.test(site.after) &&
         (depth > 0 || midSentence);
-      if (odds || unclosed) quote.role = "elision";
+      if (odds || unclosed) Object.assign(quote, elision);
     }
   }
 
+  /** Whether a single opener is before a word, and the user has finished typing that. */
   private mayElide({ char, at }: Site): boolean {
-    const opensSingle = char === "'" || char === "‘" || char === this.settings.marks.inner[0];
-    const isOuterToo = char === this.settings.marks.outer[0] && char !== "‘";
-    return opensSingle && !isOuterToo && /[\p{L}\d]/u.test(this.text.charAt(at + 1));
+    const word = /^[\p{L}\d]+'?/u.exec(this.text.slice(at + 1, at + 40))?.[0];
+    if (!word || (char !== "'" && char !== "‘")) return false;
+    return !this.settings.carets.includes(at + 1 + word.length);
   }
 
   /** The depth of the innermost open quotation that a mark of this kind can close, or -1. */
@@ -295,10 +301,6 @@ class QuoteReader {
   /** Whether a later line has a single mark that may close a quotation from before `at`. */
   private closerFollows(at: number): boolean {
     return this.open.length > 0 && laterCloser.test(this.text.slice(at, at + 2_000));
-  }
-
-  private typingAt({ at }: Site): boolean {
-    return this.settings.carets.includes(at + 1);
   }
 
   private typingOnLine(at: number): boolean {

@@ -33,6 +33,13 @@ const sidesAfter: [SideAfter, RegExp][] = [
   ],
 ];
 
+const unspacedCharacter = new RegExp(`[${unspaced}]`, "u");
+
+/** Whether a character is of a script that has no spaces between words. */
+export function isUnspaced(char: string): boolean {
+  return unspacedCharacter.test(char);
+}
+
 const invisible = new RegExp(ignored, "g");
 
 /** The text before an offset, without the emphasis marks and the hidden syntax at its end. */

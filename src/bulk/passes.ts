@@ -1,12 +1,14 @@
 import type { Firing, Outcome, Pass } from "../engine/pass";
 import type { Edit, Edits } from "../text/edits";
 import type { Range } from "../text/ranges";
+import { isText } from "../rules/fields";
+import { movesCaret, splitPlaceholders } from "../rules/placeholders";
 import { needsCaret, type Rule } from "../rules/rule";
 import { triggers } from "../rules/triggers";
 
 /** Whether a rule can be chosen for existing text. One that runs only on pasted HTML cannot. */
 export function isOffered(rule: Rule): boolean {
-  return !needsCaret(rule) && rule.runsOn.some((phase) => phase !== "html");
+  return !needsCaret(rule) && rule.runsOn.join() !== "html";
 }
 
 /** Whether a rule would have fired unasked, had the text been typed today. */
@@ -14,7 +16,15 @@ export function isUsual(rule: Rule): boolean {
   const { runsOn, trigger, snippet, onlyIn } = rule;
   // A shorthand for math or code would be found inside its own finished output, as `sq` in `\sqrt`.
   if (needsCaret(rule) || (snippet && onlyIn.length > 0)) return false;
+  if (snippet && mayPlaceCaret(rule)) return false;
   return runsOn.includes("typing") && triggers[trigger].automatic;
+}
+
+/** Such a snippet opens something to type in, as `（` does with `（‸）`, and existing text has that already. */
+function mayPlaceCaret({ replaceAs, replace, findAs, words }: Rule): boolean {
+  if (replaceAs !== "template") return replaceAs === "function";
+  const outputs = findAs === "list" ? words.map(([, output]) => output) : [replace];
+  return outputs.some((output) => !splitPlaceholders(output, movesCaret).every(isText));
 }
 
 /** A pass of all the rules that it is given, over existing text. */

@@ -3,6 +3,7 @@ import { fileFactsOf } from "../engine/facts";
 import type { Firing } from "../engine/pass";
 import type { Edit } from "../text/edits";
 import type { Rule } from "../rules/rule";
+import { isRuleFile } from "../rules/rule-file-links";
 import type { Runner } from "../worker/runner";
 import type { LinkIndex, VaultLinks } from "./link-index";
 import { type NoteOutcome, runOverNote } from "./note-pass";
@@ -45,7 +46,7 @@ export class Scan {
   private readonly vaultLinks: () => Promise<LinkIndex>;
 
   constructor(
-    private readonly runtime: Pick<Runtime, "newRunner" | "report">,
+    private readonly runtime: Pick<Runtime, "newRunner" | "report" | "settings">,
     private readonly notes: Pick<NoteStore, "read">,
     links: VaultLinks,
     private readonly rules: readonly Rule[],
@@ -83,11 +84,18 @@ export class Scan {
 
   /** Says whether the note got a rule paused. */
   private async examine(path: string, { text, isUtf8, stat }: Content): Promise<boolean> {
+    if (isRuleFile(this.runtime.settings, path)) return false;
     const pass = passOver([{ from: 0, to: text.length }], fileFactsOf(path, stat));
     const { runner, rules, vaultLinks } = this;
     let outcome: NoteOutcome;
     try {
-      outcome = await runOverNote({ runner, rules, note: { text, parseMode: "note" }, pass, vaultLinks });
+      outcome = await runOverNote({
+        runner,
+        rules,
+        note: { text, parseMode: "note" },
+        pass,
+        vaultLinks,
+      });
     } catch (error) {
       if (this.runner.unavailable) throw error;
       this.problems.push(problemOf(path, error, "read"));

@@ -13,7 +13,14 @@ import { DiskNotes } from "./disk-notes";
 import { UsageError } from "./errors";
 import { filesOf, notesByVault, realPath } from "./listing";
 import { nodePlatform } from "./platform";
-import { namedRules, packNamed, type RuleSet, vaultExceptions, vaultRules } from "./rule-sources";
+import {
+  linkedPaths,
+  namedRules,
+  packNamed,
+  type RuleSet,
+  vaultExceptions,
+  vaultRules,
+} from "./rule-sources";
 import type { Terminal } from "./terminal";
 import { commonFolder, isWithin, pathFrom } from "./vault";
 
@@ -33,12 +40,18 @@ export async function apply(options: ApplyOptions, terminal: Terminal): Promise<
   const vaults = notesByVault(paths, configDir, terminal);
   const named = files.length + packs.length > 0 && (await namedRules(files, packs, terminal));
   if (named === null) return;
-  const jobs = [...vaults].map(([vault, notes]) => {
-    const { rules, exceptions } = named || vaultRules(vault, configDir, terminal);
+  const jobs = [];
+  for (const [vault, all] of vaults) {
+    const { rules, exceptions } = named || (await vaultRules(vault, configDir, terminal));
     const own = named ? vaultExceptions(vault, configDir, terminal) : [];
     if (rules.length === 0) throw new Error("No typing rule is switched on.");
-    return { vault, notes, ruleSet: { rules, exceptions: [...exceptions, ...own] } };
-  });
+    const ruleFiles = [
+      ...linkedPaths(vault, configDir),
+      ...files.map((file) => pathFrom(vault, path.resolve(file))),
+    ];
+    const notes = all.filter((note) => !ruleFiles.includes(note));
+    jobs.push({ vault, notes, ruleSet: { rules, exceptions: [...exceptions, ...own] } });
+  }
 
   const here = process.cwd();
   const inside = paths.every((named) => isWithin(here, named));

@@ -12,6 +12,7 @@ import { counted } from "../text/counted";
 import { messageOf } from "../text/error-message";
 import { UsageError } from "./errors";
 import { merged, readRuleFiles } from "./import";
+import { withRuleFiles } from "./rule-files";
 import type { Terminal } from "./terminal";
 import { isFolder, pluginFolder } from "./vault";
 
@@ -27,7 +28,7 @@ export function packNamed(id: string): StarterPack {
 /**
  * The rules of the named files and then of the named packs, or `null` if a file cannot be read.
  * Of these, the ones run that "Apply rules to this note" would run. A pack that is only for
- * pastes runs too, since naming it can mean nothing else.
+ * pastes runs too, and so does a rule that is only for existing text: naming them can mean no other.
  */
 export async function namedRules(
   files: readonly string[],
@@ -37,7 +38,8 @@ export async function namedRules(
   const read = await readRuleFiles(files, terminal);
   if (!read) return null;
   let settings = merged(read);
-  const left = enabledRules(settings).filter((rule) => !runs(rule)).length;
+  const isRun = (rule: Rule): boolean => runs(rule) || rule.runsOn.length === 0;
+  const left = enabledRules(settings).filter((rule) => !isRun(rule)).length;
   if (left > 0) terminal.inform(`Not run: ${counted(left, "rule")} for Tab or for pastes.`);
   const pasteGroups = new Set<string>();
   for (const pack of packs) {
@@ -47,7 +49,7 @@ export async function namedRules(
     for (const { group } of rules) pasteGroups.add(group);
   }
   const rules = enabledRules(settings).filter(
-    (rule) => runs(rule) || (pasteGroups.has(rule.group) && isOffered(rule)),
+    (rule) => isRun(rule) || (pasteGroups.has(rule.group) && isOffered(rule)),
   );
   return { rules, exceptions: settings.exceptions };
 }
@@ -57,13 +59,13 @@ function runs(rule: Rule): boolean {
   return isUsual(rule) || rule.damage !== undefined;
 }
 
-function readStored(file: string, terminal: Terminal): Settings {
+function readStored(file: string, terminal?: Terminal): Settings {
   const decoded = decode(readFileSync(file));
   const json = "error" in decoded ? decoded : parseJson(decoded.text);
   const stored = "error" in json ? json : readData(json.value);
   if ("error" in stored) throw new Error(`${file}: ${stored.error}`);
   if (stored.newer)
-    terminal.inform(`${file}: A newer version wrote it, so some rules may not work.`);
+    terminal?.inform(`${file}: A newer version wrote it, so some rules may not work.`);
   return stored.settings;
 }
 
@@ -79,14 +81,29 @@ export function vaultExceptions(vault: string, configDir: string, terminal: Term
 }
 
 /** The rules that the plugin has in a vault, and that "Apply rules to this note" would run. */
-export function vaultRules(vault: string, configDir: string, terminal: Terminal): RuleSet {
-  const file = path.join(pluginFolder(vault, configDir), "data.json");
+export async function vaultRules(
+  vault: string,
+  configDir: string,
+  terminal: Terminal,
+): Promise<RuleSet> {
+  const plugin = pluginFolder(vault, configDir);
+  const file = path.join(plugin, "data.json");
   if (existsSync(file)) {
-    const settings = readStored(file, terminal);
+    const settings = await withRuleFiles(readStored(file, terminal), { vault, plugin }, terminal);
     return { rules: enabledRules(settings).filter(runs), exceptions: settings.exceptions };
   }
   const cause = isFolder(path.join(vault, configDir))
     ? `The vault ${vault} has no rules of its own: there is no ${file}.`
     : `${vault} is not in a vault: no folder from there up has a ${configDir} folder.`;
   throw new Error(`${cause} Name some rules with --rules or --pack.`);
+}
+
+/** The paths of a vault's rule files, which no run changes. Settings that cannot be read link none. */
+export function linkedPaths(vault: string, configDir: string): string[] {
+  try {
+    const { ruleFiles } = readStored(path.join(pluginFolder(vault, configDir), "data.json"));
+    return ruleFiles.map((link) => link.path);
+  } catch {
+    return [];
+  }
 }

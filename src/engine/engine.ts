@@ -1,4 +1,5 @@
 import type { Note } from "../markdown/note";
+import { defaultSkips } from "../markdown/skip-kinds";
 import type { Exception } from "../rules/exceptions";
 import { inRunOrder } from "../rules/packs/run-order";
 import { isSnippet, type Rule } from "../rules/rule";
@@ -55,8 +56,13 @@ function runsIn({ phase, source }: Pass, target: Target, rule: Rule): boolean {
   return asks(target, rule);
 }
 
-/** A rule that runs only on a pasted link cannot mean to skip it. */
-function asRunIn({ source }: Pass, rule: Rule): Rule {
+/** The rule with the skips that it has in this pass. */
+function asRunIn({ source, target, explain }: Pass, rule: Rule): Rule {
+  // A snippet may fire wherever its trigger is typed, but in existing code or a URL it is there by chance.
+  const inExistingText = target.kind === "stretch" && !target.alone && !explain;
+  if (inExistingText && rule.snippet && rule.skips.length + rule.onlyIn.length === 0)
+    return { ...rule, skips: defaultSkips.filter((kind) => kind !== "heading") };
+  // A rule that runs only on a pasted link cannot mean to skip it.
   if (source !== "link" || rule.source !== "link") return enteringPlaces(rule);
   return { ...rule, skips: rule.skips.filter((kind) => kind !== "link") };
 }

@@ -10,7 +10,13 @@ import {
 import { escapeRegex, literalOf, requiredTexts, tokenize } from "../text/regex-syntax";
 import { isPieceOfLarger } from "./whole-words";
 import { cut, trigramsOf, type Window } from "./window";
-import { asciiBoundaries, type Boundaries, insideWord, unicodeBoundaries } from "./words";
+import {
+  asciiBoundaries,
+  type Boundaries,
+  insideWord,
+  mayStartAt,
+  unicodeBoundaries,
+} from "./words";
 
 /** Regex source, or the texts that a placeholder stands for: any one of them matches. */
 export type PatternPart = string | readonly string[];
@@ -18,6 +24,7 @@ export type PatternPart = string | readonly string[];
 export interface PatternOptions {
   flags: string;
   wholeWord: boolean;
+  startsAfter?: string;
   exactAccents: boolean;
 }
 
@@ -87,7 +94,11 @@ export class Pattern implements Finder {
       if (start === end && (emptyEverywhere ??= matchesBetweenAnything(regex))) continue;
       if (!view.cutsCleanly(start) || !view.cutsCleanly(end)) continue;
       if (splitsWord(start) || splitsWord(end) || view.strandsMark(start, end)) continue;
-      if (this.options.wholeWord && isPieceOfLarger(text, start, end)) {
+      const { wholeWord, startsAfter } = this.options;
+      if (
+        !mayStartAt(text, start, startsAfter) ||
+        (wholeWord && isPieceOfLarger(text, start, end))
+      ) {
         // A later word of a match that has several may start another.
         next = Math.min(next, start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1));
         continue;

@@ -9,12 +9,13 @@ import {
 } from "../text/normalize";
 import type { Window } from "./window";
 import { isPieceOfLarger } from "./whole-words";
-import { insideWord } from "./words";
+import { insideWord, mayStartAt } from "./words";
 
 type Pair = readonly [find: string, replace: string];
 
 export interface WordListOptions {
   wholeWord: boolean;
+  startsAfter?: string;
   ignoreCase: boolean;
   exactAccents: boolean;
 }
@@ -81,7 +82,8 @@ export class WordList implements Finder {
       if (!node) break;
       const pairs = this.pairsAt.get(node);
       if (!pairs) continue;
-      if (!this.isEdge(view, start)) break;
+      if (!this.isEdge(view, start) || !mayStartAt(view.text, start, this.options.startsAfter))
+        break;
       if (!this.isEdge(view, end) || view.strandsMark(start, end)) continue;
       if (this.options.wholeWord && isPieceOfLarger(view.text, start, end)) continue;
       const pair = this.choose(pairs, view.source(start, end));

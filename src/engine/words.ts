@@ -26,6 +26,13 @@ export function insideWord(text: string, offset: number): boolean {
   return isWordAt(text, offset) && isWordBefore(text, offset) && !atEmphasis(text, offset);
 }
 
+/** Whether a match may start at `offset`, for a rule with this `startsAfter`. */
+export function mayStartAt(text: string, offset: number, startsAfter = ""): boolean {
+  if (startsAfter === "" || offset === 0) return true;
+  const previous = text.charAt(offset - 1);
+  return /\s/.test(previous) || startsAfter.includes(previous);
+}
+
 /** Underscores join the parts of `snake_case`, but around a word they are emphasis. */
 const joined = String.raw`[\w\u00c0-\u1fff]`;
 const closingMarks = `(?=_{1,3}(?!${joined}))`;

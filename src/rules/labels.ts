@@ -15,5 +15,5 @@ export function occasionOf({ runsOn, trigger }: Rule): string {
     markdown: "on pasted text",
     html: "on pasted HTML",
   };
-  return runsOn.map((phase) => words[phase]).join(" · ") || "never runs";
+  return runsOn.map((phase) => words[phase]).join(" · ") || "only on existing text";
 }

@@ -41,6 +41,8 @@ export interface Rule {
   /** For a regex. `g` is implied. */
   flags: string;
   wholeWord: boolean;
+  /** If it is not empty, a match must follow one of these characters or white space, or start the note. */
+  startsAfter: string;
   ignoreCase: boolean;
   /** Off, `creme` finds `crème`. A pattern that spells an accent is exact either way. */
   exactAccents: boolean;
@@ -105,6 +107,7 @@ export function newRule(fields: Partial<Rule> = {}): Rule {
     find: "",
     flags: "",
     wholeWord: fields.findAs !== "regex",
+    startsAfter: "",
     ignoreCase: false,
     exactAccents: false,
     replaceAs: "text",

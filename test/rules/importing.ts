@@ -4,13 +4,13 @@ import { readImport } from "../../src/rules/formats/read";
 import { readData, type StoredData } from "../../src/rules/formats/stored";
 
 export function sample(name: string): string {
-  return readFileSync(new URL(`samples/${name}`, import.meta.url), "utf8");
+  return readFileSync(`${import.meta.dirname}/samples/${name}`, "utf8");
 }
 
 /** Reads a file that ought to import. Anything but text or bytes is written as JSON first. */
 export function imported(input: unknown, fileName?: string): Imported {
-  const raw = typeof input === "string" || input instanceof Uint8Array;
-  const result = readImport(raw ? input : JSON.stringify(input), fileName);
+  const raw = typeof input === "string" || ArrayBuffer.isView(input);
+  const result = readImport(raw ? (input as string | Uint8Array) : JSON.stringify(input), fileName);
   if ("error" in result) throw new Error(result.error);
   return result;
 }

@@ -12,6 +12,7 @@ import type { Target } from "../../engine/target";
 import type { Keystroke } from "../../engine/snippets/keystroke";
 import { messageOf } from "../../text/error-message";
 import type { PasteSource, Trigger } from "../../rules/rule";
+import { isRuleFile } from "../../rules/rule-file-links";
 import { Composition, typingReason } from "./composition";
 import { replacementSpec } from "./transaction";
 import { readClipboard } from "../snippets/clipboard";
@@ -310,7 +311,9 @@ export class TypingPlugin implements PluginValue {
       runtime.typing
         .run(runtime.rules, timeline.mirror, { ...request, file, yaml, clipboard })
         .catch(emptyOutcome);
-    let outcome = await ask();
+    const inRuleFile = isRuleFile(runtime.settings, path);
+    if (runtime.catchUp && !inRuleFile) await runtime.catchUp();
+    let outcome = await (inRuleFile ? Promise.resolve(emptyOutcome()) : ask());
     if (outcome.needsClipboard) {
       outcome = await readClipboard().then(ask, (error: unknown) => {
         runtime.host.notify(

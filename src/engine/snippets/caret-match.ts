@@ -16,7 +16,7 @@ function afterFinder(rule: Rule, facts: Facts): Finder | null {
   let search = afterSearches.get(rule);
   if (!search) {
     const findAs = rule.findAs === "regex" ? "regex" : "text";
-    search = new Search({ ...rule, findAs, find: rule.after, wholeWord: false });
+    search = new Search({ ...rule, findAs, find: rule.after, wholeWord: false, startsAfter: "" });
     afterSearches.set(rule, search);
   }
   return search.finder(facts);

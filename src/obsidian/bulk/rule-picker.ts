@@ -14,7 +14,7 @@ interface PickerRow {
 const mostUnfolded = 12;
 
 function kindOf(rule: Rule): string {
-  if (isUsual(rule)) return "";
+  if (isUsual(rule) || rule.runsOn.length === 0) return "";
   return rule.runsOn.includes("typing") ? triggers[rule.trigger].name : "Pastes";
 }
 

@@ -34,6 +34,29 @@ const shapes = new Map<string, Shape>([
   ...switchNames.map((name): [string, Shape] => [name, flag]),
 ]);
 
+/** What a function may do that works differently here, or not at all, and what to say of it. */
+const functionRemarks: [sign: RegExp, remark: (name: string) => string][] = [
+  [
+    /(?:\breturn|=>|[?:|])\s*(["'`])\1(?!\s*\+)/,
+    () =>
+      "may return empty text. Auto Replacer then kept the match, but here it is deleted: return null to keep it.",
+  ],
+  [
+    /\b(set(?:Timeout|Interval|Immediate)|requestAnimationFrame|queueMicrotask|async|await|Promise)\b/,
+    (name) =>
+      `needs a timer or waits (${name}). Here it must return its text at once, so it will fail.`,
+  ],
+  [
+    /\.\s*(replaceRange|replaceSelection|set(?:Value|Line|Cursor|Selections?)|transaction|processLines|scrollTo|scrollIntoView|undo|redo|focus|blur)\s*\(|\beditor\.(?=exec\b|cm\b)/,
+    (name) =>
+      `writes to the editor${name && ` (${name})`}. Here it can only read the note and return its text, so it will fail.`,
+  ],
+  [
+    /(?:^|[^\w.$"'`/-])(app|window|document|navigator|localStorage|moment|fetch|require|Notice|Intl|file\.vault)(?=\.\w|\()/,
+    (name) => `uses ${name}, which is not in the sandbox, so it will fail.`,
+  ],
+];
+
 export function isAutoReplacerRule(entry: unknown): entry is Fields {
   if (!isFields(entry) || "find" in entry || "findAs" in entry) return false;
   return "regex" in entry || "transform" in entry;
@@ -73,10 +96,9 @@ export function convertAutoReplacer(data: Fields): Conversion | null {
     "Functions run in a sandbox, where they can read the editor and the file but not change them or reach the app.",
   ];
   for (const { key, transform } of rules) {
-    if (isText(transform) && /(?:\breturn|=>|[?:|])\s*(["'`])\1(?!\s*\+)/.test(transform)) {
-      notes.push(
-        `The function of ${show(key)} may return empty text. Auto Replacer then kept the match, but here it is deleted: return null to keep it.`,
-      );
+    for (const [sign, remark] of functionRemarks) {
+      const found = isText(transform) && sign.exec(transform);
+      if (found) notes.push(`The function of ${show(key)} ${remark(found[1] ?? "")}`);
     }
   }
   return { data, notes, skipped: [] };

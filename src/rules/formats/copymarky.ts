@@ -1,9 +1,9 @@
 import { type Fields, isFields, isList, isText, show } from "../fields";
 import { quotePlaceholders } from "../placeholders";
 import type { Phase } from "../rule";
-import type { TemplatePart } from "../template";
-import { composeTemplate, groupsOrNone } from "./compose";
+import { composeTemplate } from "./compose";
 import type { Conversion } from "./report";
+import { readJsReplacement, usesSurroundings } from "./syntax/js-replacement";
 
 /** Where each of Copymarky's settings goes, and the values that we spell differently. */
 const settings: Record<string, ["paste" | "clip", string, Map<unknown, string>?]> = {
@@ -78,27 +78,14 @@ function convertRule(rule: Fields, phase: Phase, { skipped }: Conversion): Field
   const regex = { ...entry, findAs: "regex", flags: "gm", replaceAs: "template" };
   if (!isText(pattern) || !isText(replacement)) return regex;
 
-  const converted = { ...regex, replace: composeTemplate(readReplacement(replacement, pattern)) };
-  if (!/\$[`']/.test(replacement.replace(/\$\$/g, ""))) return converted;
+  const converted = {
+    ...regex,
+    replace: composeTemplate(readJsReplacement(replacement, pattern, "gm")),
+  };
+  if (!usesSurroundings(replacement)) return converted;
   skipped.push({
     what: `The replacement of ${show(pattern)}`,
     why: "$` and $' have no counterpart here, so the rule is switched off.",
   });
   return { ...converted, enabled: false };
-}
-
-/** Reads a replacement as `String.replace` does, for which a group that the pattern lacks is text. */
-function readReplacement(replacement: string, pattern: string): TemplatePart[] {
-  const { count, names } = groupsOrNone(pattern, "gm");
-  const reference = names.length > 0 ? /(\$(?:[$&]|\d\d?|<[^>]*>))/ : /(\$(?:[$&]|\d\d?))/;
-  const exists = (group: number): boolean => group >= 1 && group <= count;
-  return replacement.split(reference).flatMap((piece, index): TemplatePart[] => {
-    if (index % 2 === 0) return [piece];
-    if (piece === "$$") return ["$"];
-    if (piece === "$&") return [{ group: 0 }];
-    const name = piece.slice(2, -1);
-    if (piece[1] === "<") return names.includes(name) ? [{ group: name }] : [];
-    if (exists(Number(piece.slice(1)))) return [{ group: Number(piece.slice(1)) }];
-    return exists(Number(piece[1])) ? [{ group: Number(piece[1]) }, piece.slice(2)] : [piece];
-  });
 }

@@ -11,6 +11,8 @@ export interface ScriptRunner {
 export interface ImportSource {
   /** With `\n` for each line break, and no byte-order mark. */
   text: string;
+  /** Like `text`, but with what surrounds the rules too: a note's prose, a code block's fences. */
+  wholeText: string;
   /** The file's name without its folder and extension. Empty for pasted text. */
   name: string;
   /** In lower case, without its dot. */
@@ -32,7 +34,7 @@ export interface ImportSource {
 export interface PluginFiles {
   /** The name of its folder in `plugins`. */
   id: string;
-  /** Paths from that folder. The first one that exists is read. */
+  /** Paths from that folder or, after a `/`, from the vault's top. The first that exists is read. */
   files: string[];
   /** Set if it changes text only on a command, and so does no harm while both are on. */
   onCommandOnly?: true;
@@ -51,6 +53,8 @@ export interface Importer extends ImporterSummary {
   recognizes(source: ImportSource): boolean;
   /** Extensions that decide for this format when no importer recognises the content. */
   extensions?: string[];
+  /** The name of this format's file inside the tool's zip archive. */
+  inArchive?: string;
   /** Gives entries of our format, which are then checked, or data that is checked already. */
   convert(source: ImportSource): Conversion | StoredData | Failure;
   /** Set if the format has ids. Ids made up on import say nothing about which rule is which. */

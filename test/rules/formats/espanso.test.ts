@@ -40,6 +40,7 @@ it.each([
     "trigger: '<<date>>', replace: '$1 <<time>>$|$'",
     { find: "<<!date>>", replace: "$$1 <<!time>><<cursor>>" },
   ],
+  [withVariable("clipboard", ""), { replace: "<<clipboard>>" }],
   ["trigger: t, markdown: '\\{\\{a\\}\\}'", { replace: "{{a}}" }],
   [
     withVariable("date", "format: 'Day %-d%d at %R, 5%%'"),
@@ -47,12 +48,6 @@ it.each([
   ],
 ])("carries over %s", (line, expected) => {
   expect(rule(line)).toMatchObject(expected);
-});
-
-it("honours a word boundary on one side", () => {
-  const text = "pre prefix éprefix ápre";
-  expect(found(rule("trigger: pre, replace: x, left_word: true"), text)).toHaveLength(2);
-  expect(found(rule("trigger: fix, replace: x, right_word: true"), "prefix fixé")).toHaveLength(1);
 });
 
 it.each([
@@ -94,16 +89,17 @@ it("keeps a repeated trigger switched off, and tells of a name that is no variab
 });
 
 it.each([
-  ["trigger: t, form: 'Hi [[name]]'", "form"],
+  ["trigger: t, form: '[[a]]', form_fields: {a: {values: [b]}}", "list to choose from"],
+  ['trigger: "a\\tb", replace: x', "tab"],
   ["trigger: t, image_path: a.png", "image"],
   ["replace: x", "no trigger"],
   ["regex: '[[:alpha:]]', replace: x", "character classes"],
   ["regex: '(?x)a b', replace: x", "JavaScript"],
-  [withVariable("clipboard", ""), "clipboard"],
+  [withVariable("choice", "values: [a]"), "choice"],
   [withVariable("date", "format: '%U'"), "%U"],
   [withVariable("date", "tz: Asia/Tokyo"), "time zone"],
   [withVariable("echo", "echo: '{{v}}{{v}}'"), "each other"],
-  [withVariable("random", "choices: [a]", "{{v}}$|$"), "caret"],
+  [withVariable("random", "choices: [a$|$]"), "caret"],
 ])("reports %s", (line, why) => {
   expect(matches(line)).toMatchObject({
     rules: [],

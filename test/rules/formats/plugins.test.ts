@@ -150,35 +150,37 @@ describe("Easy Typing", () => {
   const rule = (entry: object): Rule | undefined =>
     imported([{ trigger: "x", replacement: "y", ...entry }]).rules[0];
 
-  it("orders typing rules by priority, and reports the rest", () => {
-    expect(imported(sample("easy-typing.json"))).toMatchObject({
-      format: "Easy Typing",
-      rules: [
-        {
-          find: "->",
-          replace: "→",
-          enabled: false,
-          trigger: "instant",
-          wholeWord: false,
-          skips: [],
-        },
-        {
-          name: "Degrees",
-          replace: "$1°<<cursor>>",
-          skips: ["backtick-fence", "tilde-fence", "code", "math"],
-        },
-      ],
-      skipped: [{ what: "“$”", why: "It runs on deleting." }],
-    });
+  it("orders rules by priority", () => {
+    const { format, rules, skipped } = imported(sample("easy-typing.json"));
+    expect({ format, skipped }).toEqual({ format: "Easy Typing", skipped: [] });
+    expect(rules.map(({ priority }) => priority)).toEqual(
+      rules.map(({ priority }) => priority).sort((a, b) => b - a),
+    );
+    expect(rules).toEqual(
+      expect.arrayContaining(
+        [
+          {
+            find: "->",
+            replace: "→",
+            enabled: false,
+            trigger: "instant",
+            snippet: true,
+            skips: [],
+          },
+          { name: "Degrees", replace: "$1°<<cursor>>", onlyIn: ["text"] },
+          { find: "$", trigger: "backspace" },
+        ].map((fields) => expect.objectContaining(fields)),
+      ),
+    );
   });
 
   it.each([
     [{ options: "T" }, { trigger: "on-demand" }],
-    [{ options: "tc" }, { skips: ["math"] }],
+    [{ options: "tc" }, { onlyIn: ["text", "inline-code", "code-block"] }],
     [{ replacement: "a\\nb {{date}}" }, { replaceAs: "text", replace: "a\nb {{date}}" }],
     [{ replacement: "$$0$" }, { replace: "$$<<cursor>>$$" }],
     [{ replacement: "[${0:text}]($1)" }, { replace: "[<<1:text>>](<<2>>)" }],
-    [{ replacement: "[[0]][[3]]" }, { replace: "$&" }],
+    [{ options: "r", replacement: "[[0]][[3]]" }, { replace: "$&" }],
     [
       { trigger: "(a)$", options: "r", replacement: "[[1]]0" },
       { find: "(a)", replace: "$010" },
@@ -189,27 +191,14 @@ describe("Easy Typing", () => {
     ],
     [
       { trigger: "(", trigger_right: ")", replacement: "[[R0]][[0]]" },
-      { find: "(?:\\()(\\))", replace: "$1(" },
+      { find: "(", after: ")", replace: ")(" },
     ],
   ])("carries over %j", (entry, expected) => {
     expect(rule(entry)).toMatchObject(expected);
   });
 
-  it("gives a function body its matches, and expands what it returns", () => {
-    const { find, replace } = rule({
-      trigger: "(a)b",
-      trigger_right: "(c)d",
-      options: "rF",
-      replacement: String.raw`return [...leftMatches, ...rightMatches].join() + "\\n[[1]][[R1]]" // all`,
-    })!;
-    expect(call(replace, new RegExp(find).exec("abcd"))).toBe("ab,a,cd,c\nac");
-  });
-
   it.each([
-    [{ options: "s" }, "selection"],
-    [{ options: "rf" }, "formulas"],
-    [{ scope_language: "js" }, "language"],
-    [{ options: "F", replacement: "return '($0)'" }, "caret"],
+    [{ trigger: "" }, "no trigger"],
     [{ enabled: "no" }, "true or false"],
     [{ replacement: null }, "must be text"],
   ])("reports %j", (entry, why) => {
@@ -218,4 +207,23 @@ describe("Easy Typing", () => {
       skipped: [{ why: expect.stringContaining(why) }],
     });
   });
+});
+
+it.each([
+  ["(o, editor) => { setTimeout(() => {}, 5); return o.original; }", "needs a timer"],
+  ["async (o) => o.original", "needs a timer or waits"],
+  ["(o, e) => { e.replaceRange('x', e.getCursor()); }", "writes to the editor (replaceRange)"],
+  ["(o) => app.vault.getName()", "uses app"],
+  ["(o) => moment().format()", "uses moment"],
+])("names an Auto Replacer function that cannot work: %s", (transform, remark) => {
+  const rules = [
+    { key: "bad", regex: { pattern: "a" }, transform },
+    {
+      key: "good",
+      regex: { pattern: "b" },
+      transform: "(o, editor) => /x/.exec(editor.getLine(0)) + 'my app.'",
+    },
+  ];
+  const remarks = imported({ rules }).notes.filter((note) => note.startsWith("The function"));
+  expect(remarks).toEqual([expect.stringContaining(`“bad” ${remark}`)]);
 });

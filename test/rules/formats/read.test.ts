@@ -26,7 +26,7 @@ it.each([
   ["endless nesting", `{"rules":[{"x":${"[".repeat(1e5)}${"]".repeat(1e5)}}]}`, "100 levels"],
   ["three columns", "a,b,c\nd,e,f", "3 columns"],
   ["cut-off JSON", '{\n"rules": [{"find": "a",', "not valid JSON"],
-  ["JSON with a comment", '// mine\n{"rules": [], "a": 1}', "not valid JSON"],
+  ["JSON that lacks a comma", '// mine\n{"rules": []\n"a": 1}', "comma expected on line 3"],
   ["another plugin's JSON", '{"theme": "dark"}', "known format"],
   ["YAML with a tab", "matches:\n\t- trigger: a", "line 2"],
   ["a workbook", Buffer.from("PK\x03\x04\x14\0\0\0\b\0"), "save it as CSV"],
@@ -84,3 +84,11 @@ it.each([
 ])("takes one rule of %s, cut from its file", (format, text) => {
   expect(imported(text)).toMatchObject({ format, rules: [{ find: "a" }] });
 });
+
+it.each(samples.filter((name) => name.endsWith(".json")))(
+  "reads %s with comments and closing commas",
+  (name) => {
+    const loose = `// Mine\n${sample(name).replace(/\s*([\]}])\s*$/, ", /* last */ $1")}`;
+    expect(imported(loose, name).rules).toEqual(imported(sample(name), name).rules);
+  },
+);

@@ -30,6 +30,7 @@ const matching: OptionSection = {
     const anyCase = rule.ignoreCase || (rule.findAs === "regex" && rule.flags.includes("i"));
     return [
       rule.wholeWord ? "whole words" : "also inside words",
+      rule.startsAfter !== "" && `after a space${rule.startsAfter.trim() && " or certain marks"}`,
       rule.keepCase ? "keeps case" : `${anyCase ? "any" : "exact"} case`,
       `${rule.exactAccents ? "exact" : "any"} accents`,
     ];
@@ -42,6 +43,8 @@ const matching: OptionSection = {
       ({ keepCase }) => !keepCase,
     );
     form.toggle(el, "exactAccents", "Exact accents", "“creme” does not find “crème”.");
+    const about = "If you list characters here, a match must follow one of them or a space.";
+    form.text(el, "startsAfter", "Only after", about, asText, { placeholder: "Anything" });
   },
 };
 
@@ -66,7 +69,12 @@ const occasions: OptionSection = {
         .addClass("live-replace-caution");
     }
     form
-      .hint(el, ({ runsOn }) => runsOn.length === 0 && "With all three off, the rule never runs.")
+      .hint(
+        el,
+        ({ runsOn }) =>
+          runsOn.length === 0 &&
+          "With all three off, the rule runs only when you tick it for existing text.",
+      )
       .addClass("live-replace-caution");
     form.showWhen(
       form.choice(el, "source", "Which pastes", "", {

@@ -1,8 +1,7 @@
 import { type Fields, isFields, isList } from "../../fields";
 import { convertAutoReplacer, isAutoReplacerRule } from "../auto-replacer";
 import { convertCopymarky } from "../copymarky";
-import { parseJson } from "../decode";
-import { jsonOpening } from "../syntax/json";
+import { readJson, startsLikeJson } from "../syntax/json";
 import type { ImportSource } from "../importer";
 import type { Failure } from "../report";
 import { readData, type StoredData } from "../stored";
@@ -28,12 +27,12 @@ export function isCopymarky({ json }: ImportSource): boolean {
 /** Any other JSON, and text that starts as JSON does, so that its fault is named. */
 export function isStored({ json, text }: ImportSource): boolean {
   if (isFields(json) || (isList(json) && json.some(isFields))) return true;
-  return jsonOpening.test(text.replace(/^\/\/ .*/gm, "").trimStart());
+  return startsLikeJson(text);
 }
 
 /** Reads the formats that also open as `data.json`: ours, Auto Replacer's and Copymarky's. */
 export function convertStored({ json, text }: ImportSource): StoredData | Failure {
-  const parsed = json === undefined ? parseJson(text) : { value: json };
+  const parsed = json === undefined ? readJson(text) : { value: json };
   if ("error" in parsed) return parsed;
   const { value } = parsed;
   const holdsRules = isFields(value) || (isList(value) && value.some(isFields));

@@ -2,6 +2,8 @@ import { show } from "../../fields";
 import type { ImportSource } from "../importer";
 import type { Conversion, Failure, Skipped } from "../report";
 import { readTable, type CsvRow } from "../syntax/table";
+import { describeLine, filledLines, type Line, mostLinesMatch } from "../syntax/lines";
+import { textRefusal } from "../unreadable";
 import { readPair } from "../word-lines";
 
 const findHeading =
@@ -16,9 +18,21 @@ interface Columns {
   width: number;
 }
 
+/** The extensions of plain text and of tables. Any other names some other format. */
+const listExtensions = /^(|csv|tsv|tab|txt|text|md|dat|dic|dict|list|lst|plain|plaintext|\d+)$/;
+
+const advice = "A word list has two columns, or a header that names them “find” and “replace”.";
+
 /** Makes one word-list rule of a two-column table. */
-export function convertWordList({ text, name }: ImportSource): Conversion | Failure {
-  const rows = readSignedLines(text) ?? readTable(text);
+export function convertWordList({ text, name, extension }: ImportSource): Conversion | Failure {
+  const refusal = textRefusal(text, extension);
+  if (refusal) return refusal;
+  if (!listExtensions.test(extension)) {
+    return {
+      error: `It is a .${extension} file in no known format. If it is a word list, end its name in .csv or .txt.`,
+    };
+  }
+  const rows = readMarkdownTable(text) ?? readSignedLines(text) ?? readTable(text);
   const { body, columns, notes, skipped } = findBody(rows);
   const words = new Map<string, string>();
   let faults = 0;
@@ -35,12 +49,53 @@ export function convertWordList({ text, name }: ImportSource): Conversion | Fail
     const [first] = skipped;
     const cause = first ? `${first.what}: ${first.why}` : "It has no entries.";
     const asTable = rows.some(({ cells }) => cells.length > 1);
-    return {
-      error: `${asTable ? cause : "It is not in a known format."} A word list has two columns, or a header that names them “find” and “replace”.`,
-    };
+    return { error: `${asTable ? cause : "It is not in a known format."} ${advice}` };
   }
+  const unlike = hasHeader(rows) ? undefined : otherKindOf([...words], text);
+  if (unlike) return { error: `It looks like ${unlike}, not a word list. ${advice}` };
   const rule = { name: name || "Word list", findAs: "list", words: [...words], exactAccents: true };
   return { data: { rules: [rule] }, notes, skipped };
+}
+
+/** Lines that split in two by chance, by a sign that most of their pairs show. */
+const chancePairs: [kind: string, sign: (find: string, replace: string) => boolean][] = [
+  ["prose", (find, replace) => find.split(" ").length > (/[.?!:]$/.test(replace) ? 2 : 5)],
+  [
+    "a program",
+    (find) => /^(const|let|var|set|export|local|def|import|alias|map|bind) \S+$/.test(find),
+  ],
+  ["a program", (find, replace) => /\w[([{]\S*$/.test(find) && /[)\]}]/.test(replace)],
+  ["a program", (find, replace) => /^[\w.$]+$/.test(find) && /^[\w"'].*[\w"')];$/.test(replace)],
+  ["markup", (find) => /^<[\w:-]+ [\w:-]+/.test(find)],
+  [
+    "a table of numbers",
+    (find, replace) => /^-?\d[\d.,:/-]*$/.test(find) && /^-?\d[\d.,]*$/.test(replace),
+  ],
+];
+
+function otherKindOf(pairs: [string, string][], text: string): string | undefined {
+  // Quotation marks round every cell, or tabs between them, are no accident.
+  if (mostLinesMatch(text, /^\s*"|\S\t/)) return undefined;
+  const first = pairs.slice(0, 200);
+  return chancePairs.find(
+    ([, sign]) => first.filter(([find, replace]) => sign(find, replace)).length > first.length / 2,
+  )?.[0];
+}
+
+/** The rows of a note's tables, with a header that says which column is which. */
+function readMarkdownTable(text: string): CsvRow[] | undefined {
+  const lines = filledLines(text).filter((line) => line.text.trimStart().startsWith("|"));
+  const isDivider = (line?: Line): boolean => /^\s*\|[ :|]*-[ :|-]*$/.test(line?.text ?? "");
+  if (!isDivider(lines[1])) return undefined;
+  return lines.flatMap((line, index) => {
+    const cells = [...line.text.trim().matchAll(/\|((?:\\.|[^|])+|(?=\|))/g)].map(([, cell = ""]) =>
+      cell.trim().replaceAll("\\|", "|").replaceAll("<br>", "\n"),
+    );
+    const row = { line: line.number, cells, unclosed: false };
+    if (isDivider(line) || !cells.some(Boolean)) return [];
+    if (!isDivider(lines[index + 1]) || columnsOf(row)) return row;
+    return cells.length === 2 ? { ...row, cells: ["find", "replace"] } : row;
+  });
 }
 
 /** A sign with spaces round it, ahead of any separator of a table, or any sign in a line with none. */
@@ -56,6 +111,15 @@ function readSignedLines(text: string): CsvRow[] | undefined {
   );
 }
 
+function headerIndex(rows: CsvRow[]): number {
+  return rows.slice(0, 6).findIndex((row, index) => isHeader(row, rows.slice(0, index)));
+}
+
+/** Whether a table names its columns as a word list does. */
+export function hasHeader(rows: CsvRow[]): boolean {
+  return headerIndex(rows) >= 0;
+}
+
 /** Sets the title and the header aside. */
 function findBody(rows: CsvRow[]): {
   body: CsvRow[];
@@ -63,7 +127,7 @@ function findBody(rows: CsvRow[]): {
   notes: string[];
   skipped: Skipped[];
 } {
-  const at = rows.slice(0, 6).findIndex((row, index) => isHeader(row, rows.slice(0, index)));
+  const at = headerIndex(rows);
   const header = rows[at];
   const columns = header && columnsOf(header);
   if (columns) {
@@ -119,9 +183,11 @@ function faultOf({ cells, unclosed }: CsvRow, { find, replace, width }: Columns)
     return `It has ${cells.length} columns, not ${width}. Put quotes around text that holds the separator.`;
   }
   if (!cells[replace]) return "It has no replacement.";
+  if (/^([\p{L}'’ -]+, )+[\p{L}'’ -]+,$/u.test(cells[replace]))
+    return "It lists several candidates.";
   return cells[find]?.trim() ? null : "It has nothing to find.";
 }
 
 function describe({ line, cells }: CsvRow): string {
-  return `Line ${line}, ${show(cells.find(Boolean))}`;
+  return describeLine(line, cells.find(Boolean));
 }

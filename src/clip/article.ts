@@ -1,61 +1,73 @@
 import { Pace } from "../convert/pace";
-import { callouts, formulas, outlineOf } from "./outline";
+import { isClutter, proseLength } from "./clutter";
+import { notesOf } from "./notes";
+import { outlineOf } from "./outline";
+import { ancestorsOf, articlePieces, isElement } from "./restore";
 
 /** Gives the numbers of the pieces that Readability keeps of an outline. */
 export type FindArticle = (outline: string) => Promise<number[]>;
 
-/** Inside an article these are content, though Readability drops them for a class's name or their links. */
-const content = `pre, table, figure, ${callouts}, ${formulas}`;
-const headings = "h1, h2, h3, h4, h5, h6";
-const furniture = "nav, aside, footer, [role=navigation], [role=complementary]";
-const noteLinks =
-  'sup a[href^="#"], a[href^="#"]:is([role=doc-noteref], .footnote-ref, .footnote-reference)';
+/** How much of a page's prose its article has, in characters. */
+export interface Coverage {
+  kept: number;
+  leftOut: number;
+}
 
 /**
- * Removes all but the article from a page, and says whether there is one. Readability only chooses:
- * its own output has lost the styles, checkboxes and formulas that conversion needs.
+ * Removes all but the article from a page. Gives nothing, and removes nothing, if there is none.
+ * Readability only chooses: its own output has lost the styles, checkboxes and formulas that
+ * conversion needs.
  */
 export async function keepArticle(
   page: Document,
   title: string,
   findArticle: FindArticle,
-): Promise<boolean> {
+): Promise<Coverage | undefined> {
   const outline = await outlineOf(page);
-  if (!outline) return false;
+  if (!outline) return undefined;
   const { xml, pieces } = outline;
   const chosen = new Set(await findArticle(xml));
   const found = pieces.filter((_, index) => chosen.has(index));
-  if (isScrap(found, pieces)) return false;
+  if (isScrap(found, pieces)) return undefined;
 
-  const kept = new Set<Node>(found);
-  const first = pieces.findIndex((piece) => kept.has(piece));
-  const last = [...chosen].reduce((most, index) => Math.max(most, index));
-  const pace = new Pace();
-  // Backwards, because a heading stays if what follows it does.
-  for (let index = last; index >= first; index--) {
-    if (pace.due) await pace.rest();
-    const [piece, next] = [pieces[index], pieces[index + 1]];
-    if (!isElement(piece) || kept.has(piece) || piece.parentElement?.closest(furniture)) continue;
-    if (piece.matches(content) || (piece.matches(headings) && next && kept.has(next)))
-      kept.add(piece);
-  }
   const heading = headline(page, title);
+  const kept = await articlePieces(pieces, found, heading);
   if (heading) kept.add(heading);
-  for (const note of footnotes(page, kept)) kept.add(note);
+  const holdsText = ancestorsOf(kept);
+  for (const note of notesOf(page, (node) => holdsText.has(node) || isWithin(node, kept)))
+    kept.add(note);
 
-  const holders = new Set<Node>();
-  for (const node of kept) {
-    for (let at = node.parentNode; at && !holders.has(at); at = at.parentNode) holders.add(at);
-  }
+  const ancestors = ancestorsOf(kept);
+  const coverage = { kept: 0, leftOut: 0 };
+  const unwanted = new Set<ChildNode>();
+  const pace = new Pace();
   for (const piece of pieces) {
     if (pace.due) await pace.rest();
-    if (holders.has(piece) || isWithin(piece, kept)) continue;
-    let unwanted = piece;
-    while (unwanted.parentElement && !holders.has(unwanted.parentElement))
-      unwanted = unwanted.parentElement;
-    unwanted.remove();
+    if (ancestors.has(piece) || isWithin(piece, kept)) {
+      coverage.kept += proseIn(piece);
+      continue;
+    }
+    let outermost = piece;
+    let inClutter = isElement(piece) && isClutter(piece);
+    for (
+      let parent = piece.parentElement;
+      parent && !ancestors.has(parent);
+      parent = parent.parentElement
+    ) {
+      outermost = parent;
+      inClutter ||= isClutter(parent);
+    }
+    if (!inClutter) coverage.leftOut += proseIn(piece);
+    unwanted.add(outermost);
   }
-  return true;
+  for (const node of unwanted) node.remove();
+  return coverage;
+}
+
+function proseIn(piece: ChildNode): number {
+  if (isElement(piece)) return proseLength(piece);
+  const length = piece.textContent?.trim().length ?? 0;
+  return length >= 60 && !piece.parentElement?.closest("a") ? length : 0;
 }
 
 /** On a page of links Readability settles for a stray line, which is not what anyone meant to keep. */
@@ -65,10 +77,6 @@ function isScrap(found: Node[], all: Node[]): boolean {
     return nodes.some(({ textContent }) => (length += textContent?.trim().length ?? 0) > most);
   };
   return found.length === 0 || (!isLongerThan(found, 100) && isLongerThan(all, 1_000));
-}
-
-function isElement(node: Node | undefined): node is Element {
-  return node?.nodeType === Node.ELEMENT_NODE;
 }
 
 function isWithin(node: Node | null, kept: Set<Node>): boolean {
@@ -87,14 +95,4 @@ function headline(page: Document, title: string): Element | undefined {
   };
   const all = Array.from(page.querySelectorAll("h1"));
   return all.filter(isHeadline).pop() ?? page.querySelector("article h1, main h1") ?? undefined;
-}
-
-/** The notes that the article refers to, wherever the page puts them. */
-function footnotes(page: Document, kept: Set<Node>): Element[] {
-  return Array.from(page.querySelectorAll(noteLinks))
-    .filter((link) => isWithin(link, kept))
-    .flatMap((link) => {
-      const target = page.getElementById(link.getAttribute("href")?.slice(1) ?? "");
-      return target?.closest("li, aside, p, .footnote") ?? [];
-    });
 }

@@ -1,4 +1,6 @@
 import { webUrl } from "./address";
+import { dayIn, namesIn, visibleAuthor, visibleDate } from "./byline";
+import { pageTitle } from "./title";
 
 /** What a page says about itself. Each text is one line. */
 export interface Metadata {
@@ -35,6 +37,43 @@ export function firstLine(...values: unknown[]): string | undefined {
     .trim();
 }
 
+const dateTags = [
+  "article:published_time",
+  "datepublished",
+  "date",
+  "dc.date",
+  "dcterms.date",
+  "dc.date.issued",
+  "citation_publication_date",
+  "citation_date",
+  "parsely-pub-date",
+  "sailthru.date",
+  "pubdate",
+  "publish-date",
+];
+/** `article:author` is often the address of a profile, which `namesIn` refuses. */
+const authorTags = [
+  "article:author",
+  "parsely-author",
+  "sailthru.author",
+  "byl",
+  "dcterms.creator",
+];
+
+/** The values that are texts, less any that a site's template left unfilled. */
+function stated(...values: unknown[]): string[] {
+  return values
+    .flatMap((value) => firstLine(value) ?? [])
+    .filter((text) => !/^\{\{.*\}\}$/.test(text));
+}
+
+/** A paper has a tag for each author, often as `Last, First`. */
+function citedAuthors(page: Document): string {
+  const tags = Array.from(page.querySelectorAll("meta[name=citation_author]")).slice(0, 8);
+  const names = stated(...tags.map((tag) => tag.getAttribute("content")));
+  return names.join(names.some((name) => name.includes(",")) ? "; " : ", ");
+}
+
 export function readMetadata(page: Document, base: string): Metadata {
   const metas = metaTags(page);
   const meta = (...names: string[]): string | undefined =>
@@ -44,7 +83,11 @@ export function readMetadata(page: Document, base: string): Metadata {
     page.querySelector(selector)?.getAttribute(name);
 
   const scripts = Array.from(page.querySelectorAll('script[type="application/ld+json" i]'));
-  const jsonLd = scripts.map(({ textContent }) => textContent.trim()).filter(parseJson);
+  const jsonLd = scripts
+    .map(({ textContent }) =>
+      textContent.replace(/^\s*(?:\/\/\s*)?<!\[CDATA\[|(?:\/\/\s*)?\]\]>\s*$/g, "").trim(),
+    )
+    .filter(parseJson);
   const things = jsonLd.flatMap((source) => thingsIn(parseJson(source)));
   const work = things.find((thing) => thing.headline ?? thing.datePublished) ?? {};
   const openGraph = [...metas]
@@ -52,47 +95,48 @@ export function readMetadata(page: Document, base: string): Metadata {
     .slice(0, mostOpenGraph);
 
   return {
-    title: firstLine(
-      meta("og:title"),
-      text("title:not(svg *)"),
-      work.headline,
-      meta("twitter:title"),
-      text("h1"),
-    ),
+    title: pageTitle({
+      titles: stated(
+        meta("og:title"),
+        text("title:not(svg *)"),
+        work.headline,
+        meta("twitter:title"),
+        text("h1"),
+      ),
+      headlines: stated(
+        work.headline,
+        ...Array.from(page.querySelectorAll("h1"), (h1) => h1.textContent).slice(0, 20),
+      ),
+      siteNames: stated(
+        meta("og:site_name"),
+        meta("application-name"),
+        namesOf(work.publisher, things),
+      ),
+      host: new URL(base).hostname,
+    }),
     description: firstLine(
       meta("description", "og:description", "twitter:description"),
       work.description,
     ),
     url: webUrl(attribute("link[rel~=canonical i]", "href"), base) ?? webUrl(meta("og:url"), base),
-    date: dayOf(
-      firstLine(
-        meta(
-          "article:published_time",
-          "datepublished",
-          "date",
-          "dc.date",
-          "dcterms.date",
-          "citation_publication_date",
-        ),
-        work.datePublished,
-        attribute(
-          "time[itemprop=datePublished], time[pubdate], article time[datetime]",
-          "datetime",
-        ),
-      ),
-    ),
+    date:
+      dayOf(stated(...dateTags.map((name) => meta(name)), work.datePublished)[0]) ??
+      visibleDate(page),
     language: firstLine(
       attribute("html", "lang"),
       meta("content-language"),
       meta("og:locale")?.replace("_", "-"),
     ),
-    author: firstLine(
-      meta("author", "dc.creator", "citation_author"),
-      namesOf(work.author, things),
-      // Often the address of a profile, not a name.
-      meta("article:author")?.replace(/^https?:.*/, ""),
-      text("a[rel~=author]"),
-    ),
+    author:
+      stated(
+        meta("author"),
+        meta("dc.creator"),
+        citedAuthors(page),
+        namesOf(work.author, things),
+        ...authorTags.map((name) => meta(name)),
+      )
+        .map(namesIn)
+        .find(Boolean) ?? visibleAuthor(page),
     openGraph: new Map(openGraph.map(([name, value]) => [name.slice("og:".length), value])),
     jsonLd,
   };
@@ -137,5 +181,5 @@ function namesOf(authors: unknown, things: Thing[]): string {
 
 /** The day as the page gives it, in its own time zone. A date in another notation stays as it is. */
 function dayOf(date: string | undefined): string | undefined {
-  return date?.replace(/^(\d{4})[-/](\d\d)[-/](\d\d)(?:[T ].*)?$/, "$1-$2-$3");
+  return date && (dayIn(date) ?? date);
 }

@@ -1,3 +1,4 @@
+import { withAbsoluteLinks } from "./absolute-links";
 import { webUrl } from "./address";
 import { download, type Download, type HttpRequest } from "./download";
 import { type Properties, splitMarkdown } from "./frontmatter";
@@ -51,9 +52,11 @@ export async function fetchPage(request: HttpRequest, url: URL, hops = 0): Promi
       ),
       webUrl(document.querySelector(alternateTag)?.getAttribute("href"), base),
     ]);
-    content = alternate ? markdownOf(alternate) : { html: reply.text, document, base };
+    content = alternate
+      ? markdownOf(alternate.reply, alternate.href)
+      : { html: reply.text, document, base };
   } else {
-    content = markdownOf(reply);
+    content = markdownOf(reply, base);
   }
 
   const { properties, body = "" } = "body" in content ? content : {};
@@ -95,15 +98,20 @@ async function fetchAlternate(
   request: HttpRequest,
   page: URL,
   links: (string | undefined)[],
-): Promise<Download | undefined> {
+): Promise<{ reply: Download; href: string } | undefined> {
   const link = links.find((href) => href && new URL(href).origin === page.origin);
   const reply = link ? await download(request, new URL(link)).catch(() => undefined) : undefined;
-  return reply?.kind !== "html" && reply?.text.trim() ? reply : undefined;
+  return link && reply?.kind !== "html" && reply?.text.trim() ? { reply, href: link } : undefined;
 }
 
-function markdownOf({ text, headers }: Download): MarkdownContent {
+function markdownOf({ text, headers }: Download, base: string): MarkdownContent {
   const tokens = headers.get("x-markdown-tokens")?.trim() ?? "";
-  return { ...splitMarkdown(text), tokens: /^\d{1,12}$/.test(tokens) ? Number(tokens) : undefined };
+  const { body, properties } = splitMarkdown(text);
+  return {
+    body: withAbsoluteLinks(body, base),
+    properties,
+    tokens: /^\d{1,12}$/.test(tokens) ? Number(tokens) : undefined,
+  };
 }
 
 /** The last part of the path, for a page that has no title. */

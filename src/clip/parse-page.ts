@@ -1,9 +1,10 @@
 import { prepare } from "../convert/to-markdown/html/prepare";
 import { Pace } from "../convert/pace";
+import { reveal } from "./reveal";
 
 /**
  * Parses a page into a document that has no window, and so runs no script and loads nothing.
- * Rejects what is too large or too deep to parse.
+ * What its scripts would show is shown. * Rejects what is too large or too deep to parse.
  */
 export async function parsePage(html: string): Promise<Document> {
   const prepared = prepare(html);
@@ -22,5 +23,6 @@ export async function parsePage(html: string): Promise<Document> {
       }
     }
   }
+  reveal(page);
   return page;
 }

@@ -208,3 +208,21 @@ test("on a phone, Cancel takes effect before the dialog has slid away", async ()
   await app.workers.quiet();
   expect(await notes(app)).toEqual(["Note.md"]);
 });
+
+test("when much of a page is left out, the notice says so and offers the whole page", async () => {
+  const apart = (text: string) =>
+    `<div><div><div><div><div><div>${prose(text)}</div></div></div></div></div></div>`;
+  const article = `<article class=post-content>${prose("First")}${prose("Second")}${prose("Third")}</article>`;
+  const { origin } = await serve({
+    "/": `<title>Tides</title><div>${article}</div>${apart("Aside")}${apart("More")}`,
+  });
+  const app = await open({ mobile: true });
+  await clip(app, origin);
+  await closed(app);
+  expect(await app.read("Tides.md")).not.toContain("Aside");
+  expect(await app.notices()).toEqual([expect.stringContaining("About 40% of the page’s text")]);
+
+  await app.page.getByRole("button", { name: "Clip the whole page" }).click();
+  await expect.poll(() => notes(app)).toContain("Tides 1.md");
+  expect(await app.read("Tides 1.md")).toContain("Aside");
+});

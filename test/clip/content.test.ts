@@ -123,3 +123,86 @@ test("the whole page loses only what the removal selectors match, and gets absol
     '[a](https://a.test/b/c)\n\nc\n\n"p[" is not a valid CSS selector, so it was ignored.',
   );
 });
+
+describe("what Readability drops of an article is kept", () => {
+  test.each([
+    [
+      "a list with formulas as pictures",
+      "<ul><li>Speed <img src=a.png alt=v></li><li>Drift <img src=b.png alt=d></li></ul>",
+      "Drift",
+    ],
+    [
+      "a term with an unlucky class",
+      "<dl><dt class=subheaders>Cleat</dt><dd><p>It holds a line.</p></dd></dl>",
+      "Cleat",
+    ],
+    [
+      "a folded callout",
+      '<div class=callout data-callout=faq><div class=callout-content style="display: none"><p>Below deck.</p></div></div>',
+      "Below deck.",
+    ],
+    [
+      "an accordion's panel",
+      "<h3><button aria-expanded=false aria-controls=a>Dogs?</button></h3><div id=a hidden><p>Only on a lead.</p></div>",
+      "Only on a lead.",
+    ],
+    [
+      "a tab that is not the first",
+      "<div role=tabpanel hidden><pre>pip install tides</pre></div>",
+      "pip install tides",
+    ],
+  ])("%s", async (_, html, text) => expect(await clip(page(html))).toContain(text));
+
+  test("a closing section, but no teaser or advert", async () => {
+    const html = `<article><div>${prose("First")}${prose("Next")}</div>
+      <section class=extra><h2>Thanks</h2><p>To the whole crew.</p></section>
+      <div class=newsletterBox><p>Sign up for more today.</p></div>
+      <ul><li><h3><a href=/b>Storms</a></h3><p>What a winter it was.</p></li></ul></article>`;
+    expect(await clip(html)).toMatch(/## Thanks\n\nTo the whole crew\.$/);
+  });
+
+  test("the prose around the code of a short article", async () => {
+    const code =
+      "<div class=highlight><pre>tables = load(year, port, datum)\nprint(tables.high, tables.low)</pre></div>";
+    expect(
+      await clip(`<article><p>Load the tables first:</p>${code}<p>Then plot them.</p></article>`),
+    ).toMatch(/^Load[^]*plot them\.$/);
+  });
+
+  test("notes that no link leads to", async () => {
+    const notes = "<div><h4>Notes</h4><ol><li>By a tenth.</li></ol></div>";
+    expect(await clip(page("<p>Fares rose.<sup>1</sup></p>", notes))).toContain("By a tenth.");
+    expect(await clip(page("", notes))).not.toContain("By a tenth.");
+  });
+});
+
+describe("an article that a script would show", () => {
+  const article = prose("First") + prose("Last");
+  test.each([
+    [
+      "streamed in parts",
+      `<main><!--$?--><template id="B:0"></template><p>Loading</p><!--/$--></main>
+      <div hidden id="S:0">${prose("First")}<template id="P:1"></template></div><div hidden id="S:1">${prose("Last")}</div>`,
+    ],
+    ["hidden", `<div style="display:none">${article}</div>`],
+    ["in an overlay", `<div aria-hidden=true><div role=dialog>${article}</div></div>`],
+    ["for browsers without scripts", `<div id=app></div><noscript>${article}</noscript>`],
+  ])("%s", async (_, html) => expect(await clip(html)).toMatch(/^First[^\n]*\n\nLast[^\n]*$/));
+
+  test("is not a hidden box beside a visible article", async () => {
+    expect(await clip(page("", `<div hidden>${prose("Terms")}</div>`))).not.toContain("Terms");
+  });
+});
+
+test("the share of prose that was left out is given if it is large, comments apart", async () => {
+  const leftOut = async (rest: string) => {
+    const document = await parsePage(`<article>${prose("First")}</article>${rest}`);
+    const choice = { content: "article" as const, selector: "", removeSelectors: [] };
+    return (
+      await readContent({ document, base: "https://a.test/", title: "" }, choice, async () => [0])
+    ).leftOut;
+  };
+  const three = prose("Other").repeat(3);
+  expect(await leftOut(`<div>${three}</div>`)).toBeCloseTo(0.75, 1);
+  expect(await leftOut(`<div id=comments>${three}</div>`)).toBeUndefined();
+});

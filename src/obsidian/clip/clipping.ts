@@ -21,25 +21,32 @@ import type { Runner } from "../../worker/runner";
 import type { PluginContext } from "../context";
 import { createFile } from "../create-file";
 
-export interface Order extends Omit<ContentChoice, "removeSelectors"> {
+export interface ClipRequest extends Omit<ContentChoice, "removeSelectors"> {
   url: URL;
   /** The editor whose caret gets the page. Without one, it becomes a new note. */
   view?: EditorView;
+}
+
+export interface ClipReport {
+  message: string;
+  /** Much of the page's prose is not in the article that was clipped. */
+  partial: boolean;
 }
 
 type Convert = (runner: Runner, options?: ConvertOptions) => Promise<Converted>;
 
 const request: HttpRequest = (url, headers) => requestUrl({ url, headers, throw: false });
 
-/** One page on its way into the vault. Nothing is written until all of it is ready. */
+/** The clipping of one page. Nothing is written until all of it is ready. */
 export class Clipping {
   private readonly runner: Runner;
   private readonly warnings: string[] = [];
+  private leftOut: number | undefined;
   private cancelled = false;
 
   constructor(
     private readonly context: PluginContext,
-    private readonly order: Order,
+    private readonly clip: ClipRequest,
   ) {
     this.runner = context.runtime.newRunner();
   }
@@ -50,11 +57,11 @@ export class Clipping {
   }
 
   /** Gives what to tell the user. Rejects, worded for the user, if nothing was clipped. */
-  async run(): Promise<string> {
-    const { url, view } = this.order;
+  async run(): Promise<ClipReport> {
+    const { url, view } = this.clip;
     try {
       const page = await this.unlessCancelled(fetchPage(request, url));
-      const pasteContext = this.journeyOf(page);
+      const pasteContext = this.pasteContextOf(page);
       const convert = await this.converterFor(page, pasteContext);
       const converted = await this.unlessCancelled(convert(this.runner));
       if (converted.warning) this.warnings.push(converted.warning);
@@ -65,7 +72,13 @@ export class Clipping {
       const { content, metadata } = page;
       const size = await describeSize(text, "body" in content ? content.tokens : undefined);
       const origin = "body" in content ? ", as the site sent it" : "";
-      return [`Clipped “${metadata.title}”${origin}: ${size}.`, ...this.warnings].join(" ");
+      const { leftOut, warnings } = this;
+      if (leftOut)
+        warnings.push(
+          `About ${Math.round(leftOut * 20) * 5}% of the page’s text did not seem to be part of the article, and was left out.`,
+        );
+      const message = [`Clipped “${metadata.title}”${origin}: ${size}.`, ...warnings].join(" ");
+      return { message, partial: leftOut !== undefined };
     } finally {
       this.runner.stop();
     }
@@ -77,8 +90,8 @@ export class Clipping {
     return result;
   }
 
-  private journeyOf(page: Page): PasteContext {
-    const { view } = this.order;
+  private pasteContextOf(page: Page): PasteContext {
+    const { view } = this.clip;
     if (!view) return { source: "page", file: fileFactsOf(this.freePath(page)) };
     const { file, parseMode, yaml } = this.context.runtime.host.noteInfo(view);
     return { source: "page", file, yaml, home: { text: view.state.doc.toString(), parseMode } };
@@ -127,10 +140,11 @@ export class Clipping {
     const document = ruled === content.html ? content.document : await parsePage(ruled);
     const html = await readContent(
       { document, base: content.base, title },
-      { ...this.order, removeSelectors: paste.removeSelectors },
+      { ...this.clip, removeSelectors: paste.removeSelectors },
       (outline) => this.runner.ask("article", outline, 0).catch(() => []),
     );
     this.warnings.push(...html.warnings);
+    this.leftOut = html.leftOut;
     return (runner, options) =>
       runner.ask("convert", { html, options: { ...paste, ...options } }, html.tokens.length);
   }

@@ -1,5 +1,5 @@
 import type { EditorView } from "@codemirror/view";
-import { ButtonComponent, MarkdownView, Platform, Setting } from "obsidian";
+import { ButtonComponent, MarkdownView, Notice, Platform, Setting } from "obsidian";
 import { readAddress } from "../../clip/address";
 import { checkChoice } from "../../clip/content";
 import type { ClipSettings } from "../../rules/settings";
@@ -13,6 +13,7 @@ const contents: Record<ClipSettings["content"], string> = {
   selector: "CSS selector",
   page: "Whole page",
 };
+const offerDuration = 20_000;
 const destinations = { note: "New note", caret: "At the caret" };
 
 /** The editor that the user is writing in. Reading view has no caret. */
@@ -126,11 +127,30 @@ export class ClipDialog extends NoteDialog {
       const created = Platform.isMobile ? undefined : activeView(context);
       this.returnFocusTo(form.atCaret ? this.view : created);
       this.close();
-      context.runtime.host.notify(report);
+      if (report.partial) this.offerWholePage(report.message);
+      else context.runtime.host.notify(report.message);
     } catch (error) {
       this.clipping = undefined;
       this.show(messageOf(error), true);
     }
+  }
+
+  /** The whole page becomes a note of its own, so that the clip which is already made stays. */
+  private offerWholePage(message: string): void {
+    const { context, form } = this;
+    const content = createFragment();
+    content.createDiv({ text: message });
+    const button = content.createEl("button", {
+      text: "Clip the whole page",
+      cls: "live-replace-clip-offer",
+    });
+    button.addEventListener("click", () => {
+      const dialog = new ClipDialog(context);
+      Object.assign(dialog.form, { address: form.address, content: "page" });
+      dialog.open();
+      void dialog.clip();
+    });
+    new Notice(content, offerDuration);
   }
 
   private show(status: string, failed: boolean): void {

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";
@@ -30,6 +31,15 @@ async function noticeOf(folder) {
 export async function licenceComment(bundled) {
   const folders = new Set(bundled.map(packageFolder).filter(Boolean));
   const theirs = await Promise.all([...folders].map(noticeOf));
-  const text = [await noticeOf("."), ...theirs.sort()].join(`\n\n${"-".repeat(80)}\n\n`);
+  // Data of ours that is derived from others' has a NOTICE beside it.
+  const beside = bundled
+    .filter((file) => !packageFolder(file))
+    .map((file) => path.join(path.dirname(file), "NOTICE"));
+  const derived = await Promise.all(
+    [...new Set(beside)].filter(existsSync).map((file) => readFile(file, "utf8")),
+  );
+  const text = [await noticeOf("."), ...theirs.sort(), ...derived].join(
+    `\n\n${"-".repeat(80)}\n\n`,
+  );
   return `\n/*! Licences\n\n${text.replaceAll("\r", "").replaceAll("*/", "* /")}\n*/\n`;
 }

@@ -24,7 +24,7 @@ export default class LiveReplace extends Plugin {
 
   override async onload(): Promise<void> {
     const { store } = this;
-    const runtime = new Runtime(new ObsidianHost(this.app), browserPlatform);
+    const runtime = new Runtime(new ObsidianHost(this), browserPlatform);
     const ruleFiles = new RuleFiles(ruleFilesHost(this), store, runtime);
     const editors = editing(runtime);
     const teaching = new Teaching(runtime, editors, {

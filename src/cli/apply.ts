@@ -6,6 +6,7 @@ import { rawEdits } from "../bulk/raw-text";
 import { revise } from "../bulk/revise";
 import { type NoteProblem, problemOf, Refusal, refusals } from "../bulk/run";
 import { type Proposal, Scan } from "../bulk/scan";
+import type { VaultNames } from "../engine/vault-names";
 import { defaultSettings } from "../rules/settings";
 import { Runtime } from "../runtime/runtime";
 import { counted } from "../text/counted";
@@ -23,6 +24,7 @@ import {
 } from "./rule-sources";
 import type { Terminal } from "./terminal";
 import { commonFolder, isWithin, pathFrom } from "./vault";
+import { readVaultNames } from "./vault-names";
 
 export interface ApplyOptions {
   paths: string[];
@@ -55,7 +57,12 @@ export async function apply(options: ApplyOptions, terminal: Terminal): Promise<
 
   const here = process.cwd();
   const inside = paths.every((named) => isWithin(here, named));
-  const run = new ApplyRun(terminal, inside ? here : commonFolder([...vaults.keys()]), write);
+  const run = new ApplyRun(
+    terminal,
+    inside ? here : commonFolder([...vaults.keys()]),
+    write,
+    configDir,
+  );
   for (const { vault, notes, ruleSet } of jobs) await run.applyIn(vault, notes, ruleSet);
   terminal.inform(run.summary);
 }
@@ -70,6 +77,7 @@ class ApplyRun {
     private readonly terminal: Terminal,
     private readonly base: string,
     private readonly write: boolean,
+    private readonly configDir: string,
   ) {}
 
   get summary(): string {
@@ -123,7 +131,9 @@ class ApplyRun {
       this.terminal.fault(note ? `${this.nameOf(vault, note)}: ${message}` : message);
     };
     const links = new VaultLinks(() => filesOf(vault).map((file) => ({ path: file })), notes);
-    const runtime = new Runtime({ notify }, nodePlatform);
+    let names: VaultNames | undefined;
+    const vaultNames = (): VaultNames => (names ??= readVaultNames(vault, this.configDir));
+    const runtime = new Runtime({ notify, vaultNames }, nodePlatform);
     runtime.configure({ ...defaultSettings, ...ruleSet });
     const timer = setInterval(
       () => this.showProgress("Checking", scan?.done ?? 0, paths.length),

@@ -104,7 +104,7 @@ export class Engine {
       const log = (line: string): void => {
         if (outcome.logs.length < mostLogLines) outcome.logs.push({ rule: rule.id, line });
       };
-      const logic = logicOf(rule)?.(new PackContext(rule, note, facts, target));
+      const logic = logicOf(rule)?.(new PackContext(rule, note, facts, target, pass));
       const finder = search.with(logic?.find, facts);
       if (search.problem)
         outcome.faults.push({ rule: rule.id, cause: search.problem, pause: false });
@@ -189,7 +189,10 @@ export class Engine {
   prepare(note: Note, pass: Pass, home?: Note): void {
     const noteRules = this.rulesFor(note, pass, home);
     const facts = this.factsFor(home ?? note, pass, noteRules);
-    for (const { search } of noteRules.rules) search.finder(facts);
+    for (const { rule, search } of noteRules.rules) {
+      search.finder(facts);
+      logicOf(rule)?.(new PackContext(rule, note, facts, pass.target, pass));
+    }
     for (const { to } of pass.target.ranges) note.regions(to, to);
   }
 

@@ -7,6 +7,7 @@ import type { SkipKind } from "../markdown/skip-kinds";
 import type { FileFacts, Selection } from "./facts";
 import type { Keystroke } from "./snippets/keystroke";
 import type { Target } from "./target";
+import type { VaultNames } from "./vault-names";
 
 /** One run of the rules over a note. */
 export interface Pass {
@@ -15,6 +16,10 @@ export interface Pass {
   phase: Phase | null;
   /** For a paste, what kind it is. */
   source?: PasteSource;
+  /** For a paste, that the text is converted HTML and not plain text. */
+  converted?: boolean;
+  /** The names of the vault’s notes, if a rule reads them. */
+  vault?: VaultNames;
   file: FileFacts | null;
   selection?: Selection;
   /** The frontmatter, when the text is not the whole note and so cannot show it. */

@@ -28,12 +28,12 @@ export interface ReplacerTools {
   functions: Functions | undefined;
   log: (line: string) => void;
   /** The `replace` of the pack's logic, if the rule has one. */
-  builtIn?: (match: Match) => string | OutputPart[] | null;
+  builtIn?: (match: Match) => string | OutputPart[] | null | undefined;
 }
 
 export function replacerFor(rule: Rule, tools: ReplacerTools): Replacer {
   const byFields = rule.replaceAs === "function" ? byFunction : byTemplate;
-  const write = byLogic(rule, tools) ?? byFields(rule, tools);
+  const write = byLogic(rule, tools, byFields(rule, tools));
   if (!rule.keepCase) return write;
   return (matches) =>
     write(matches).map((pieces, index) => {
@@ -44,11 +44,12 @@ export function replacerFor(rule: Rule, tools: ReplacerTools): Replacer {
     });
 }
 
-function byLogic(rule: Rule, { builtIn }: ReplacerTools): Replacer | undefined {
-  if (!builtIn || rule.replace) return undefined;
+function byLogic(rule: Rule, { builtIn }: ReplacerTools, byFields: Replacer): Replacer {
+  if (!builtIn || rule.replace) return byFields;
   return (matches) =>
     matches.map((match) => {
       const output = builtIn(match);
+      if (output === undefined) return byFields([match])[0] ?? null;
       return typeof output === "string" ? [{ text: output }] : output;
     });
 }

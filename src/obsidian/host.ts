@@ -6,13 +6,16 @@ import {
   type MarkdownFileInfo,
   MarkdownView,
   Notice,
+  type Plugin,
   requireApiVersion,
   stringifyYaml,
   type TFile,
 } from "obsidian";
 import type { EditorHost, NoteInfo } from "../editor/host";
 import { type FileFacts, fileFactsOf } from "../engine/facts";
+import type { VaultNames } from "../engine/vault-names";
 import { findFrontmatter, longestFrontmatter } from "../markdown/frontmatter";
+import { VaultNameSource } from "./vault-names";
 import { createFile } from "./create-file";
 
 export function factsOf(file: TFile): FileFacts {
@@ -41,7 +44,17 @@ function isFragment(info: MarkdownFileInfo): boolean {
 const extensions: Record<string, string> = { jpeg: "jpg", "svg+xml": "svg", "x-icon": "ico" };
 
 export class ObsidianHost implements EditorHost {
-  constructor(private readonly app: App) {}
+  private readonly app: App;
+  private readonly names: VaultNameSource;
+
+  constructor(plugin: Plugin) {
+    this.app = plugin.app;
+    this.names = new VaultNameSource(plugin);
+  }
+
+  vaultNames(): VaultNames {
+    return this.names.read();
+  }
 
   notify(message: string): void {
     new Notice(`Live Replace: ${message}`, 10_000);

@@ -19,11 +19,6 @@ export function isText(value: unknown): value is string {
   return typeof value === "string";
 }
 
-/** Whether two values would be stored alike. */
-export function sameValue(a: unknown, b: unknown): boolean {
-  return a === b || (typeof a === "object" && JSON.stringify(a) === JSON.stringify(b));
-}
-
 export const text: Shape = { fits: isText, expected: "text" };
 
 export const flag: Shape = {

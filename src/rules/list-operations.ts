@@ -186,14 +186,18 @@ export function restoreRules(ids: ReadonlySet<string>, before: Settings): ListCh
   };
 }
 
-/**
- * The rules of a pack that are not in the list. One is still known when the user has changed any one
- * of its id, name and group.
- */
-export function missingFrom(rules: readonly Rule[], pack: readonly Rule[]): Rule[] {
+/** The user's rule that is this rule of a pack. One that version 1 stored and the user edited counts. */
+export function counterpartOf(rules: readonly Rule[], wanted: Rule): Rule | undefined {
   const marks = ["id", "name", "group"] as const;
-  return pack.filter(
-    (wanted) =>
-      !rules.some((rule) => marks.filter((mark) => rule[mark] === wanted[mark]).length >= 2),
+  return (
+    rules.find(({ builtIn }) => builtIn && builtIn === wanted.builtIn) ??
+    rules.find(
+      (rule) => !rule.builtIn && marks.filter((mark) => rule[mark] === wanted[mark]).length >= 2,
+    )
   );
+}
+
+/** Those of a pack's rules that the user lacks. */
+export function missingFrom(rules: readonly Rule[], pack: readonly Rule[]): Rule[] {
+  return pack.filter((wanted) => !counterpartOf(rules, wanted));
 }

@@ -9,7 +9,7 @@ import type { Runner } from "../worker/runner";
 import type { Runtime } from "./runtime";
 
 /** Where pasted content comes from, and the note that it goes into. */
-export interface PasteContext extends Pick<Pass, "file" | "selection" | "yaml"> {
+export interface PasteContext extends Pick<Pass, "file" | "selection" | "yaml" | "converted"> {
   source: PasteSource;
   /** The text of that note, which functions and placeholders may read. */
   home?: Snapshot;
@@ -28,7 +28,7 @@ export async function applyPasteRules(
   runner: Runner,
   phase: "html" | "markdown",
   pasted: string,
-  { source, file, selection, yaml, home, onPass }: PasteContext,
+  { source, file, selection, yaml, converted, home, onPass }: PasteContext,
   ranges?: Range[],
 ): Promise<string> {
   if (!hasRules(runtime, phase)) return pasted;
@@ -41,6 +41,7 @@ export async function applyPasteRules(
       file,
       selection,
       yaml,
+      converted,
       phase,
       target: { kind: "stretch", ranges: ranges ?? [{ from: 0, to: text.length }], alone: !ranges },
     },
@@ -85,7 +86,15 @@ export async function applyMarkdownRules(
 ): Promise<Converted> {
   if (!hasRules(runtime, "markdown")) return converted;
   const apply = async (text: string, ranges?: Range[]): Promise<string> =>
-    text && applyPasteRules(runtime, runner, "markdown", text, pasteContext, ranges);
+    text &&
+    applyPasteRules(
+      runtime,
+      runner,
+      "markdown",
+      text,
+      { ...pasteContext, converted: true },
+      ranges,
+    );
   return {
     ...converted,
     markdown: await apply(converted.markdown),

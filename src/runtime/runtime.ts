@@ -1,4 +1,5 @@
 import type { Outcome } from "../engine/pass";
+import type { VaultNames } from "../engine/vault-names";
 import type { Phase, Rule, Trigger } from "../rules/rule";
 import { defaultSettings, enabledRules, type Settings } from "../rules/settings";
 import type { Platform } from "../worker/handle";
@@ -6,6 +7,7 @@ import { type Outage, Runner } from "../worker/runner";
 import { startTimer } from "../worker/timer";
 import { Activity } from "./activity";
 import { describeFault, RuleFaults } from "./rule-faults";
+import { limitedVaultNames } from "./vault-names";
 import type { Host } from "./host";
 import { Listeners } from "./listeners";
 
@@ -33,6 +35,7 @@ export class Runtime<AppHost extends Host = Host> {
   private running: readonly Rule[] = [];
   private occasions = new Set<Phase | Trigger>();
   private readonly listeners = new Listeners();
+  private readonly vaultNames: () => VaultNames | undefined;
   private readonly backgroundJobs = new Set<symbol>();
   private cancelTimer: (() => void) | undefined;
 
@@ -40,6 +43,7 @@ export class Runtime<AppHost extends Host = Host> {
     readonly host: AppHost,
     private readonly platform: Platform,
   ) {
+    this.vaultNames = limitedVaultNames(host);
     this.typing = this.newRunner();
     this.background = this.newRunner();
   }
@@ -121,7 +125,7 @@ export class Runtime<AppHost extends Host = Host> {
       this.host.notify(message);
       this.refresh();
     };
-    return new Runner(this.platform, onOutage, () => this.current.exceptions);
+    return new Runner(this.platform, onOutage, () => this.current.exceptions, this.vaultNames);
   }
 
   /** Calls `listener` when the settings, the pause or a rule's fault change. Gives a function that removes it. */

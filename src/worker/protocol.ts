@@ -3,6 +3,7 @@ import type { Rendered, RenderJob } from "../convert/to-html/render";
 import type { Converted, ConvertOptions } from "../convert/to-markdown/convert";
 import type { Packed } from "../text/packed-edits";
 import type { PassFault, Outcome, Pass } from "../engine/pass";
+import type { VaultNames } from "../engine/vault-names";
 import type { ParseMode } from "../markdown/note";
 import type { Survey } from "../markdown/survey";
 import type { Edit } from "../text/edits";
@@ -26,6 +27,8 @@ export interface PassJob {
   home?: Snapshot;
   /** Sent only when they have changed. The worker keeps them for later passes. */
   exceptions?: readonly Exception[];
+  /** Sent and kept in the same way. */
+  vault?: VaultNames;
   /**
    * What the worker reports on the way. With `start` it first does the work that is no rule's
    * fault, and says when that is done. With `rules` it also names each rule as it starts.

@@ -1,8 +1,10 @@
 import { PackedEdits } from "../text/packed-edits";
 import type { PassFault, Outcome, Pass } from "../engine/pass";
+import type { VaultNames } from "../engine/vault-names";
 import type { ParseMode } from "../markdown/note";
 import type { Edit } from "../text/edits";
 import type { Exception } from "../rules/exceptions";
+import { packOf } from "../rules/packs/catalog";
 import type { Rule } from "../rules/rule";
 import { messageOf } from "../text/error-message";
 import { hasAnswered, WorkerHandle, WorkerError, type Platform } from "./handle";
@@ -31,6 +33,8 @@ interface WorkerState {
   handle: WorkerHandle;
   rules?: readonly Rule[];
   exceptions?: readonly Exception[];
+  readsVault?: boolean;
+  vault?: VaultNames;
   unreadable: PassFault[];
   hasSandbox: boolean;
   mirrors: Set<number>;
@@ -62,6 +66,8 @@ export class Runner {
     private readonly onOutage: (outage: Outage) => void = () => {},
     /** The exceptions that hold in every pass. */
     private readonly exceptions?: () => readonly Exception[],
+    /** Asked before each pass in which a rule reads them. */
+    private readonly vaultNames?: () => VaultNames | undefined,
   ) {}
 
   /**
@@ -155,11 +161,21 @@ export class Runner {
       const latest = this.exceptions?.();
       const exceptions = latest === worker.exceptions ? undefined : latest;
       worker.exceptions = latest;
-      const warm = sameRules && !exceptions && "changes" in update && !naming;
+      const names = worker.readsVault ? this.vaultNames?.() : worker.vault;
+      const vault = names === worker.vault ? undefined : names;
+      worker.vault = names;
+      const warm = sameRules && !exceptions && !vault && "changes" in update && !naming;
       const report = naming ? "rules" : "start";
       const { outcome, edits, times } = await worker.handle.send(
         "pass",
-        { ...job, note: update, exceptions, report: warm ? "nothing" : report, timeLimit: budget },
+        {
+          ...job,
+          note: update,
+          exceptions,
+          vault,
+          report: warm ? "nothing" : report,
+          timeLimit: budget,
+        },
         { first: warm ? budget : jobTimeout + budget, later: budget },
       );
       const fatal = outcome.faults.find(({ pause }) => pause);
@@ -195,6 +211,7 @@ export class Runner {
     if (rules.some(({ replaceAs }) => replaceAs === "function")) await this.startSandbox(worker);
     worker.unreadable = await worker.handle.send("rules", rules, { first: jobTimeout });
     worker.rules = rules;
+    worker.readsVault = rules.some((rule) => packOf(rule)?.readsVault);
     return worker;
   }
 

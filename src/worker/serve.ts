@@ -1,4 +1,5 @@
 import { Engine } from "../engine/engine";
+import type { VaultNames } from "../engine/vault-names";
 import { PackedEdits } from "../text/packed-edits";
 import { Note } from "../markdown/note";
 import { survey } from "../markdown/survey";
@@ -23,6 +24,7 @@ export function serve(
   const notes = new Map<number, Note>();
   let engine = new Engine([]);
   let exceptions: readonly Exception[] = [];
+  let vault: VaultNames | undefined;
   let sandbox: Sandbox | undefined;
 
   function noteAfter(update: NoteUpdate): Note {
@@ -36,8 +38,10 @@ export function serve(
   }
 
   function runPass(job: PassJob): Output<"pass"> {
-    const { note: update, pass, home: snapshot, report, timeLimit } = job;
+    const { note: update, home: snapshot, report, timeLimit } = job;
     exceptions = job.exceptions ?? exceptions;
+    vault = job.vault ?? vault;
+    const pass = { ...job.pass, vault };
     if (sandbox) sandbox.timeLimit = timeLimit;
     const note = noteAfter(update);
     const home = snapshot && noteAfter(snapshot);

@@ -1,8 +1,8 @@
 import { starterPacks } from "../../src/rules/packs/catalog";
-import type { Rule } from "../../src/rules/rule";
+import type { PackOptions, Rule } from "../../src/rules/rule";
 
-export function packRules(id: string): Rule[] {
-  return starterPacks.find((pack) => pack.id === id)!.rules();
+export function packRules(id: string, options?: PackOptions): Rule[] {
+  return starterPacks.find((pack) => pack.id === id)!.rules(options);
 }
 
 export const title = "Grey Harbour";
@@ -137,8 +137,23 @@ export const cases: Record<string, Cases> = {
     leaves: [
       "**Grey Harbour** **the Grey Harbour docks** *Mara* __Mara__",
       "[Grey Harbour](a) [see Mara]",
+      "<td>Mara</td> <b>Old Tom</b>",
+      "*Old\nMara and Tom*",
       "Marathon mara docs/Mara C++x",
       "# Grey Harbour",
+    ],
+  },
+  cjk: {
+    changes: [
+      ["用Obsidian写了3篇，50%的PDFを読む", "用 Obsidian 写了 3 篇，50% 的 PDF を読む"],
+      ["见【【潮汐a表】】和 ！【【图】】", "见[[潮汐a表]]和 ![[图]]"],
+      ["＃＃ 标题", "## 标题"],
+      ["》 引文", "> 引文"],
+    ],
+    leaves: [
+      "中文 and 한국어Obsidian은 ＡＢ中",
+      "`中a` #标签a [[笔记a]] $中a$",
+      "【注【一】】《书》 名",
     ],
   },
   dates: { changes: [], leaves: ["then;today", ";todays", "`;today`"] },

@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { Engine } from "../../src/engine/engine";
 import { fileFactsOf } from "../../src/engine/facts";
+import type { VaultNames } from "../../src/engine/vault-names";
 import { Note } from "../../src/markdown/note";
 import { starterPacks } from "../../src/rules/packs/catalog";
 import type { Phase, Rule } from "../../src/rules/rule";
@@ -16,6 +17,11 @@ const allRules = starterPacks.flatMap((pack) => pack.rules());
 /** The samples here are fragments, which would each get a capital. */
 const forFragments = allRules.filter(({ id }) => id !== "sentence-capitals");
 
+const vault: VaultNames = {
+  notes: [["Oban.md"]],
+  style: { markdown: false, format: "shortest" },
+};
+
 function applied(
   rules: Rule[],
   text: string,
@@ -23,7 +29,7 @@ function applied(
 ): string {
   const note = Note.of(text, "note");
   const target = { kind: "stretch" as const, ranges: [{ from: 0, to: text.length }], alone: false };
-  const pass = { target, phase, file: fileFactsOf(`${name}.md`) };
+  const pass = { target, phase, file: fileFactsOf(`${name}.md`), vault };
   const { edits, faults } = new engine(rules).run(note, pass, { functions });
   expect(faults).toEqual([]);
   return note.apply(edits).text.slice(0);
@@ -101,8 +107,8 @@ describe("in a note that is already written", () => {
   );
 
   it.each([
-    ["Zürich", "zurich", "**Zürich**"],
-    ["Москва", "москва", "**Москва**"],
+    ["Zürich", "Zurich", "**Zürich**"],
+    ["Москва", "москва", "**москва**"],
     ["Plan (draft)", "plan (draft)", "**Plan (draft)**"],
     ["gardening", "Gardening", "**Gardening**"],
     ["Untitled", "untitled", "untitled"],

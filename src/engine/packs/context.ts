@@ -6,6 +6,7 @@ import type { Range } from "../../text/ranges";
 import type { Facts } from "../facts";
 import type { Match } from "../match";
 import type { OutputPart } from "../output";
+import type { Pass } from "../pass";
 import type { Target } from "../target";
 import type { Window } from "../window";
 import { type Language, languageOf } from "./language";
@@ -20,8 +21,11 @@ export type RuleLogic = (context: PackContext) => {
    * order, within `window.inner`. See `matchAt`.
    */
   find?: (window: Window) => Iterable<Match>;
-  /** Used if the rule's `replace` is empty. `null` leaves the match, and parts can be tab stops. */
-  replace?: (match: Match) => string | OutputPart[] | null;
+  /**
+   * Used if the rule's `replace` is empty. `null` leaves the match, `undefined` writes what its
+   * `pair` says, and parts can be tab stops.
+   */
+  replace?: (match: Match) => string | OutputPart[] | null | undefined;
 };
 
 /** How much of a line is read on each side of a match, unless more is asked for. */
@@ -39,6 +43,7 @@ export class PackContext {
     readonly facts: Facts,
     /** Its kind is `fresh` while typing. */
     readonly target: Target,
+    readonly pass: Pick<Pass, "vault" | "converted">,
   ) {}
 
   /** A value for each of the pack's choices. */

@@ -3,13 +3,13 @@ import type { Rule } from "../../rules/rule";
 import type { PluginContext } from "../context";
 import { idsOf } from "../../rules/list-operations";
 import { type ListMemory, RuleList } from "./list/list";
-import { aboutPacks, addPackCards } from "./packs";
+import { aboutPacks, PackCards } from "./packs/cards";
 
 /** The list of rules and, for someone who has none, a welcome and the starter packs. */
 export class RulesPage {
   private readonly list: RuleList;
   private readonly welcomeEl: HTMLElement;
-  private refreshPacks: (() => void) | undefined;
+  private packCards: PackCards | undefined;
   private readonly checked = new WeakSet<Rule>();
 
   constructor(
@@ -31,8 +31,8 @@ export class RulesPage {
     this.welcomeEl.toggle(isEmpty);
     this.list.refresh();
     // Once offered, the packs stay for this visit: whoever adds one may want a second.
-    if (isEmpty) this.refreshPacks ??= this.offerPacks();
-    this.refreshPacks?.();
+    if (isEmpty) this.packCards ??= this.offerPacks();
+    this.packCards?.refresh();
     this.checkFunctions().catch(() => {});
   }
 
@@ -40,9 +40,9 @@ export class RulesPage {
     this.list.destroy();
   }
 
-  private offerPacks(): () => void {
+  private offerPacks(): PackCards {
     new Setting(this.el).setName("Starter packs").setDesc(aboutPacks).setHeading();
-    return addPackCards(this.el, this.context.store);
+    return new PackCards(this.el, this.context.store);
   }
 
   /** Only the sandbox can read a function, so a broken one would look well until it was first needed. */

@@ -3,6 +3,7 @@ import { quotePlaceholders } from "../../rules/placeholders";
 import type { Rule } from "../../rules/rule";
 import { type PluginContext, viewOf } from "../context";
 import { dismissDialogs } from "./dialog";
+import { offerPacksOnce } from "./packs/first-start";
 import { RuleEditor } from "./rule/editor";
 import { SettingsTab } from "./tab";
 import { warnOfOtherPlugins } from "./transfer/other-plugins";
@@ -40,4 +41,5 @@ export function addSettings(context: PluginContext): void {
     },
   });
   plugin.app.workspace.onLayoutReady(() => void warnOfOtherPlugins(context));
+  plugin.app.workspace.onLayoutReady(() => offerPacksOnce(context));
 }

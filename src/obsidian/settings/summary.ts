@@ -1,4 +1,5 @@
 import { counted } from "../../text/counted";
+import { isBuiltIn } from "../../rules/packs/catalog";
 import type { Rule } from "../../rules/rule";
 import { brief, occasionOf } from "../../rules/labels";
 
@@ -34,7 +35,8 @@ export function addSummary(parent: HTMLElement, rule: Rule, { plainly = false } 
   if (rule.damage) return;
   const el = parent.createSpan("live-replace-summary");
   const isCode = rule.findAs === "regex" || rule.replaceAs === "function";
-  if (plainly && isCode && rule.description) el.setText(brief(rule.description, 160));
+  if (isBuiltIn(rule)) el.setText(brief(rule.description || "Built in", 160));
+  else if (plainly && isCode && rule.description) el.setText(brief(rule.description, 160));
   else addPairs(el, rule);
   for (const text of tagsOf(rule)) parent.createSpan({ cls: "live-replace-tag", text });
 }

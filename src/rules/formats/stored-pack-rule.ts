@@ -1,4 +1,5 @@
-import { type Fields, sameValue } from "../fields";
+import type { Fields } from "../fields";
+import { same } from "../same";
 import type { Rule } from "../rule";
 
 type Words = Rule["words"];
@@ -19,7 +20,7 @@ const alwaysStored = ["id", "name", "enabled", "group", "builtIn"];
 export function changesFrom(original: Rule, { words, ...rule }: Rule): Fields {
   const fields: Fields = { ...original };
   const changed = Object.entries(rule).filter(
-    ([field, value]) => alwaysStored.includes(field) || !sameValue(value, fields[field]),
+    ([field, value]) => alwaysStored.includes(field) || !same(value, fields[field]),
   );
   const addedWords = lacking(words, original.words);
   const removedWords = lacking(original.words, words).map(([find]) => find);

@@ -1,20 +1,7 @@
 import { hashOf } from "../../text/hash";
 import { originalOf } from "../packs/catalog";
+import { patternFields } from "../packs/pack";
 import type { Rule } from "../rule";
-
-/** The fields that say what a rule finds and writes. A change to any makes it the user's own. */
-const logicFields = [
-  "findAs",
-  "find",
-  "flags",
-  "wholeWord",
-  "ignoreCase",
-  "exactAccents",
-  "replaceAs",
-  "replace",
-  "words",
-  "keepCase",
-] as const;
 
 /** Fields that the user may have changed, and that otherwise follow the pack. */
 const followingFields = [
@@ -28,7 +15,7 @@ const followingFields = [
 ] as const;
 
 /**
- * The rules of version 1's packs, by the hash of their `logicFields`: the rule that each is now, and
+ * The rules of version 1's packs, by the hash of their `patternFields`: the rule that each is now, and
  * the end of the hash of each of its `followingFields`.
  */
 const released: Record<string, string> = {
@@ -63,7 +50,7 @@ const released: Record<string, string> = {
 
 /** Version 1 copied a pack's logic into the user's data. This gives such a copy as today's pack rule. */
 export function upgradedPackRule(rule: Rule): Rule | undefined {
-  const known = released[hashOf(JSON.stringify(logicFields.map((field) => rule[field])))];
+  const known = released[hashOf(JSON.stringify(patternFields.map((field) => rule[field])))];
   const [builtIn = "", ...hashes] = known?.split(" ") ?? [];
   const original = originalOf({ builtIn });
   if (!original) return undefined;

@@ -1,4 +1,5 @@
-import { type Fields, isText, sameValue } from "../fields";
+import { type Fields, isText } from "../fields";
+import { same } from "../same";
 import { quotePlaceholders } from "../placeholders";
 import { newRule, type Rule } from "../rule";
 
@@ -30,7 +31,7 @@ function hasNewPlaceholder(text: string): boolean {
 /** Whether version 1 would run the rule without part of its meaning. */
 function usesSomethingNew(rule: Rule): boolean {
   const fields: Fields = { ...rule };
-  if (newDefaults.some(([field, value]) => !sameValue(fields[field], value))) return true;
+  if (newDefaults.some(([field, value]) => !same(fields[field], value))) return true;
   const outputs = rule.findAs === "list" ? rule.words.map(([, output]) => output) : [rule.replace];
   return [rule.find, ...(rule.replaceAs === "template" ? outputs : [])].some(hasNewPlaceholder);
 }

@@ -1,6 +1,9 @@
 import { newRule, type PackOptions, type Rule } from "../rule";
 import { capitals } from "./capitals";
+import { chatMath } from "./chat-math";
+import { cjk } from "./cjk";
 import { dates } from "./dates";
+import { linkNames } from "./link-names";
 import { names } from "./names";
 import { symbols } from "./symbols";
 import { tracking } from "./tracking";
@@ -19,6 +22,9 @@ export const packs: readonly Pack[] = [
   names,
   dates,
   tracking,
+  linkNames,
+  cjk,
+  chatMath,
 ];
 
 /** Rules that are offered together. */
@@ -65,7 +71,8 @@ export function originalOf({ builtIn }: Pick<Rule, "builtIn">): Rule | undefined
   return rules.find((rule) => rule.builtIn === builtIn);
 }
 
-/** Whether the pack's logic does a rule's finding or its replacing, in place of that field. */
-export function isBuiltIn(rule: Rule, part: "find" | "replace"): boolean {
+/** Whether the pack's logic does a rule's finding or its replacing in place of that field: by default, either. */
+export function isBuiltIn(rule: Rule, part?: "find" | "replace"): boolean {
+  if (!part) return isBuiltIn(rule, "find") || isBuiltIn(rule, "replace");
   return rule.findAs !== "list" && rule[part] === "" && originalOf(rule)?.[part] === "";
 }

@@ -9,19 +9,9 @@ const stamps: [word: string, name: string, format: string][] = [
   ["now", "Date and time", "YYYY-MM-DD HH:mm"],
 ];
 
-const otherDay = `({ match }) => {
-  const date = new Date();
-  const week = ["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"];
-  const word = match[1].toLowerCase();
-  const untilNext = (week.indexOf(word) - date.getDay() + 7) % 7 || 7;
-  date.setDate(date.getDate() + ({ yesterday: -1, tomorrow: 1 }[word] ?? untilNext));
-  const parts = [date.getFullYear(), date.getMonth() + 1, date.getDate()];
-  return parts.map((part) => String(part).padStart(2, "0")).join("-");
-}`;
-
 /** A semicolon straight after a word is punctuation. */
 function shortcut(words: string): Partial<Rule> {
-  const skips = skipsExcept("heading", "frontmatter");
+  const skips = skipsExcept("heading", "frontmatter", "field");
   return { findAs: "regex", find: String.raw`\B;${words}\b`, ignoreCase: true, skips };
 }
 
@@ -41,8 +31,6 @@ function dateRules(): Partial<Rule>[] {
       id: "other-day",
       name: "Another day's date",
       description: ";yesterday, ;tomorrow, or the next ;monday to ;sunday, as YYYY-MM-DD.",
-      replaceAs: "function",
-      replace: otherDay,
       sampleText: "Sent ;yesterday, due ;friday.",
     },
   ];

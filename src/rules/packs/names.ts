@@ -1,30 +1,17 @@
 import type { Rule } from "../rule";
 import type { Pack } from "./pack";
-import { readingItsLine, unlessMarked } from "./prose";
-
-const unlessJoined = String.raw`  // Part of a path, a file name or a longer word.
-  if (/[/\\@]$|[\p{L}\d][.-]$/u.test(before) || /^([/\\]|\.\w|-\d)/.test(after)) return;
-  if (/\p{P}$|\p{S}$/u.test(original) && /^[\p{L}\d]/u.test(after)) return;
-${unlessMarked}`;
-
-const boldTitle = String.raw`${unlessJoined}
-  const title = file.basename;
-  if (/^Untitled( \d+)?$/.test(title)) return;
-  // A title without capitals has no spelling to teach.
-  return "**" + (title === title.toLowerCase() ? original : title) + "**";`;
-
-const boldName = `${unlessJoined}
-  return "**" + original + "**";`;
+import { skipsExcept } from "./prose";
 
 function nameRules(): Partial<Rule>[] {
   return [
     {
       id: "bold-title",
       name: "Bold the note's title",
-      description: "Writes the title of the note in bold, spelt as the title spells it.",
+      description:
+        "Writes the note's title in bold. One word keeps the case that you typed, and a date is left.",
       find: "<<file.basename>>",
       ignoreCase: true,
-      ...readingItsLine(boldTitle),
+      skips: skipsExcept(),
       sampleTitle: "Grey Harbour",
       sampleText: "We reached grey harbour at dusk. **Grey Harbour** was asleep.",
     },
@@ -33,7 +20,7 @@ function nameRules(): Partial<Rule>[] {
       name: "Bold listed names",
       description: "Bolds each name in the note's list property live-replace.bold-names.",
       find: "<<frontmatterString>>",
-      ...readingItsLine(boldName),
+      skips: skipsExcept(),
       sampleText: "---\nlive-replace.bold-names: [Mara, Old Tom]\n---\nMara rowed Old Tom ashore.",
     },
   ];
@@ -44,6 +31,7 @@ export const names: Pack = {
   name: "Bold names",
   description: "Bolds the note's own title, and the names that its properties list.",
   example: "grey harbour → **Grey Harbour**",
+  hasParts: true,
   stage: "emphasis",
   rules: nameRules,
 };

@@ -11,6 +11,20 @@ export const stages = [
   "spacing",
 ] as const;
 
+/** The fields that say what a rule finds and writes, as against when and where it runs. */
+export const patternFields = [
+  "findAs",
+  "find",
+  "flags",
+  "wholeWord",
+  "ignoreCase",
+  "exactAccents",
+  "replaceAs",
+  "replace",
+  "words",
+  "keepCase",
+] as const;
+
 /** One control of a pack's form. Its value is kept under `key` in each rule's `options`. */
 export type PackChoice = { key: string; label: string; hint?: string } & (
   | { kind: "switch"; initial: boolean }
@@ -31,6 +45,8 @@ export interface Pack {
   choices?: readonly PackChoice[];
   /** The form has a switch for each rule, as they are wanted apart. */
   hasParts?: boolean;
+  /** Its logic is given the titles and aliases of the vault’s notes. */
+  readsVault?: boolean;
   /** A rule that leaves `find` or `replace` empty has its logic do that part. */
   rules(): Partial<Rule>[];
 }

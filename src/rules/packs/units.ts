@@ -1,24 +1,9 @@
 import type { Rule } from "../rule";
 import type { Pack } from "./pack";
-import { inProse, readingItsLine, skipsExcept, unlessMarked } from "./prose";
+import { inProse, skipsExcept } from "./prose";
 
 /** `m`, `g` and `l` need their space: `5m` may be minutes or millions. `in` is a word. */
 const unit = String.raw`(?:[ \u00a0]?(?:km/h|mph|km|cm|mm|kg|mg|ml|mL|kWh|kW|kHz|Hz|ft|lbs?|oz)|[ \u00a0](?:m/s|m|g|l|L))[²³]?(?![\p{L}\p{N}/'’-]|\.\p{L})`;
-
-const toCelsius = String.raw`  // One end of a range, or a piece of a longer number.
-  if (/[\p{L}\d.,/–-]$|\d (to|-|–) $/u.test(before) || /^[-–]\d/.test(after)) return;
-  // Celsius is there already.
-  if (/[°º]C[ (/=*_]*$/.test(before) || /^[ (/=*_]*[-−]?[\d.,]+ ?[°º]C/.test(after)) return;
-  const [, sign, whole, mark, fraction = "", space] = match;
-  const fahrenheit = Number((sign ? "-" : "") + whole + "." + fraction);
-  const celsius = Number((((fahrenheit - 32) * 5) / 9).toFixed(fraction.length));
-  const shown = celsius.toFixed(fraction.length).replace(".", mark).replace("-", sign || "-");
-  return original + " (" + shown + space + "°C)";`;
-
-const emphasise = String.raw`  // A piece of something longer: a version, a time, a price, 10 000 km.
-  if (/[\p{L}\p{Sc}\d.,:/^×–−-]$|\d\s$/u.test(before)) return;
-${unlessMarked}
-  return "*" + original + "*";`;
 
 function unitRules(): Partial<Rule>[] {
   const rules: Partial<Rule>[] = [
@@ -36,7 +21,6 @@ function unitRules(): Partial<Rule>[] {
       name: "Fahrenheit to Celsius",
       description: "Adds the temperature in °C after one in °F.",
       find: String.raw`([-−]?)(\d+)(?:([.,])(\d\d?))?( ?)[°º]F\b`,
-      ...readingItsLine(toCelsius),
       sampleText: "Bake at 350°F. A fever starts at 100.4 °F.",
     },
     {
@@ -44,7 +28,6 @@ function unitRules(): Partial<Rule>[] {
       name: "Measures in italics",
       description: "Emphasises a number with its unit, unless it is already in bold or italics.",
       find: String.raw`\d+(?:[.,]\d+)?(?:[-–]\d+(?:[.,]\d+)?)?${unit}`,
-      ...readingItsLine(emphasise),
       skips: skipsExcept(),
       sampleText: "We walked 12 km with **a 9 kg pack**.",
     },
@@ -57,6 +40,7 @@ export const units: Pack = {
   name: "Units and conversions",
   description: "Adds °C after °F, and writes measures in italics with a decimal comma.",
   example: "2.5 km at 68°F → *2,5 km* at 68°F (20°C)",
+  hasParts: true,
   stage: "emphasis",
   rules: unitRules,
 };

@@ -1,4 +1,4 @@
-import { sameValue } from "../../rules/fields";
+import { same } from "../../rules/same";
 import type { Imported, ImportFailure, ImportFile } from "../../rules/formats/imported";
 import type { Report } from "../../rules/formats/report";
 import { proposeId, type Rule } from "../../rules/rule";
@@ -48,7 +48,7 @@ export async function readRuleFile(
     // The report names the others. They cannot be mended in the settings.
     .filter((rule) => ruleProblems(rule).length === 0)
     .map((rule) => (disabledGroups.includes(rule.group) ? { ...rule, enabled: false } : rule))
-    .map((rule) => (sameValue(rule, known.get(rule.id)) ? (known.get(rule.id) ?? rule) : rule));
+    .map((rule) => (same(rule, known.get(rule.id)) ? (known.get(rule.id) ?? rule) : rule));
   const hasSettings = Object.values(changes).some((section) => Object.keys(section).length > 0);
   const ignored = hasSettings ? ["Its settings are not used: a rule file gives only rules."] : [];
   return { rules, report: { format, notes: [...notes, ...ignored], skipped } };

@@ -49,6 +49,11 @@ export class Store {
     return this.current;
   }
 
+  /** Whether nothing is stored, not even a file that cannot be read, and nothing has been changed. */
+  get isFirstStart(): boolean {
+    return !this.loaded && this.current === defaultSettings && this.problem === null;
+  }
+
   /** What was converted or mended in reading the file, if anything was. It lasts until the next save. */
   get report(): Report | null {
     return this.lastReport;

@@ -6,7 +6,7 @@ import type { Settings } from "../../../rules/settings";
 import { describeUnreachable, unreachableIn } from "../../../runtime/rule-warnings";
 import type { PluginContext } from "../../context";
 import { addButton } from "../controls";
-import { PacksDialog } from "../packs";
+import { PacksDialog } from "../packs/dialogs";
 import { ExportDialog } from "../transfer/export";
 import { ImportDialog } from "../transfer/import";
 import { ListActions, type ListView } from "./actions";

@@ -1,11 +1,13 @@
 import { Platform } from "obsidian";
 import { describeFault } from "../../../runtime/rule-faults";
+import { isBuiltIn } from "../../../rules/packs/catalog";
 import { type Rule, ruleLabel } from "../../../rules/rule";
 import type { PluginContext } from "../../context";
 import { addRules, editRule } from "../../../rules/list-operations";
 import { addBanners, addButton, type Banner } from "../controls";
 import { Dialog, Question } from "../dialog";
 import { Form } from "../form";
+import { addPackNote } from "../packs/rule-note";
 import { brief } from "../../../rules/labels";
 import { Bench } from "./bench";
 import { RuleDraft } from "../../../runtime/rule-draft";
@@ -78,7 +80,10 @@ export class RuleEditor extends Dialog {
 
     const columns = contentEl.createDiv("live-replace-columns");
     const essentialsEl = columns.createDiv("live-replace-essentials");
-    const essentials = new Essentials(essentialsEl, form, draft, () => void this.save());
+    const boxesEl = essentialsEl.createDiv("live-replace-boxes");
+    const essentials = new Essentials(boxesEl, form, draft, () => void this.save());
+    boxesEl.toggle(!isBuiltIn(draft.base));
+    addPackNote(essentialsEl, this.context, form, draft);
     form
       .hint(essentialsEl, (rule) =>
         warningFor(rule, draft.isNew ? null : draft.base, store.settings),

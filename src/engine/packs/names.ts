@@ -1,0 +1,45 @@
+import { normalize, spellsAccent, straightApostrophes } from "../../text/normalize";
+import type { RuleLogic } from "./context";
+import { canEmphasise } from "./emphasis";
+import { english } from "./english/vocabulary";
+import { isJoined, isName } from "./titles";
+
+const folded = (text: string, exactAccents: boolean): string =>
+  straightApostrophes(normalize(text, exactAccents)).toLowerCase();
+
+/** A title whose only capital is its first says nothing of how it is written inside a sentence. */
+const sentenceCase = /^\p{Lu}?[\p{Ll}\p{M}\p{N}\s'’-]+$/u;
+
+/** What was typed, with the capitals and accents that the title teaches. `null` if it is another word. */
+function spelling(typed: string, title: string): string | null {
+  // A note’s entries can have the rule find other text, such as a short form of the title.
+  if (folded(typed, false) !== folded(title, false)) return title;
+  const sameLetters = folded(typed, true) === folded(title, true);
+  if (!sameLetters && spellsAccent(typed)) return typed;
+  if (!sameLetters && english().isCommon(typed.toLowerCase())) return null;
+
+  const apostrophes = typed.match(/['’]/g) ?? [];
+  const taught = title.replace(/['’]/g, (own) => apostrophes.shift() ?? own);
+  const isLower = typed === typed.toLowerCase();
+  if (!isLower && typed === typed.toUpperCase()) return sameLetters ? typed : taught.toUpperCase();
+  const keepsCase = sentenceCase.test(title) || (isLower && !/\s/.test(title));
+  if (!keepsCase) return taught;
+  if (sameLetters) return typed;
+  return isLower ? taught.toLowerCase() : taught.replace(/^./u, (first) => first.toUpperCase());
+}
+
+const boldTitle: RuleLogic = (context) => ({
+  replace(match) {
+    const title = context.facts.file?.basename ?? "";
+    if (!isName(title) || isJoined(context, match) || !canEmphasise(context, match)) return null;
+    const spelt = spelling(match.groups[0], title);
+    return spelt && `**${spelt}**`;
+  },
+});
+
+const boldNames: RuleLogic = (context) => ({
+  replace: (match) =>
+    isJoined(context, match) || !canEmphasise(context, match) ? null : `**${match.groups[0]}**`,
+});
+
+export const namesLogic = { "bold-title": boldTitle, "bold-names": boldNames };

@@ -1,4 +1,4 @@
-// Reads a folder of clipboard captures as cases to paste, each of which knows how to judge the result.
+// Reads a folder of clipboard captures and pages as cases, each of which knows how to judge the result.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { JSDOM } from "jsdom";
@@ -7,11 +7,17 @@ import { gfm, gfmHtml } from "micromark-extension-gfm";
 
 /**
  * @typedef {object} Case
- * @property {"captures" | "reported" | "unchecked"} group
+ * @property {"captures" | "reported" | "pages" | "unchecked"} group
  * @property {string} name
  * @property {string} html
  * @property {(markdown: string) => string[]} faults What is wrong with a conversion, if anything.
  */
+
+const fields = {
+  "checks.json": ["file", "checks"],
+  "reported.json": ["name", "html", "markdown"],
+  "pages.json": ["name", "html", "has"],
+};
 
 /** @returns {Case[]} */
 export function readCases(folder) {
@@ -19,7 +25,12 @@ export function readCases(folder) {
   const readList = (name) => {
     if (!existsSync(join(folder, name))) return [];
     try {
-      return JSON.parse(read(name));
+      const list = JSON.parse(read(name));
+      const missing = fields[name].find((field) =>
+        list.some((entry) => entry?.[field] === undefined),
+      );
+      if (missing) throw new Error(`each entry needs "${missing}"`);
+      return list;
     } catch (error) {
       throw new Error(`${name}: ${error.message}`, { cause: error });
     }
@@ -41,7 +52,14 @@ export function readCases(folder) {
       compared(markdown) === compared(wanted) ? [] : [`wanted ${JSON.stringify(wanted)}`];
     return { group: "reported", name, html, faults };
   });
-  return [...captures, ...reported];
+  const pages = readList("pages.json").map(({ name, html, has }) => {
+    const faults = (note) =>
+      has
+        .filter((text) => !withPlainSpaces(note).includes(text))
+        .map((text) => `lacks ${JSON.stringify(text)}`);
+    return { group: "pages", name, html, faults };
+  });
+  return [...captures, ...reported, ...pages];
 }
 
 const withPlainSpaces = (text) => text.replaceAll("\u00a0", " ");
@@ -54,9 +72,22 @@ function toHtml(markdown) {
   });
 }
 
+/** Code and escapes are matched so as to be passed over. */
+const formula =
+  /^(`{3,})[^]*?^\1|(`+).*?\2|\\[^]|(\$\$?)((?![\s$])(?:\\[^]|[^\\$\n])+|\s(?:\\[^]|[^\\$])+(?=\$\$))\3/gm;
+
+/** GFM has no math, so each formula becomes a word that spells its TeX, without spaces and braces. */
+function withFormulasAsWords(markdown) {
+  return markdown.replace(formula, (whole, _fence, _ticks, dollars, tex) =>
+    dollars
+      ? `math${dollars.length}x${Buffer.from(tex.replace(/[\s{}]/g, "")).toString("hex")}`
+      : whole,
+  );
+}
+
 /** Outside code, a line end is a space. */
 function asRendered(markdown) {
-  return toHtml(markdown)
+  return toHtml(withFormulasAsWords(markdown))
     .split(/(<pre>[^]*?<\/pre>)/)
     .map((part, index) => (index % 2 ? part : part.replace(/\s+/g, " ")))
     .join("")

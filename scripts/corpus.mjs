@@ -1,4 +1,4 @@
-// Pastes a folder of clipboard captures into the built plugin, and scores the notes beside Turndown's.
+// Pastes a folder's clipboard captures into the built plugin and clips its pages, and scores the notes.
 import { parseArgs } from "node:util";
 import TurndownService from "turndown";
 import { gfm } from "turndown-plugin-gfm";
@@ -7,10 +7,10 @@ import { launchHost } from "../playground/driver/launch.mjs";
 import { paste } from "../playground/driver/input.mjs";
 
 const usage = `Usage: npm run corpus -- DIR [--print] [--only TEXT]
-  --print      also print the Markdown of each paste
+  --print      also print the Markdown of each case
   --only TEXT  only the cases with TEXT in their name`;
 
-const scoredGroups = { captures: "Captures", reported: "Reported bugs" };
+const scoredGroups = { captures: "Captures", reported: "Reported bugs", pages: "Pages" };
 
 function readArguments() {
   const { values, positionals } = parseArgs({
@@ -19,7 +19,7 @@ function readArguments() {
   });
   if (positionals.length !== 1) throw new Error("Name one folder.");
   const cases = readCases(positionals[0]).filter(({ name }) => name.includes(values.only));
-  if (cases.length === 0) throw new Error(`There is nothing to paste in ${positionals[0]}.`);
+  if (cases.length === 0) throw new Error(`There is no case in ${positionals[0]}.`);
   return { cases, print: values.print };
 }
 
@@ -39,32 +39,65 @@ async function pasteIntoNote(page, html) {
   return page.evaluate(() => window.host.view.state.doc.toString());
 }
 
-async function pasteAll(cases) {
-  const host = await launchHost();
+/** Clips an address to a new note with the plugin's command. Gives the note, or why there is none. */
+async function clipToNote(page, address) {
+  await page.evaluate(() => window.host.command("clip-url"));
+  await page.getByLabel("Address").fill(address);
+  await page.keyboard.press("Enter");
+  const failure = ".live-replace-clip-status.mod-warning";
+  await page.waitForFunction(
+    (selector) => !document.querySelector(".modal") || document.querySelector(selector),
+    failure,
+    { timeout: 60_000 },
+  );
+  if ((await page.locator(failure).count()) > 0) {
+    const cause = await page.locator(failure).textContent();
+    await page.keyboard.press("Escape");
+    await page.locator(".modal").waitFor({ state: "detached" });
+    return { note: "", cause };
+  }
+  const note = await page.evaluate(() => {
+    const { vault, workspace } = window.host.app;
+    return vault.read(workspace.getActiveFile());
+  });
+  return { note };
+}
+
+async function runAll(cases) {
+  const pathOf = (index) => `/pages/${index}`;
+  const routes = Object.fromEntries(
+    cases.flatMap(({ group, html }, index) => (group === "pages" ? [[pathOf(index), html]] : [])),
+  );
+  const host = await launchHost({ routes });
   try {
     // With the host's own conversion off, only the plugin can earn the score.
     const setup = { note: "", mode: "source", config: { autoConvertHtml: false } };
     const { page, errors } = await host.open(setup);
-    const notes = [];
-    for (const { html } of cases) notes.push(await pasteIntoNote(page, html));
+    const outcomes = [];
+    for (const [index, { group, html }] of cases.entries()) {
+      outcomes.push(
+        group === "pages"
+          ? await clipToNote(page, host.origin + pathOf(index))
+          : { note: await pasteIntoNote(page, html), cause: "nothing was pasted" },
+      );
+    }
     if (errors.length > 0) throw errors[0];
-    return notes;
+    return outcomes;
   } finally {
     await host.close();
   }
 }
 
-function judge(cases, notes) {
+function judge(cases, outcomes) {
   const turndown = new TurndownService({ headingStyle: "atx", codeBlockStyle: "fenced" })
     .use(gfm)
     .remove(["script", "style", "title"]);
-  return cases.map(({ group, name, html, faults }, index) => ({
-    group,
-    name,
-    note: notes[index],
-    ours: notes[index] ? faults(notes[index]) : ["nothing was pasted"],
-    theirs: faults(turndown.turndown(html)),
-  }));
+  return cases.map(({ group, name, html, faults }, index) => {
+    const { note, cause } = outcomes[index];
+    // Turndown picks out no article, so it has no score for pages.
+    const theirs = group === "pages" ? undefined : faults(turndown.turndown(html));
+    return { group, name, note, ours: note ? faults(note) : [cause], theirs };
+  });
 }
 
 function report(results, print) {
@@ -72,8 +105,8 @@ function report(results, print) {
   row("Live Replace", "Turndown", "");
   for (const { group, name, note, ours, theirs } of results) {
     const passed = group in scoredGroups ? "right" : "-";
-    const verdict = (faults) => (faults.length > 0 ? "WRONG" : passed);
-    row(verdict(ours), verdict(theirs), name);
+    const result = (faults) => (faults.length > 0 ? "WRONG" : passed);
+    row(result(ours), theirs ? result(theirs) : "-", name);
     for (const fault of ours) row("", "", `  ${fault}`);
     if (print) console.log(`\n${note}\n`);
   }
@@ -82,7 +115,7 @@ function report(results, print) {
     const scored = results.filter((result) => result.group === group);
     const score = (side) =>
       `${scored.filter((result) => result[side].length === 0).length} of ${scored.length}`;
-    if (scored.length > 0) row(score("ours"), score("theirs"), title);
+    if (scored.length > 0) row(score("ours"), scored[0].theirs ? score("theirs") : "-", title);
   }
 }
 
@@ -93,6 +126,6 @@ try {
   console.error(`${error.message}\n\n${usage}`);
   process.exit(2);
 }
-const results = judge(job.cases, await pasteAll(job.cases));
+const results = judge(job.cases, await runAll(job.cases));
 report(results, job.print);
 if (results.some(({ ours }) => ours.length > 0)) process.exitCode = 1;

@@ -82,8 +82,10 @@ function warningFor({ targets, unreadFormulas: { kept, lost } }: ModelState): st
       `${images} images were left out, as the app copied only a private address. Copy each by itself.`,
     kept === 1 && "A formula could not be read, so its characters are there as plain text.",
     kept > 1 && `${kept} formulas could not be read, so their characters are there as plain text.`,
-    lost === 1 && "A formula was left out, as only its picture was copied.",
-    lost > 1 && `${lost} formulas were left out, as only their pictures were copied.`,
+    lost === 1 &&
+      "A formula was left out, as the copy holds neither its source nor its characters.",
+    lost > 1 &&
+      `${lost} formulas were left out, as the copy holds neither their source nor their characters.`,
   ];
   return warnings.filter(Boolean).join(" ") || undefined;
 }

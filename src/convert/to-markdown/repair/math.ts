@@ -141,10 +141,14 @@ function readRendered(element: HtmlElement): void {
   if (element.tag !== "math" && find(element, ({ tag }) => tag === "p")) return;
   const tex = readFormula(element);
   if (tex) return becomeMath(element, tex);
-  if (element.tag !== "math" && element.children.every((child) => !isElement(child)))
+  if (
+    !/^(math|mjx-container)$/.test(element.tag) &&
+    element.children.every((child) => !isElement(child))
+  )
     return readUnrendered(element);
   const glyphs = formulaGlyphs(element);
-  if (!glyphs && !find(element, ({ tag }) => tag === "svg")) return remove(element);
+  const isFormula = element.tag === "mjx-container" || find(element, ({ tag }) => tag === "svg");
+  if (!glyphs && !isFormula) return remove(element);
   become(element, ":glyphs", { display: isOnOwnLine(element) ? "block" : undefined }, [glyphs]);
 }
 

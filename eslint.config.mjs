@@ -43,7 +43,7 @@ const oneWay = Object.entries(layers).map(([layer, allowed]) => {
 });
 
 export default defineConfig(
-  { ignores: ["main.js", "dist/"] },
+  { ignores: ["main.js", "dist/", "**/.obsidian-cache/"] },
   {
     files: ["src/**/*.ts"],
     extends: [tseslint.configs.recommendedTypeChecked],

@@ -8,7 +8,7 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/browser/**", "test/package/**"],
+          exclude: ["test/browser/**", "test/package/**", "test/webdriver/**"],
           testTimeout: 60_000,
           isolate: false,
           setupFiles: "test/reset-modules.ts",

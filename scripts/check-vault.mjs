@@ -100,5 +100,5 @@ for (const named of positionals) {
   if (findings.length > 0) process.exitCode = 1;
 }
 const sample = sampleOf(changes, Number(values.sample), Number(values.seed));
-for (const [index, { place, excerpt }] of sample.entries())
-  console.log(`\n${index + 1}. ${place}\n   ${excerpt}`);
+for (const [index, { place, excerpt, result }] of sample.entries())
+  console.log(`\n${index + 1}. ${place}\n   ${excerpt}\n → ${result}`);

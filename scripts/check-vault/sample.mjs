@@ -20,26 +20,30 @@ function wordsToSkip(old, now, i, j) {
   return [reach, reach];
 }
 
-/** Each run of changed words, marked `[-old-]{+new+}` in its line as it was. */
+/** The text before a range and after it, within its line. */
+function around(text, from, length) {
+  const lead = text.slice(Math.max(0, from - context), from).split("\n");
+  const rest = text.slice(from + length, from + length + context).split(/\r?\n/);
+  return [lead.at(-1), rest[0]];
+}
+
+/** Each run of changed words: marked `[-old-]{+new+}` in its old line, and as the new line reads. */
 export function changesIn(file, before, after) {
   const [old, now] = [wordsOf(before), wordsOf(after)];
   const changes = [];
-  for (let i = 0, j = 0, offset = 0, line = 1; i < old.length || j < now.length;) {
+  for (let i = 0, j = 0, offset = 0, newOffset = 0, line = 1; i < old.length || j < now.length;) {
     const same = old[i] === now[j];
     const [removed, added] = same ? [1, 1] : wordsToSkip(old, now, i, j);
     const text = old.slice(i, i + removed).join("");
+    const written = now.slice(j, j + added).join("");
     if (!same) {
-      const lead = before
-        .slice(Math.max(0, offset - context), offset)
-        .split("\n")
-        .at(-1);
-      const [rest] = before
-        .slice(offset + text.length, offset + text.length + context)
-        .split(/\r?\n/);
-      const marked = `[-${text}-]{+${now.slice(j, j + added).join("")}+}`;
-      changes.push({ place: `${file}:${line}`, offset, excerpt: lead + marked + rest });
+      const [lead, rest] = around(before, offset, text.length);
+      const result = around(after, newOffset, written.length).join(written);
+      const marked = `[-${text}-]{+${written}+}`;
+      changes.push({ place: `${file}:${line}`, offset, excerpt: lead + marked + rest, result });
     }
     [i, j, offset] = [i + removed, j + added, offset + text.length];
+    newOffset += written.length;
     line += text.split("\n").length - 1;
   }
   return changes;

@@ -15,7 +15,10 @@ export interface HeadingLink {
  * link that either would follow has its heading's key. A name without letters keeps its symbols.
  */
 export function nameKey(name: string): string {
-  const lower = name.normalize().toLowerCase().replace(/[\ufe0e\ufe0f]/g, "");
+  const lower = name
+    .normalize()
+    .toLowerCase()
+    .replace(/[\ufe0e\ufe0f]/g, "");
   return lower.replace(/[^\p{L}\p{N}\p{M}]/gu, "") || lower.replace(/[\s!-~]/g, "");
 }
 
@@ -46,12 +49,15 @@ function decoded(address: string): string {
 }
 
 /** The targets of a text's links, each as `Note#Heading`. Links in code count too: plugins render those. */
-function* targetsIn(text: string): Generator<string> {
+function* targetsIn(text: string): Generator<string, void> {
   for (const [, inside = ""] of text.matchAll(wikilink)) yield inside.split("|", 1).join("");
   for (const pattern of encodedLinks) {
     for (const [, written = ""] of text.matchAll(pattern)) {
       if (!written.includes("#") && !written.includes("%23")) continue;
-      const address = written.trim().replace(/\s(?:"[^"]*"|'[^']*')$/, "").replace(/^["'<]|["'>]$/g, "");
+      const address = written
+        .trim()
+        .replace(/\s(?:"[^"]*"|'[^']*')$/, "")
+        .replace(/^["'<]|["'>]$/g, "");
       if (!/^(?:[a-z][a-z\d+.-]*:)?\/\//i.test(address)) yield decoded(address);
     }
   }
@@ -63,7 +69,7 @@ function* targetsIn(text: string): Generator<string> {
 }
 
 /** A canvas shows a note's section in a file card, and has links in its text cards and labels. */
-function* canvasTargets(text: string): Generator<string> {
+function* canvasTargets(text: string): Generator<string, void> {
   const json = parseJson(text);
   if (!("value" in json) || !isFields(json.value)) return yield* targetsIn(text);
   for (const item of [json.value.nodes, json.value.edges].filter(isList).flat().filter(isFields)) {

@@ -23,7 +23,7 @@ export async function revise(
   const before = await readScanned(proposal, notes);
   if (!before.isUtf8) throw new Refusal(refusals.encoding);
   const { raw, undo } = rewrite(before.raw, edits);
-  // Half a surrogate pair would not survive the disk, nor a stray byte-order mark the way back.
+  // Half a surrogate pair cannot be saved as UTF-8, and a stray byte-order mark could not be reverted.
   if (/\p{Surrogate}/u.test(raw) || restore(raw, undo) !== before.raw)
     throw new Refusal(refusals.broken);
   return { revision: { path, before, raw, edits }, undo };

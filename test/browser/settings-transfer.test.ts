@@ -160,3 +160,18 @@ test("Espanso's triggers fire though they look like Markdown", async () => {
   await tab.typeInNote(triggers.map((trigger) => `\n\n${trigger}`).join(""));
   await tab.app.shows(matches.map(({ replace }) => `\n\n${replace}`).join(""));
 });
+
+test("each plugin in the vault has its offer, and only those that type are warned of", async () => {
+  const tab = await openTab({
+    otherPlugins: ["obsidian-linter", "text-snippets-obsidian"],
+    files: {
+      ".obsidian/plugins/obsidian-linter/data.json": sample("linter.json").toString(),
+      ".obsidian/regex-rulesets/index.txt": "Tidy",
+      ".obsidian/regex-rulesets/Tidy": sample("regex-pipeline.txt").toString(),
+    },
+  });
+  await tab.says("Linter has 1 rule in this vault");
+  await tab.says("Regex Pipeline has 2 rules in this vault");
+  await tab.says("Text Snippets is on too");
+  expect(await tab.el.innerText()).not.toContain("Linter is on too");
+});

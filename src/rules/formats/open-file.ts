@@ -32,7 +32,6 @@ export function openFile(
   const whole = decoded.text.replace(/\r\n?/g, "\n");
   const isNote = suffix.toLowerCase() === "md";
   const { text, language } = isNote ? rulesInNote(whole) : withoutFence(whole);
-  if (!text.trim()) return { error: "It is empty." };
   if (text.includes("\0")) {
     return { error: "It is not text. If it is a spreadsheet, save it as CSV first." };
   }

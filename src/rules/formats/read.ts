@@ -34,6 +34,7 @@ function readFile(
   const archivedNames = importers.flatMap(({ inArchive }) => inArchive ?? []);
   const opened = openFile(file, archivedNames);
   if ("error" in opened) return opened;
+  if (!opened.text.trim()) return { error: "It is empty." };
 
   const supplied = new Map(Object.entries(included));
   const paths = new Set<string>();

@@ -54,6 +54,7 @@ describe("dashes and dots", () =>
   proseTable(rules, [
     ["8th--12th, II--IV, I--I don't", "8th–12th, II–IV, I—I don’t"],
     ["It ends. --Anon", "It ends. —Anon"],
+    [`"--if--" 3\u2060--\u20604`, "“—if—” 3\u2060–\u20604"],
     ["-- Anon", "— Anon"],
     ["It ended.... Then", "It ended.… Then"],
     ["他说--好......", "他说——好……"],
@@ -91,6 +92,7 @@ describe("each language has its own marks", () => {
       [
         [`Er rief "sag 'ja' dazu" und ging's an.`, "Er rief „sag ‚ja‘ dazu“ und ging’s an."],
         ["'wie geht's' und Hans' Buch, so 'ne Sache", "‚wie geht’s‘ und Hans’ Buch, so ’ne Sache"],
+        [`"so--"nein""`, "„so–‚nein‘“"],
         ["Bonn--Berlin -- 3--4 Stunden", "Bonn–Berlin – 3–4 Stunden"],
       ],
       inLanguage("de"),

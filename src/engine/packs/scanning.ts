@@ -17,19 +17,22 @@ export function recentReplacements({ target }: PackContext): readonly Replacemen
   return (target.kind === "fresh" && target.replaced) || [];
 }
 
-/** `matches`, and in text order among them each of the rule's own recent outputs that `picks` takes. */
+/** A match that, while typing, also counts where a rule has just written. */
+export function revising(match: Match): Match {
+  return { ...match, revises: true };
+}
+
+/** `matches`, and in text order among them those of some recent `outputs` that the rule wrote. */
 export function withOwnOutputs(
   context: PackContext,
   { inner }: Window,
   matches: Iterable<Match>,
-  picks: (typed: string, output: string) => boolean,
+  outputs: readonly Replacement[],
 ): Iterable<Match> {
-  const own = recentReplacements(context)
+  const own = outputs
     .filter(({ from, to }) => inner.from <= from && to <= inner.to)
     .filter(({ rules }) => rules.includes(context.rule.id))
-    .map(({ from, to, typed }) => ({ ...matchAt(from, context.note.text.slice(from, to)), typed }))
-    .filter(({ typed, groups }) => picks(typed, groups[0]))
-    .map(({ from, groups }): Match => ({ ...matchAt(from, groups[0]), revises: true }));
+    .map(({ from, to }) => revising(matchAt(from, context.note.text.slice(from, to))));
   if (own.length === 0) return matches;
   const others = [...matches].filter(({ from }) => !own.some((match) => match.from === from));
   return [...own, ...others].sort((a, b) => a.from - b.from);

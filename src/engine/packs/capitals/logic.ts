@@ -1,3 +1,4 @@
+import type { Replacement } from "../../later-keys";
 import type { Match } from "../../match";
 import type { PackContext, RuleLogic } from "../context";
 import { ignored, paragraphReader } from "../paragraph";
@@ -31,28 +32,29 @@ function standsAlone({ before, after }: WordInProse): boolean {
 const sentenceStarts =
   /(?:^|[\n.!?։|>\]—–-])[^\p{L}\p{M}\d\n.!?։|>\]—–-]{0,40}(\p{Ll}[\p{L}\p{M}]*)/gu;
 
-function isCapitalOf(typed: string, output: string): boolean {
-  return typed !== output && typed.slice(1) === output.slice(1);
+/** The words on the line being typed of which rules have changed only the first letter. */
+function recentCapitals(context: PackContext): Replacement[] {
+  return recentReplacements(context).filter(
+    ({ from, to, typed }) =>
+      /^\p{Ll}/u.test(typed) && context.note.text.slice(from + 1, to) === typed.slice(1),
+  );
 }
 
 const sentenceCapitals: RuleLogic = (context) => {
+  const own = recentCapitals(context);
   const read = wordReader(context);
   return {
-    find: (window) =>
-      withOwnOutputs(context, window, scan(context, window, sentenceStarts), isCapitalOf),
+    find: (window) => withOwnOutputs(context, window, scan(context, window, sentenceStarts), own),
     replace(match) {
       const prose = read(match);
       if (!prose) return null;
-      if (match.revises) return operatorFollows(prose.after) ? typedAt(context, match) : null;
+      const typed = own.find(({ from }) => from === match.from)?.typed;
+      if (typed) return operatorFollows(prose.after) ? typed : null;
       const capital = capitalised(prose, context.language.code);
       return capital && startsSentence(context, match.from, prose) ? capital : null;
     },
   };
 };
-
-function typedAt(context: PackContext, { from }: Match): string | null {
-  return recentReplacements(context).find((item) => item.from === from)?.typed ?? null;
-}
 
 const twoCapitals: RuleLogic = (context) => {
   const read = wordReader(context);
@@ -69,11 +71,11 @@ const twoCapitals: RuleLogic = (context) => {
 
 const pronoun: RuleLogic = (context) => {
   const read = wordReader(context);
-  const isOwn = (typed: string, output: string): boolean => typed === "i" && output === "I";
+  const own = recentCapitals(context).filter(({ typed }) => typed === "i");
   return {
     find: (window) =>
       context.language.code === "en"
-        ? withOwnOutputs(context, window, scan(context, window, /(?:\b|_)(i)(?![a-z\d])/g), isOwn)
+        ? withOwnOutputs(context, window, scan(context, window, /(?:\b|_)(i)(?![a-z\d])/g), own)
         : [],
     replace(match) {
       const prose = read(match);

@@ -47,7 +47,7 @@ export function dashFor(hyphens: string, around: Surroundings, language: string)
   if (/^[\s>]*(?:—|--+)[\p{Lu}¿¡]/u.test(before)) return "—";
   const isOption =
     (/[\s([/]$/.test(before) && /^[a-z\d]/.test(after)) ||
-    (/(?:^|\s)["'“‘„«]$/.test(before) && /^[a-z][\w-]*["'”’“»=]/.test(after));
+    (/(?:^|\s)["'“‘„«]$/.test(before) && /^[a-z](?:-?\w)*["'”’“»=]/.test(after));
   const isDecrement = /(?:^|[\s(])[b-z]$/.test(before) && /^[;)]/.test(after);
   if (isOption || isDecrement) return null;
   return onlyEnDash(language) ? "–" : "—";

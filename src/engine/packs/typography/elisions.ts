@@ -52,7 +52,7 @@ export function elisionOdds(before: string, after: string, language: string): El
 
 /** `rock ’n’ roll`, and `would ’a’ gone`. */
 function joinsWords(before: string, word: string): boolean {
-  const previous = /(\p{L}+)[ -]$/u.exec(before)?.[1];
+  const previous = /(\p{L}+)[,;]?[ -]$/u.exec(before)?.[1];
   if (!previous) return false;
   if (word === "a") return /^(?:[cw]ould|should|m(?:ust|ight|ay)|d|t|ll|to|never)$/i.test(previous);
   return /^n$/i.test(word) && !namesLetter(previous);

@@ -1,34 +1,19 @@
 import type { Match } from "../../match";
 import { lastStop } from "../../output";
 import { matchAt, type PackContext, type RuleLogic } from "../context";
-import { ignored, type Paragraph, paragraphReader } from "../paragraph";
-import { recentReplacements, scan, withOwnOutputs } from "../scanning";
 import { readLanguage } from "../language";
+import { paragraphReader } from "../paragraph";
+import { revising, scan, withOwnOutputs } from "../scanning";
 import { dashFor, ellipsisFor, type Surroundings } from "./dashes";
 import { noBreakSpace, spacedMarks, takesSpace } from "./french-spaces";
 import { type QuoteMarks, quoteMarks } from "./marks";
 import { type Quote, readQuotes } from "./quotes";
+import { asTyped, recentMarks } from "./recent-marks";
 
 /** The user's own marks are for the pack's language, and not for a note that states another. */
 function marksFor({ language, options }: PackContext): QuoteMarks {
   const isChosen = language.code === (readLanguage(options.language)?.code ?? "en");
   return quoteMarks(language, isChosen && typeof options.marks === "string" ? options.marks : "");
-}
-
-/**
- * A paragraph without the quotes and spaces that rules have just written in it. Reading that gives
- * what a bulk run would, whatever was guessed at an earlier key.
- */
-function asTyped(context: PackContext, { from, text }: Paragraph): string {
-  let typedText = text;
-  for (const { from: start, to, typed } of recentReplacements(context)) {
-    const at = start - from;
-    const written = to - start === 1 ? text.charAt(at) : "";
-    const isQuote = /^["']$/.test(typed) && written === context.note.text.slice(start, to);
-    if (!isQuote && !(typed === "" && written === noBreakSpace)) continue;
-    typedText = typedText.slice(0, at) + (typed || ignored) + typedText.slice(at + 1);
-  }
-  return typedText;
 }
 
 /** Gives the reading of the quotation mark at an offset, if one is there in prose. */
@@ -39,8 +24,9 @@ function quoteReader(context: PackContext): (offset: number) => Quote | undefine
     const carets = ((target.kind === "fresh" && target.carets) || [])
       .map((caret) => caret - from)
       .filter((caret) => caret >= 0 && caret <= text.length);
-    const settings = { marks: marksFor(context), language: context.language.code, carets };
-    return { from, quotes: readQuotes(asTyped(context, paragraph), settings) };
+    const marks = marksFor(context);
+    const typed = asTyped(paragraph, recentMarks(context, marks));
+    return { from, quotes: readQuotes(typed, { marks, language: context.language.code, carets }) };
   });
   return (offset) => {
     const { from, quotes } = paragraphAt(offset);
@@ -53,9 +39,9 @@ function quotesFor(key: string): RuleLogic {
   const pattern = new RegExp(key, "g");
   return (context) => {
     const quoteAt = quoteReader(context);
-    const isOwn = (typed: string, output: string): boolean => typed === key && output.length === 1;
+    const own = recentMarks(context, marksFor(context)).filter(({ typed }) => typed === key);
     return {
-      find: (window) => withOwnOutputs(context, window, scan(context, window, pattern), isOwn),
+      find: (window) => withOwnOutputs(context, window, scan(context, window, pattern), own),
       replace({ from, groups }) {
         const quote = quoteAt(from);
         const isTurnedRound = quote?.role === "elision" && groups[0] === "’";
@@ -86,10 +72,6 @@ const wrapInQuotes: RuleLogic = (context) => ({
   },
 });
 
-function revising(match: Match): Match {
-  return { ...match, revises: true };
-}
-
 const leadingApostrophe: RuleLogic = (context) => {
   const quoteAt = quoteReader(context);
   return {
@@ -99,7 +81,9 @@ const leadingApostrophe: RuleLogic = (context) => {
 };
 
 function surroundings(context: PackContext, match: Match): Surroundings {
-  return { before: context.before(match, 500), after: context.after(match, 80) };
+  // Typeset text has word joiners around its dashes.
+  const visible = (text: string): string => text.replaceAll("\u2060", "");
+  return { before: visible(context.before(match, 500)), after: visible(context.after(match, 80)) };
 }
 
 const dashes: RuleLogic = (context) => ({

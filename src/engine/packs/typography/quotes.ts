@@ -59,6 +59,7 @@ const tokens = /["'“”„‟«»‘’‚‹›「」『』]|\||[.!?…][ \t]
 const singles = "'‘’‚‹›『』";
 const emoticon = /^-?[()[\]DPC/](?![\p{L}\d])/u;
 const laterCloser = /\S['’](?!\p{L})/u;
+const laterDoubleCloser = /^(?:[^"“”„«\n]*[^\s"(]\u00a0?["”“»]|\u00a0?[”“»])(?![\p{L}\d])/u;
 const height = /\d['′’] ?[\d.½¼¾]+$/;
 /** What follows a name's apostrophe where no letter precedes it, as in `Jr.’s` and `B——’s`. */
 const clitic = /^(?:s|d|ll)(?![\p{L}'’])/u;
@@ -124,7 +125,7 @@ class QuoteReader {
     const isOpen = this.innermost(site) >= 0;
     if (left === "digit") {
       // In `"a 12" nail"`, a later mark is the closer.
-      const closedLater = /^[^"“”„«\n]*[^\s"(]\u00a0?["”“»](?![\p{L}\d])/u.test(after);
+      const closedLater = laterDoubleCloser.test(after);
       return isOpen && !height.test(before) && !closedLater ? "close" : "plain";
     }
     if (left !== "word" && left !== "stop") return this.roleAfterGap(site);

@@ -69,6 +69,6 @@ export function sideBefore(before: string): SideBefore {
 
 /** Further quotation marks are looked past, as they face the same way. */
 export function sideAfter(after: string): SideAfter {
-  const rest = after.replace(/^["'“”‘’*_]+/, "");
+  const rest = after.replace(/^["'“”„«»‘’‚‹›*_]+/, "");
   return sidesAfter.find(([, pattern]) => pattern.test(rest))?.[0] ?? "stop";
 }

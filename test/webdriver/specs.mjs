@@ -74,7 +74,7 @@ export function declareSpecs({ it, open, rests = async () => {} }) {
     await app.click(".cm-table-widget td");
     await app.focusIsIn(".table-cell-wrapper");
     await app.type("or teh");
-    await app.click(".cm-content > .cm-line:last-child");
+    await app.click(".cm-line:last-child:not(.cm-table-widget *)");
     await app.shows(/\n\| a\\\|b the +\| +\|\n\nend$/);
   });
 

@@ -19,6 +19,7 @@ export { Modal } from "./ui/modal";
 export { Notice } from "./ui/notice";
 export { Setting } from "./ui/setting";
 export { PluginSettingTab, SettingTab } from "./ui/settings-dialog";
+export { FuzzySuggestModal, prepareFuzzySearch, SuggestModal } from "./ui/suggest";
 export { normalizePath, TAbstractFile, TFile, TFolder } from "./vault/files";
 export { getFrontMatterInfo, parseYaml, stringifyYaml } from "./vault/frontmatter";
 export { FileManager } from "./vault/links";

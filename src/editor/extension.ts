@@ -1,5 +1,6 @@
 import { type Extension, Prec } from "@codemirror/state";
 import { EditorView, keymap, ViewPlugin } from "@codemirror/view";
+import type { ChosenSnippet } from "../engine/snippets/keystroke";
 import { holdCellKey } from "./table/keys";
 import { pipeCheck } from "./table/pipes";
 import { highlighting } from "./typing/highlight";
@@ -18,6 +19,8 @@ export interface Editing {
   expandAtCaret(view: EditorView, otherwise: () => void): void;
   /** Runs an action once the rules have dealt with all that has been typed so far. */
   afterPasses(view: EditorView, action: () => void): void;
+  /** Writes a snippet at the carets, and calls `otherwise` if it writes nothing there. */
+  insertSnippet(view: EditorView, chosen: ChosenSnippet, otherwise: () => void): void;
   deliver(view: EditorView, request: PasteRequest): Promise<void>;
   /** Of the editors that `test` accepts, the one that had the focus last. */
   findView(test: (view: EditorView) => boolean): EditorView | undefined;
@@ -53,7 +56,7 @@ export function editing(runtime: EditorRuntime): Editing {
         this.composition.ended();
       },
       keydown(event) {
-        this.keyWentDown(event);
+        this.keyboard.keyWentDown(event);
       },
     },
   });
@@ -104,6 +107,8 @@ export function editing(runtime: EditorRuntime): Editing {
         .plugin(typingPlugin)
         ?.reason({ kind: "demand", triggers: ["word-end", "instant", "on-demand"], otherwise }),
     afterPasses: (view, action) => view.plugin(typingPlugin)?.afterPasses(action),
+    insertSnippet: (view, chosen, otherwise) =>
+      view.plugin(typingPlugin)?.reason({ kind: "demand", triggers: [], chosen, otherwise }),
     deliver: async (view, request) => view.plugin(pastePlugin)?.deliver(request),
     findView: (test) => [...views].reverse().find(test),
   };

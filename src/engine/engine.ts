@@ -17,6 +17,7 @@ import { type Functions, replacerFor } from "./replacer";
 import { ruleStatusesIn } from "./scope";
 import { Search } from "./search";
 import { SnippetExpansion } from "./snippets/expand";
+import type { Keystroke } from "./snippets/keystroke";
 import { enteringPlaces } from "./surroundings";
 import { asks, mapTarget, type Target, windowsOf, withoutOutput } from "./target";
 import { type PreparedRule, RuleRun } from "./rule-run";
@@ -65,6 +66,14 @@ function asRunIn({ source, target, explain }: Pass, rule: Rule): Rule {
   // A rule that runs only on a pasted link cannot mean to skip it.
   if (source !== "link" || rule.source !== "link") return enteringPlaces(rule);
   return { ...rule, skips: rule.skips.filter((kind) => kind !== "link") };
+}
+
+/** The snippets that may fire for a key. One that is picked from a list is written wherever the caret is. */
+function snippetsFor({ chosen }: Keystroke, { rules, snippets }: NoteRules): RuleSearch[] {
+  if (!chosen) return snippets;
+  return rules
+    .filter(({ rule }) => rule.id === chosen.rule)
+    .map(({ rule, search }) => ({ rule: { ...rule, snippet: true, skips: [] }, search }));
 }
 
 /** A list of rules, ready to run on any note. Invalid rules are left out. */
@@ -133,7 +142,7 @@ export class Engine {
     };
 
     if (pass.keystroke) {
-      const snippets = noteRules.snippets.map((entry) => ({
+      const snippets = snippetsFor(pass.keystroke, noteRules).map((entry) => ({
         rule: entry.rule,
         prepare: (note: Note, facts: Facts) => prepare(entry, note, facts),
       }));

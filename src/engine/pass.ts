@@ -5,6 +5,7 @@ import type { Exception } from "../rules/exceptions";
 import type { PasteSource, Phase, Rule, Trigger } from "../rules/rule";
 import type { SkipKind } from "../markdown/skip-kinds";
 import type { FileFacts, Selection } from "./facts";
+import type { Forecast } from "./snippets/forecast";
 import type { Keystroke } from "./snippets/keystroke";
 import type { Target } from "./target";
 import type { VaultNames } from "./vault-names";
@@ -79,6 +80,8 @@ export interface Outcome {
   expanded?: Trigger;
   /** A rule would have written the clipboard's text. The pass is to be run again with it. */
   needsClipboard?: boolean;
+  /** What the next key would do, if it completes a snippet. */
+  forecasts?: Forecast[];
 }
 
 export function emptyOutcome(): Outcome {

@@ -3,6 +3,7 @@ import { pasteAgain, pasteRequestOf } from "../editor/paste/event";
 import { type ClipboardContent, hasVaultMedia, ownMarker } from "../editor/paste/clipboard";
 import { messageOf } from "../text/error-message";
 import { type PluginContext, viewOf } from "./context";
+import { addSnippetCommand } from "./snippet-picker";
 
 /** Pause and resume, and what a phone has no key or event for. */
 export function addEditorCommands(context: PluginContext): void {
@@ -53,6 +54,7 @@ export function addEditorCommands(context: PluginContext): void {
         editing.expandAtCaret(view, () => notify("No rule matches the text before the caret."));
     },
   });
+  addSnippetCommand(context);
   plugin.addCommand({
     id: "paste-as-markdown",
     name: "Paste as Markdown",

@@ -1,3 +1,4 @@
+import { places } from "./places";
 import type { Phase, Rule } from "./rule";
 import { triggers } from "./triggers";
 
@@ -16,4 +17,16 @@ export function occasionOf({ runsOn, trigger }: Rule): string {
     html: "on pasted HTML",
   };
   return runsOn.map((phase) => words[phase]).join(" · ") || "only on existing text";
+}
+
+/** Where a rule is limited to, in a few words. Empty for one that runs anywhere. */
+export function placesOf({ onlyIn, codeLanguages, onlyInside }: Rule): string {
+  if (onlyInside.length > 0) return `in ${brief(onlyInside.join(", "), 30)}`;
+  const anyMath = onlyIn.includes("inline-math") && onlyIn.includes("block-math");
+  const words = onlyIn.map((place) => {
+    if (anyMath && place.includes("math")) return "in math";
+    const named = place === "code-block" && codeLanguages.length > 0;
+    return named ? `in ${brief(codeLanguages.join(", "), 30)} code` : places[place].where;
+  });
+  return [...new Set(words)].join(", ");
 }

@@ -2,6 +2,7 @@ import { fileFactsOf } from "../engine/facts";
 import { nearMisses } from "../engine/near-miss";
 import type { Outcome } from "../engine/pass";
 import { splitPlaceholders } from "../rules/placeholders";
+import { places } from "../rules/places";
 import type { Rule } from "../rules/rule";
 import type { Runner } from "../worker/runner";
 
@@ -16,7 +17,13 @@ export interface Trial {
 export const defaultTitle = "Untitled";
 
 /** What to try while the user has given no sample, so that even a first rule is seen to work. */
-export function defaultSample({ findAs, find, words, sampleTitle }: Rule): string {
+export function defaultSample(rule: Rule): string {
+  const found = sampleOfFind(rule);
+  const [place = "text"] = rule.onlyIn;
+  return found && places[place].around(found, rule.codeLanguages[0] ?? "");
+}
+
+function sampleOfFind({ findAs, find, words, sampleTitle }: Rule): string {
   if (findAs === "list")
     return words
       .slice(0, 5)

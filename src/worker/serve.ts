@@ -1,4 +1,5 @@
 import { Engine } from "../engine/engine";
+import { Forecaster } from "../engine/snippets/forecast";
 import type { VaultNames } from "../engine/vault-names";
 import { PackedEdits } from "../text/packed-edits";
 import { Note } from "../markdown/note";
@@ -23,6 +24,7 @@ export function serve(
 ): (request: Request) => Promise<void> {
   const notes = new Map<number, Note>();
   let engine = new Engine([]);
+  let forecaster = new Forecaster([]);
   let exceptions: readonly Exception[] = [];
   let vault: VaultNames | undefined;
   let sandbox: Sandbox | undefined;
@@ -61,6 +63,12 @@ export function serve(
       onRule: report === "rules" ? onRule : undefined,
     });
     const end = performance.now();
+    // A pass that names its rules is looking for a fault, and a forecast's would be put down to the wrong one.
+    if (edits.length === 0 && report !== "rules") {
+      outcome.forecasts = forecaster.forecasts(note, job.pass, (next, nextPass, functions) =>
+        engine.run(next, { ...nextPass, vault }, { functions, exceptions }),
+      );
+    }
     return {
       outcome,
       edits: PackedEdits.of(edits).packed,
@@ -84,6 +92,7 @@ export function serve(
         return cause ? { rule: id, cause, pause: false } : [];
       });
       engine = new Engine(rules.filter(({ id }) => !faults.some(({ rule }) => rule === id)));
+      forecaster = new Forecaster(rules);
       return faults;
     },
     pass: runPass,

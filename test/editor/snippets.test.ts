@@ -1,28 +1,9 @@
 // @vitest-environment jsdom
 import { describe, expect, test, vi } from "vitest";
-import { coded, type Fields, instant, onTab, regex, word } from "../engine/running";
-import { type Options, TestEditor } from "./test-editor";
-
-type Case = [
-  rules: Fields | Fields[],
-  note: string,
-  keys: string,
-  expected: string,
-  options?: Options,
-];
-
-/** Each case is typed slowly, and then again faster than the worker answers. */
-const table = (cases: Case[]) =>
-  test.each(cases.map((row) => [row[1], row[2], row] as const))(
-    "%j, keys %j",
-    async (note, keys, [rules, , , expected, options]) => {
-      expect(await new TestEditor(rules, note, options).type(keys)).toBe(expected);
-      if (keys.includes("↶")) return;
-      const hurried = new TestEditor(rules, note, options);
-      hurried.press(keys);
-      expect(await hurried.settled()).toBe(expected);
-    },
-  );
+import { insertables } from "../../src/rules/insertable";
+import { coded, type Fields, instant, onTab, regex, rulesOf, word } from "../engine/running";
+import { TestEditor } from "./test-editor";
+import { atAnySpeed } from "./typing-table";
 
 const snippet = (find: string, replace: string, more: Fields = {}) =>
   instant(find, replace, { snippet: true, ...more });
@@ -31,7 +12,7 @@ const pattern = (find: RegExp, replace: string, more: Fields = {}) =>
 const paired = { autoPair: true };
 
 describe("one snippet fires for a key", () =>
-  table([
+  atAnySpeed([
     [[snippet("o/", "ø"), snippet("\\o/", "🙌")], "‸", "\\o/ o/", "🙌 ø‸"],
     [[snippet("ab", "1"), snippet("b", "2", { priority: 1 })], "‸", "ab", "a2‸"],
     [[snippet("ab", "1", { priority: -1 }), snippet("b", "2")], "‸", "ab", "a2‸"],
@@ -67,7 +48,7 @@ describe("one snippet fires for a key", () =>
   ]));
 
 describe("its match ends at the caret", () =>
-  table([
+  atAnySpeed([
     [pattern(/:up (.*)\./, "<$1>"), "‸Old.", ":up ", ":up ‸Old."],
     [pattern(/:up (.*)\./, "<$1>"), "‸Old.", ":up a.", "<a>‸Old."],
     [snippet("aa", "1"), "a‸", "a", "1‸"],
@@ -89,7 +70,7 @@ describe("only in", () => {
   const inPython = snippet("pr", "print", { onlyIn: ["code-block"], codeLanguages: ["Python"] });
   const arrow = snippet("->", "\\to", { onlyIn: ["block-math"], neverInside: ["\\ce"] });
   const inCases = snippet("if", "&", { onlyInside: ["cases"] });
-  table([
+  atAnySpeed([
     [inMath, "‸", "disrupt", "disrupt‸"],
     [inMath, "$‸$", "xsr", "$x^2‸$"],
     [inMath, "a $‸$ b", "sr", "a $^2‸$ b"],
@@ -128,7 +109,7 @@ describe("in place of a key", () => {
   const link = snippet("k", "[<<selection>>](<<1:url>>)", { trigger: "selection" });
   const pair = snippet("《", "", { trigger: "backspace", after: "》" });
   const row = snippet(";", ";\n- ", { trigger: "enter" });
-  table([
+  atAnySpeed([
     [bold, "a «word»", "b", "a **«word»**"],
     [bold, "a «word»", "bb", "a ****«word»****"],
     [bold, "a «word»", "cb", "a cb‸"],
@@ -158,7 +139,7 @@ describe("stops", () => {
   const root = snippet("rt", "\\root{<<1>>}<<2>>");
   const spare = snippet("", " & ", { trigger: "spare-tab" });
   const byFunction = (code: string) => coded(/f/, code, { trigger: "instant" });
-  table([
+  atAnySpeed([
     [[onTab("pair", "(<<1>>, <<2>>)"), onTab("alp", "α")], "‸", "pair\talp\t\tb", "(α, b‸)"],
     [[onTab("p", "(<<1:alp>>, <<2>>)"), onTab("alp", "α")], "‸", "p\t\t", "(alp, ‸)"],
     [[fraction, root], "‸", "//rtx\t\tb", "\\frac{\\root{x}}{b‸}"],
@@ -192,7 +173,7 @@ describe("stops", () => {
 });
 
 describe("an auto-paired partner goes with its opener", () =>
-  table([
+  atAnySpeed([
     [instant("'a", "á"), "‸", "'arbol ", "árbol ‸", paired],
     [instant('"', "\\text{<<1>>}<<2>>"), "‸", '"if\ty', "\\text{if}y‸", paired],
     [snippet("(", "(<<1>>)"), "‸", "(a\tb", "(a)b‸", paired],
@@ -231,5 +212,45 @@ describe("the clipboard", () => {
     const editor = new TestEditor(quoting);
     expect(await editor.type(";q")).toBe(";q‸");
     expect(editor.notices).toEqual([expect.stringMatching(/clipboard.*denied/)]);
+  });
+});
+
+describe("a snippet that is chosen from the list", () => {
+  const greek = snippet("", "", {
+    findAs: "list",
+    words: [
+      ["@a", "α"],
+      ["@b", "β"],
+    ],
+    onlyIn: ["inline-math"],
+  });
+  const rules = rulesOf([
+    onTab("lk", "[<<1:text>>](<<2>>)"),
+    greek,
+    snippet("b", "**<<selection>>**", { trigger: "selection" }),
+    pattern(/\bee/, "e^{<<1>>}"),
+    pattern(/(.)hat/, "^$1"),
+    word("teh", "the"),
+  ]);
+  const chosen = async (note: string, rule: string, entry?: number) => {
+    const editor = new TestEditor(rules, note);
+    const otherwise = vi.fn();
+    editor.editing.insertSnippet(editor.view, { rule, entry }, otherwise);
+    const text = await editor.settled();
+    return otherwise.mock.calls.length > 0 ? "nothing" : text;
+  };
+
+  test("is one that needs no typed text", () => {
+    const listed = (hasSelection: boolean) =>
+      insertables(rules, hasSelection).map(({ trigger }) => trigger);
+    expect(listed(false)).toEqual(["lk", "@a", "@b", "\\bee"]);
+    expect(listed(true)).toContain("b");
+  });
+
+  test("is written at the caret, wherever that is", async () => {
+    expect(await chosen("`a‸`", "rule-1")).toBe("`a[«text»]()`");
+    expect(await chosen("a‸b ‸", "rule-2", 1)).toBe("aβ‸b β‸");
+    expect(await chosen("«a» b", "rule-3")).toBe("**«a»** b");
+    expect(await chosen("---\nlive-replace: false\n---\n‸", "rule-1")).toBe("nothing");
   });
 });

@@ -13,7 +13,10 @@ import { wasm } from "../engine/running";
 import { cases, frontmatter, packRules, title, untouchable } from "./pack-cases";
 
 const functions = await Sandbox.start(new Uint8Array(wasm).buffer);
-const allRules = starterPacks.flatMap((pack) => pack.rules());
+const everyRule = starterPacks.flatMap((pack) => pack.rules());
+/** The math pack works at the caret, so its tests type. */
+const forText = starterPacks.filter(({ id }) => id !== "math");
+const allRules = forText.flatMap((pack) => pack.rules());
 /** The samples here are fragments, which would each get a capital. */
 const forFragments = allRules.filter(({ id }) => id !== "sentence-capitals");
 
@@ -45,12 +48,12 @@ afterEach(() => vi.useRealTimers());
 
 describe("every pack", () => {
   it("has valid rules with ids of their own, which are stored and read as they are", () => {
-    expect(allRules.flatMap(ruleProblems)).toEqual([]);
-    expect(readRules(JSON.parse(JSON.stringify(allRules)))).toEqual(allRules);
+    expect(everyRule.flatMap(ruleProblems)).toEqual([]);
+    expect(readRules(JSON.parse(JSON.stringify(everyRule)))).toEqual(everyRule);
   });
 
   it("needs no lookbehind", () => {
-    expect(allRules.filter(({ find, replace }) => /\(\?<[=!]/.test(find + replace))).toEqual([]);
+    expect(everyRule.filter(({ find, replace }) => /\(\?<[=!]/.test(find + replace))).toEqual([]);
   });
 
   it.each(allRules.filter(({ trigger }) => !triggers[trigger].snippet))(
@@ -62,7 +65,7 @@ describe("every pack", () => {
     },
   );
 
-  it.each(starterPacks)("$name does what its example says", ({ example, name, rules }) => {
+  it.each(forText)("$name does what its example says", ({ example, name, rules }) => {
     vi.useFakeTimers({ now: new Date(2026, 2, 14), toFake: ["Date"] });
     const [written, result] = example.split(" → ");
     expect(rewritten(rules(), written)).toBe(result);

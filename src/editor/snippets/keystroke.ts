@@ -55,6 +55,10 @@ function undone(step: Step, before: Moment, reason: PassReason): Keystroke["undo
 /** What snippets are to make of a step, if they have a part in its pass. */
 export function keystrokeOf(step: Step, before: Moment, reason: PassReason): Keystroke | undefined {
   const { press, typed } = step;
+  if (reason.kind === "demand" && reason.chosen) {
+    const sites = step.selection.ranges.map(({ from, to }) => ({ from, to, ends: {} }));
+    return { text: "", sites, chosen: reason.chosen };
+  }
   if (reason.kind === "demand")
     return { text: "", sites: atCarets(step, pulling(reason.triggers)) };
   if (reason.kind === "deleting")

@@ -5,18 +5,17 @@ import {
   Transaction,
   type TransactionSpec,
 } from "@codemirror/state";
-import { EditorView, type PluginValue, type ViewUpdate } from "@codemirror/view";
+import type { EditorView, PluginValue, ViewUpdate } from "@codemirror/view";
 import { outputs } from "../../text/edits";
 import { emptyOutcome, type Outcome, type Pass } from "../../engine/pass";
 import type { Target } from "../../engine/target";
 import type { Keystroke } from "../../engine/snippets/keystroke";
-import { messageOf } from "../../text/error-message";
 import type { PasteSource, Trigger } from "../../rules/rule";
-import { isRuleFile } from "../../rules/rule-file-links";
 import { Composition, typingReason } from "./composition";
+import { PassRequests } from "./requests";
 import { replacementSpec } from "./transaction";
-import { readClipboard } from "../snippets/clipboard";
-import { type Press, pressNamed, pressOf, pressText } from "../snippets/press";
+import { Keyboard } from "../snippets/keyboard";
+import type { Press } from "../snippets/press";
 import { restoreStops } from "../snippets/tab-stops";
 import { withEscapedPipes } from "../table/pipes";
 import { TypedCell } from "../table/typed-cell";
@@ -39,16 +38,15 @@ const compositionPoll = 20;
 /** Watches one editor: turns its transactions into steps, and runs the passes that they call for. */
 export class TypingPlugin implements PluginValue {
   readonly composition: Composition;
+  readonly keyboard: Keyboard;
   private readonly timeline: Timeline;
+  private readonly requests: PassRequests;
   /** An outcome that came during a composition, and waits for its end. */
   private held: (() => void) | undefined;
   /** What waits for the passes under way. */
   private waiting: (() => void) | undefined;
   /** The changes of the transaction that is being dispatched here. */
   private landing: ChangeSet | undefined;
-  /** The last key that went down, until a transaction is put down to it. */
-  private keydown: KeyboardEvent | undefined;
-  private replaying = false;
   private expectedPaste: PasteSource | undefined;
   private readonly timers: Partial<
     Record<"composition" | "blur" | "idle" | "warm" | "paste", number>
@@ -66,13 +64,15 @@ export class TypingPlugin implements PluginValue {
     private readonly runtime: EditorRuntime,
   ) {
     this.composition = new Composition(view);
+    this.keyboard = new Keyboard(view);
     this.timeline = new Timeline(view.state.doc, view.state.selection, {
       settings: () => runtime.settings.typing,
       ask: (...request) => this.ask(...request),
       land: (landing) => this.land(landing),
       rewind: (...earlier) => this.rewind(...earlier),
-      replay: (steps) => this.replay(steps),
+      replay: (steps) => this.keyboard.replay(steps, (reason) => this.reason(reason)),
     });
+    this.requests = new PassRequests(runtime, this.timeline.mirror);
     this.warmSoon();
   }
 
@@ -107,10 +107,6 @@ export class TypingPlugin implements PluginValue {
   /** Runs an action after the passes under way, and before the keys that come meanwhile. */
   afterPasses(otherwise: () => void): void {
     this.reason({ kind: "demand", triggers: [], otherwise });
-  }
-
-  keyWentDown(event: KeyboardEvent): void {
-    this.keydown = event;
   }
 
   /** Losing the focus ends a word. It also ends a composition, whose last change is yet to come. */
@@ -158,7 +154,7 @@ export class TypingPlugin implements PluginValue {
 
   /** Only the editor that got the key acts: a table cell's edits reach its note's editor too. */
   private get focused(): boolean {
-    return this.replaying || this.view.root.activeElement === this.view.contentDOM;
+    return this.keyboard.replaying || this.view.root.activeElement === this.view.contentDOM;
   }
 
   private get noteInfo(): NoteInfo {
@@ -212,11 +208,7 @@ export class TypingPlugin implements PluginValue {
   }
 
   private pressOf(tr: Transaction): Press | undefined {
-    const { keydown } = this;
-    this.keydown = undefined;
-    if (!this.focused || this.view.composing) return undefined;
-    const underWay = this.replaying || keydown?.eventPhase !== Event.NONE;
-    return pressOf(tr, underWay ? keydown : undefined);
+    return this.focused ? this.keyboard.pressOf(tr) : undefined;
   }
 
   private readTyping(tr: Transaction, composed: boolean): void {
@@ -264,6 +256,7 @@ export class TypingPlugin implements PluginValue {
 
   private wants(reason: PassReason, target: Target, keystroke?: Keystroke): boolean {
     const { runtime } = this;
+    if (keystroke?.chosen) return runtime.active;
     if (reason.kind === "demand") return reason.triggers.some((trigger) => runtime.awaits(trigger));
     if (reason.kind === "paste" || reason.kind === "warm-up") return runtime.active;
     const inPlace = Object.keys(keystroke?.undone?.sites[0]?.ends ?? {}) as Trigger[];
@@ -302,26 +295,11 @@ export class TypingPlugin implements PluginValue {
   }
 
   private async run(request: Omit<Pass, "file" | "yaml">): Promise<void> {
-    const { runtime, timeline, view } = this;
+    const { timeline, view } = this;
     const { file, parseMode, yaml } = this.noteInfo;
     const path = file?.path ?? null;
     timeline.mirror.parseMode = parseMode;
-    // The runner has told the user whatever they can act on. The text stays as it was typed.
-    const ask = (clipboard?: string): Promise<Outcome> =>
-      runtime.typing
-        .run(runtime.rules, timeline.mirror, { ...request, file, yaml, clipboard })
-        .catch(emptyOutcome);
-    const inRuleFile = isRuleFile(runtime.settings, path);
-    if (runtime.catchUp && !inRuleFile) await runtime.catchUp();
-    let outcome = await (inRuleFile ? Promise.resolve(emptyOutcome()) : ask());
-    if (outcome.needsClipboard) {
-      outcome = await readClipboard().then(ask, (error: unknown) => {
-        runtime.host.notify(
-          `A rule needs the clipboard, which could not be read (${messageOf(error)}).`,
-        );
-        return emptyOutcome();
-      });
-    }
+    const outcome = await this.requests.outcomeOf({ ...request, file, yaml });
 
     const settle = (): void => this.settle(outcome, path);
     const composing = view.composing && !this.destroyed && !this.closedCell;
@@ -367,29 +345,6 @@ export class TypingPlugin implements PluginValue {
       annotations: Transaction.addToHistory.of(restores),
       filter: false,
     });
-  }
-
-  /** Tab may have led to another table cell's editor, and the keys go where the focus is. */
-  private replay(steps: readonly Step[]): void {
-    if (steps.length === 0) return;
-    const active = this.view.root.activeElement as HTMLElement | null;
-    const view = (active?.isContentEditable && EditorView.findFromDOM(active)) || this.view;
-    const own = view === this.view;
-    this.replaying = own;
-    try {
-      for (const { press, reason } of steps) {
-        if (!press) {
-          if (reason && own) this.reason(reason);
-        } else if ("text" in press) {
-          pressText(view, press.text, press.steppedOver);
-        } else {
-          pressNamed(view, (this.keydown = new KeyboardEvent("keydown", press.named)));
-          this.keydown = undefined;
-        }
-      }
-    } finally {
-      this.replaying = false;
-    }
   }
 
   /** Makes a transaction that is no step of the user's. */

@@ -9,6 +9,7 @@ import { outputs } from "../../text/edits";
 import type { Edit } from "../../text/edits";
 import type { Range } from "../../text/ranges";
 import type { PasteSource, Trigger } from "../../rules/rule";
+import type { ChosenSnippet } from "../../engine/snippets/keystroke";
 import type { Press } from "../snippets/press";
 import { revertEvent } from "./revert";
 
@@ -30,7 +31,7 @@ export type PassReason =
   /** The caret moved on, or with `blur` the editor lost focus. */
   | { kind: "leaving"; blur: boolean }
   /** A key or command asks the rules with these triggers. `otherwise` runs if none fires. */
-  | { kind: "demand"; triggers: readonly Trigger[]; otherwise: () => void }
+  | { kind: "demand"; triggers: readonly Trigger[]; chosen?: ChosenSnippet; otherwise: () => void }
   | { kind: "paste"; source: PasteSource; time: number }
   /** A pass over nothing, which gets the worker ready. */
   | { kind: "warm-up" };

@@ -5,6 +5,7 @@ import { chatMathLogic } from "./chat-math";
 import { cjkLogic } from "./cjk";
 import { datesLogic } from "./dates";
 import { linkNamesLogic } from "./link-names";
+import { mathLogic } from "./math/logic";
 import { namesLogic } from "./names";
 import { trackingLogic } from "./tracking";
 import { typosLogic } from "./typos";
@@ -22,6 +23,7 @@ const logic: Record<string, Record<string, RuleLogic>> = {
   tracking: trackingLogic,
   "link-names": linkNamesLogic,
   cjk: cjkLogic,
+  math: mathLogic,
   "chat-math": chatMathLogic,
 };
 

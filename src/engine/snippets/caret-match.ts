@@ -27,6 +27,20 @@ function first(matches: Iterable<Match> = []): Match | undefined {
   return match;
 }
 
+/** The match for a snippet that is picked from a list: its trigger, as if that were at the site. */
+export function chosenMatch(
+  rule: Rule,
+  entry: number | undefined,
+  site: Site,
+  text: NoteText,
+): Match {
+  const { from, to } = site;
+  const pair = rule.findAs === "list" ? rule.words[entry ?? 0] : undefined;
+  const trigger = pair?.[0] ?? rule.find;
+  const found = rule.trigger === "selection" ? text.slice(from, to) : trigger;
+  return { from, to, normalized: trigger, groups: [found], pair };
+}
+
 /** Finds snippets' matches at one site. All snippets share its windows. */
 export class CaretMatcher {
   private readonly windows = new Map<number, Window>();

@@ -9,7 +9,7 @@ import { faultOf, type Outcome } from "../pass";
 import type { PreparedRule } from "../rule-run";
 import { allows, isLimited, type Surroundings, surroundingsOf } from "../surroundings";
 import type { Target } from "../target";
-import { CaretMatcher } from "./caret-match";
+import { CaretMatcher, chosenMatch } from "./caret-match";
 import type { Keystroke, Site } from "./keystroke";
 
 /** A snippet that is in force, and how the engine runs it. */
@@ -70,6 +70,14 @@ export class SnippetExpansion {
 
   /** The snippets that match at a site, best first. */
   private candidates(note: Note, site: Site, facts: Facts): Candidate[] {
+    const { chosen } = this.key;
+    if (chosen) {
+      return this.snippets.map((snippet) => ({
+        rule: snippet.rule,
+        prepared: snippet.prepare(note, facts),
+        match: chosenMatch(snippet.rule, chosen.entry, site, note.text),
+      }));
+    }
     const matcher = new CaretMatcher(note.text, site, this.key, facts);
     // A key such as `$` changes what surrounds the caret. What counts is where it was typed.
     const typedAt = "instant" in site.ends ? site.to - this.key.text.length : site.to;
@@ -117,7 +125,7 @@ export class SnippetExpansion {
     const written = edit ?? { ...match, insert: note.text.slice(match.from, match.to) };
     const end = written.from + written.insert.length;
     // A match that does not end just before the caret leaves the caret no place of its own.
-    const placesCaret = rule.after !== "" || !this.key.sites.includes(site);
+    const placesCaret = rule.after !== "" || this.key.chosen || !this.key.sites.includes(site);
     const atEnd = placesCaret ? [[{ order: lastStop, from: end, to: end }]] : [];
     outcome.stops = outcome.stops
       .map((stops) => stops.map((stop) => ({ ...stop, ...mapRange(edits, stop) })))

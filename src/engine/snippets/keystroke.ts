@@ -8,11 +8,19 @@ export interface Site extends Range {
   ends: Partial<Record<Trigger, number>>;
 }
 
+/** A snippet that the user has picked from a list. For a word list, `entry` is its pair's index. */
+export interface ChosenSnippet {
+  rule: string;
+  entry?: number;
+}
+
 /** A key, as snippets see it. */
 export interface Keystroke {
   /** The text that it typed, if any. */
   text: string;
   sites: Site[];
+  /** It is written at each site, with no trigger typed. */
+  chosen?: ChosenSnippet;
   /** The editor has moved the caret over a closer that it had added, and typed nothing. */
   steppedOver?: boolean;
   /**

@@ -1,7 +1,7 @@
 import { counted } from "../../text/counted";
 import { isBuiltIn } from "../../rules/packs/catalog";
 import type { Rule } from "../../rules/rule";
-import { brief, occasionOf } from "../../rules/labels";
+import { brief, occasionOf, placesOf } from "../../rules/labels";
 
 /** What sets a rule apart from a first one, which runs on typing in every note. */
 function tagsOf(rule: Rule): string[] {
@@ -11,6 +11,7 @@ function tagsOf(rule: Rule): string[] {
   return [
     findAs === "list" && counted(words.length, "entry", "entries"),
     !usual && occasionOf(rule),
+    placesOf(rule) !== "" && placesOf(rule),
     limited && "in some notes",
   ].filter((tag) => tag !== false);
 }

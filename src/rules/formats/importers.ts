@@ -5,6 +5,7 @@ import { convertMisspellingList, isMisspellingList } from "./importers/codespell
 import { convertEasyTyping, isEasyTyping } from "./importers/easy-typing";
 import { convertEspanso, isEspanso } from "./importers/espanso";
 import { convertGboard, isGboard } from "./importers/gboard";
+import { convertLatexSuite, isLatexSuite } from "./importers/latex-suite";
 import { convertLibreOfficeList, isLibreOfficeList } from "./importers/libreoffice";
 import { convertLinter, isLinter } from "./importers/linter";
 import { convertRegexPipeline, isRegexPipeline } from "./importers/regex-pipeline";
@@ -18,6 +19,12 @@ import { ownFormat } from "./stored";
 
 /** Every format that can be imported. The first to recognise a file reads it. */
 export const importers: Importer[] = [
+  {
+    label: "Latex Suite",
+    plugin: { id: "obsidian-latex-suite", files: ["data.json"] },
+    recognizes: isLatexSuite,
+    convert: convertLatexSuite,
+  },
   {
     label: "Easy Typing",
     plugin: { id: "easy-typing-obsidian", files: ["data.json", "user-rules.json"] },

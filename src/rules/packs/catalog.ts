@@ -4,6 +4,7 @@ import { chatMath } from "./chat-math";
 import { cjk } from "./cjk";
 import { dates } from "./dates";
 import { linkNames } from "./link-names";
+import { math } from "./math";
 import { names } from "./names";
 import { symbols } from "./symbols";
 import { tracking } from "./tracking";
@@ -24,6 +25,7 @@ export const packs: readonly Pack[] = [
   tracking,
   linkNames,
   cjk,
+  math,
   chatMath,
 ];
 

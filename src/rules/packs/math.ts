@@ -62,6 +62,7 @@ function snippets(): Partial<Rule>[] {
     {
       id: "math-open",
       name: "Start a formula",
+      sampleText: ";m",
       description: ";m and Tab starts an inline formula, and ;mm a block.",
       findAs: "list",
       words: [
@@ -75,6 +76,7 @@ function snippets(): Partial<Rule>[] {
     {
       id: "math-greek",
       name: "Greek letters",
+      sampleText: "$@a + @W$",
       description: "@a gives \\alpha, and @W gives \\Omega.",
       findAs: "list",
       words: greek.filter(([key]) => key).map(([key, name]) => [`@${key}`, `\\${name}`]),
@@ -82,6 +84,7 @@ function snippets(): Partial<Rule>[] {
     {
       id: "math-names",
       name: "Names without a backslash",
+      sampleText: "$2pi + sin x$",
       description: "alpha, sin, infty and the like get their backslash.",
       findAs: "regex",
       find: `${nameStart}(${spacedNames})`,
@@ -91,6 +94,7 @@ function snippets(): Partial<Rule>[] {
     {
       id: "math-space",
       name: "A space after a name",
+      sampleText: "$\\pir$",
       description: "A letter after \\alpha or \\sin is set off by a space.",
       findAs: "regex",
       find: String.raw`\\(?!${longerCommands})(${spacedNames})([A-Za-z])`,
@@ -100,6 +104,7 @@ function snippets(): Partial<Rule>[] {
     {
       id: "math-commands",
       name: "Commands typed in full",
+      sampleText: "$\\sqrt$",
       description: "Keeps the other snippets out of a command that is typed with its backslash.",
       findAs: "regex",
       find: String.raw`\\[A-Za-z]+`,
@@ -109,6 +114,7 @@ function snippets(): Partial<Rule>[] {
     {
       id: "math-structures",
       name: "Fractions, roots and scripts",
+      sampleText: "$sqrt$",
       description: "Each leaves the caret in its first pair of braces, and Tab goes on.",
       ...pairs(String.raw`// \frac{<<1>>}{<<2>>}
         frac \frac{<<1>>}{<<2>>}
@@ -131,6 +137,7 @@ function snippets(): Partial<Rule>[] {
     {
       id: "math-accents",
       name: "Accents after a letter",
+      sampleText: "$xhat$",
       description: "xhat gives \\hat{x}. So with bar, vec, dot and tilde.",
       findAs: "regex",
       find: String.raw`(?:${nameStart}([A-Za-z])|(\\(?:${greekNames.join("|")})) )(hat|bar|vec|dot|tilde)`,
@@ -139,6 +146,7 @@ function snippets(): Partial<Rule>[] {
     {
       id: "math-operators",
       name: "Operators and relations",
+      sampleText: "$a <=b$",
       description: "<= gives \\leq, -> gives \\to, and #R gives \\mathbb{R}.",
       priority: 1,
       ...pairs(String.raw`<= \leq␣
@@ -165,6 +173,7 @@ function snippets(): Partial<Rule>[] {
     {
       id: "math-limits",
       name: "Limits on Tab",
+      sampleText: "$\\sum$",
       description: "Tab after \\sum, \\prod, \\int or \\lim adds its limits.",
       trigger: "on-demand",
       ...pairs(String.raw`\sum \sum_{<<1:k=1>>}^{<<2:n>>}
@@ -175,6 +184,7 @@ function snippets(): Partial<Rule>[] {
     {
       id: "math-block-environments",
       name: "Environments in a block",
+      sampleText: "$$\ncases\n$$",
       description: "pmatrix, cases, aligned and the like get their \\begin and \\end.",
       findAs: "regex",
       find: environment,
@@ -184,6 +194,7 @@ function snippets(): Partial<Rule>[] {
     {
       id: "math-inline-environments",
       name: "Environments in a line",
+      sampleText: "$pmatrix$",
       findAs: "regex",
       find: environment,
       replace: "$1\\begin{$2}<<cursor>>\\end{$2}",

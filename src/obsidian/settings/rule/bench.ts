@@ -1,6 +1,7 @@
 import { debounce } from "obsidian";
 import type { Runtime } from "../../../runtime/runtime";
-import type { Rule } from "../../../rules/rule";
+import { isBuiltIn } from "../../../rules/packs/catalog";
+import { needsCaret, type Rule } from "../../../rules/rule";
 import { messageOf } from "../../../text/error-message";
 import type { Runner } from "../../../worker/runner";
 import { addGrowingBox, asText, type Form, label } from "../form";
@@ -108,6 +109,8 @@ export class Bench {
   private obstacleTo(rule: Rule): string | undefined {
     const outage = rule.replaceAs === "function" && this.runtime.outages.get("sandbox");
     if (outage) return outage;
+    if (needsCaret(rule) || (rule.snippet && isBuiltIn(rule, "find")))
+      return "This rule acts at the caret, so try it in a note.";
     if (rule.findAs === "list" ? rule.words.length === 0 : rule.find === "")
       return "Say what to find, and the result shows here.";
     if (this.draft.problems.some(({ field }) => field !== "id"))

@@ -6,6 +6,7 @@ import { addButton, addFold } from "../controls";
 import { asLines, asText, asTrimmed, type Form } from "../form";
 import { occasionOf } from "../../../rules/labels";
 import type { RuleDraft } from "../../../runtime/rule-draft";
+import { snippetOptions } from "./snippet-options";
 
 interface EditorParts {
   form: Form<Rule>;
@@ -13,7 +14,7 @@ interface EditorParts {
   settings: () => Settings;
 }
 
-interface OptionSection {
+export interface OptionSection {
   title: string;
   /** What the section is set to, so that it need not be unfolded to be read. */
   preview: (rule: Rule) => (string | false)[];
@@ -184,7 +185,14 @@ const identity: OptionSection = {
 
 /** Everything of a rule beyond find and replace, folded until it is wanted. */
 export function addOptions(parent: HTMLElement, parts: EditorParts): void {
-  for (const { title, preview, fill } of [identity, matching, occasions, skips, notes]) {
+  for (const { title, preview, fill } of [
+    identity,
+    matching,
+    occasions,
+    snippetOptions,
+    skips,
+    notes,
+  ]) {
     const fold = addFold(parent, title);
     fill(fold.body, parts);
     parts.form.watch((rule) => fold.preview.setText(preview(rule).filter(Boolean).join(" · ")));

@@ -9,6 +9,7 @@ import type { PluginContext } from "./obsidian/context";
 import { addConverterCommands } from "./obsidian/converter/commands";
 import { addEditorCommands } from "./obsidian/editor-commands";
 import { ObsidianHost } from "./obsidian/host";
+import { addPasteCommands } from "./obsidian/paste-commands";
 import { addNoteSwitch } from "./obsidian/note-switch";
 import { ruleFilesHost, watchRuleFiles } from "./obsidian/rule-files";
 import { addSettings } from "./obsidian/settings/setup";
@@ -51,6 +52,7 @@ export default class LiveReplace extends Plugin {
     watchRuleFiles(context);
     addSettings(context);
     addEditorCommands(context);
+    addPasteCommands(context);
     addTeachingCommands(context);
     addActivity(context);
     addNoteSwitch(context);

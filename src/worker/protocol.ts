@@ -1,4 +1,5 @@
 import type { ParsedHtml } from "../convert/to-markdown/read-html";
+import type { WrappedText } from "../convert/plain-text/join-lines";
 import type { Rendered, RenderJob } from "../convert/to-html/render";
 import type { Converted, ConvertOptions } from "../convert/to-markdown/convert";
 import type { Packed } from "../text/packed-edits";
@@ -55,6 +56,8 @@ export interface Jobs {
   importers(nothing: null): ImporterSummary[];
   survey(job: { note: Snapshot; offsets: number[] }): Survey;
   convert(job: { html: ParsedHtml; options: ConvertOptions }): Converted;
+  joinLines(text: WrappedText): string;
+  csvToHtml(text: string): string;
   render(job: RenderJob): Rendered;
   /** Gives the pieces of a page's outline that are its article. */
   article(outline: string): number[];

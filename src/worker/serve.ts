@@ -104,6 +104,8 @@ export function serve(
     importers: async () => (await import("../rules/formats/importers")).importerSummaries(),
     convert: async ({ html, options }) =>
       (await import("../convert/to-markdown/convert")).toMarkdown(html, options),
+    joinLines: async (text) => (await import("../convert/plain-text/join-lines")).joinLines(text),
+    csvToHtml: async (text) => (await import("../convert/plain-text/csv-table")).csvToHtml(text),
     render: async (job) => (await import("../convert/to-html/render")).toHtml(job),
     article: async (outline) => (await import("../clip/readability")).findArticle(outline),
   };

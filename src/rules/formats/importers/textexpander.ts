@@ -3,7 +3,7 @@ import { type Draft, expansion, firesAnywhere, gatherPairs, pairDrafts } from ".
 import type { ImportSource } from "../importer";
 import { attempt, type Conversion, type Failure, type Skipped, Unsupported } from "../report";
 import { describeLine } from "../syntax/lines";
-import { readTable } from "../syntax/table";
+import { readTable } from "../../../text/csv";
 import { plistValue, readXml } from "../syntax/xml";
 import { convertMacros } from "./textexpander-macros";
 import { hasHeader } from "./word-list";

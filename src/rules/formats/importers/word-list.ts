@@ -1,7 +1,7 @@
 import { show } from "../../fields";
 import type { ImportSource } from "../importer";
 import type { Conversion, Failure, Skipped } from "../report";
-import { readTable, type CsvRow } from "../syntax/table";
+import { readTable, type CsvRow } from "../../../text/csv";
 import { describeLine, filledLines, type Line, mostLinesMatch } from "../syntax/lines";
 import { textRefusal } from "../unreadable";
 import { readPair } from "../word-lines";

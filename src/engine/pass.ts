@@ -59,7 +59,7 @@ export interface PassFault {
 /** A match, in the text as its rule saw it, and what became of it. */
 export interface Explained extends Range {
   rule: string;
-  outcome: "replaced" | "declined" | "unchanged" | "exception" | SkipKind;
+  outcome: "replaced" | "declined" | "unchanged" | "exception" | "elsewhere" | SkipKind;
   /** What the rule wrote, or would have written but for an exception. */
   output?: string;
   /** The replacement that an exception stopped. */

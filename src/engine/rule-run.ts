@@ -47,8 +47,9 @@ export class RuleRun {
     let batch: Match[] = [];
     for (const match of matches) {
       if (!takes(this.target, this.rule, match)) continue;
-      if (this.isElsewhere(match)) continue;
-      const skip = skippedRegion(this.note, match, this.rule)?.kind;
+      const skip = this.isElsewhere(match)
+        ? "elsewhere"
+        : skippedRegion(this.note, match, this.rule)?.kind;
       if (skip) this.explain(match, skip);
       else batch.push(match);
       if (batch.length < batchSize) continue;

@@ -1,4 +1,5 @@
 import { places } from "./places";
+import { places } from "./places";
 import type { Phase, Rule } from "./rule";
 import { triggers } from "./triggers";
 
@@ -29,4 +30,15 @@ export function placesOf({ onlyIn, codeLanguages, onlyInside }: Rule): string {
     return named ? `in ${brief(codeLanguages.join(", "), 30)} code` : places[place].where;
   });
   return [...new Set(words)].join(", ");
+}
+
+/** The places that a rule is limited to, in words that complete "It runs …". */
+export function placeLimitsOf({ onlyIn, codeLanguages, onlyInside, neverInside }: Rule): string {
+  const limits = [
+    onlyIn.length > 0 && `only ${onlyIn.map((place) => places[place].where).join(" or ")}`,
+    codeLanguages.length > 0 && `only in ${codeLanguages.join(" or ")} code`,
+    onlyInside.length > 0 && `only inside ${onlyInside.join(" or ")}`,
+    neverInside.length > 0 && `never inside ${neverInside.join(" or ")}`,
+  ];
+  return limits.filter(Boolean).join(", and ");
 }

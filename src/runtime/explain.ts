@@ -5,8 +5,7 @@ import { type RuleStatus, ruleStatusesIn } from "../engine/scope";
 import { findFrontmatter } from "../markdown/frontmatter";
 import { skipWords } from "../markdown/skip-kinds";
 import type { Exception } from "../rules/exceptions";
-import { occasionOf } from "../rules/labels";
-import { places } from "../rules/places";
+import { occasionOf, placeLimitsOf } from "../rules/labels";
 import { isSnippet, type Rule } from "../rules/rule";
 import { triggers } from "../rules/triggers";
 import type { Edit } from "../text/edits";
@@ -108,21 +107,10 @@ class PassageTrial {
   }
 }
 
-/** A rule's own limits on where it runs, in words. */
-function placeReason({ onlyIn, codeLanguages, onlyInside, neverInside }: Rule): string {
-  const limits = [
-    onlyIn.length > 0 && `only ${onlyIn.map((place) => places[place].where).join(" or ")}`,
-    codeLanguages.length > 0 && `only in ${codeLanguages.join(" or ")} code`,
-    onlyInside.length > 0 && `only inside ${onlyInside.join(" or ")}`,
-    neverInside.length > 0 && `never inside ${neverInside.join(" or ")}`,
-  ].filter(Boolean);
-  return limits.length > 0 ? `It runs ${limits.join(", and ")}.` : "";
-}
-
 /** Why the engine left a match, for a rule with all its limits on. */
 function matchReason(rule: Rule, outcome: Explained["outcome"] | undefined): string {
-  if (outcome === "replaced" || outcome === "exception") return "";
-  if (outcome === undefined) return placeReason(rule);
+  if (outcome === "replaced" || outcome === "exception" || !outcome) return "";
+  if (outcome === "elsewhere") return `It runs ${placeLimitsOf(rule)}.`;
   if (outcome === "unchanged") return "The text is already as the rule would write it.";
   if (outcome === "declined") {
     return rule.replaceAs === "function"
@@ -166,7 +154,9 @@ export async function explainPassage(
     const matches = await trial.matchesOf(tries.map(({ tried }) => ({ ...tried, ...anywhere })));
     for (const { status, tried } of tries) {
       const match = matches.get(tried.id);
-      if (!match || (variant.reason && match.output === undefined)) continue;
+      // A pack's logic looks at much that it then leaves, and a near miss counts only if it would fire.
+      const mustWrite = variant.reason !== undefined || tried.builtIn !== "";
+      if (!match || (mustWrite && match.output === undefined)) continue;
       left.delete(status);
       hits.push({ status, tried, match, miss: variant.reason?.(status) });
     }

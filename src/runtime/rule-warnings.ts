@@ -39,5 +39,19 @@ export function warningFor(
   if (own) return describeUnreachable(rule, own);
   const [id] = [...unreachable].find(([, { by }]) => by.id === rule.id) ?? [];
   const later = saved.rules.find((other) => other.id === id);
-  return later && `It runs before ${quoted(ruleLabel(later))}, and changes that rule’s text first.`;
+  if (later)
+    return `It runs before ${quoted(ruleLabel(later))}, and changes that rule’s text first.`;
+  const rival = enabledRules(saved).find((other) => other.id !== rule.id && findsSame(other, rule));
+  return (
+    rival &&
+    `Another rule, ${quoted(ruleLabel(rival))}, finds the same. The one higher in the list goes first.`
+  );
+}
+
+function findsSame(other: Rule, { findAs, find, runsOn }: Rule): boolean {
+  if (findAs === "list" || !find || !other.runsOn.some((phase) => runsOn.includes(phase)))
+    return false;
+  return other.findAs === "list"
+    ? other.words.some(([word]) => word === find)
+    : other.find === find;
 }

@@ -19,7 +19,9 @@ test("a first rule takes two boxes, and works at once", async () => {
   await tab.app.type("brb\nbe right back");
   await tab.gives("be right back");
   await tab.app.press("Mod+Enter");
-  await tab.stores({ rules: [newRule({ id: "brb", find: "brb", replace: "be right back" })] });
+  await tab.stores({
+    rules: [newRule({ id: "brb", find: "brb", replace: "be right back", exactAccents: true })],
+  });
   await tab.typeInNote("brb ");
   await tab.app.shows("be right back ");
 });
@@ -263,7 +265,7 @@ test("on a phone the bench's prompt fits its box", async () => {
 test("the bench names the switch that keeps a rule from its only match", async () => {
   const tab = await openTab();
   await tab.click("New rule");
-  await tab.app.type("#todo\n#task");
+  await tab.fill({ Find: "todo", "Replace with": "task", "Try it": "#todo" });
   await tab.says("switch off “Tags and block IDs” under What it leaves alone");
 });
 
@@ -280,6 +282,9 @@ test("the editor says when another rule or a group's switch stands in the way", 
   await tab.click("Cancel");
   await tab.click("New rule");
   await tab.fill({ Find: "teh" });
+  await tab.says("It is never reached: “Typos” runs earlier");
+  await tab.unfold("When it runs");
+  await tab.flip("On pasted text");
   await tab.says("Another rule, “Typos”, finds the same.");
   await tab.fill({ Find: "adn" });
   expect(await tab.top.innerText()).not.toContain("Another rule");

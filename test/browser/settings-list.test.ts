@@ -241,12 +241,12 @@ test("a search shows a pack's entries, to change or remove", async () => {
   await tab.click("Change “recieve”");
   await tab.app.type("get\n");
   await tab.says("recieve → get");
-  await tab.el.getByPlaceholder("Search rules").fill("alot");
-  await tab.click("Remove “alot”");
+  await tab.el.getByPlaceholder("Search rules").fill("seperate");
+  await tab.click("Remove “seperate”");
   await tab.click("Undo");
-  await tab.click("Remove “alot”");
-  await tab.typeInNote("recieve alot wierd ");
-  await tab.app.shows("get alot weird ");
+  await tab.click("Remove “seperate”");
+  await tab.typeInNote("recieve seperate wierd ");
+  await tab.app.shows("get seperate weird ");
 });
 
 test("a rule that an earlier one hides says so, until it is moved up", async () => {

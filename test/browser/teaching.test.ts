@@ -19,9 +19,13 @@ const closed = (app: OpenApp) => app.page.locator(".modal").waitFor({ state: "de
 const pick = (app: OpenApp, title: string | RegExp) =>
   app.page.locator(".menu").getByText(title).click();
 
-/** Opens the editor's context menu, as its key does, and chooses an item. */
+/** Right-clicks at the caret, and chooses an item. */
 async function fromMenu(app: OpenApp, title: string | RegExp): Promise<void> {
-  await app.page.locator(".cm-content:focus").dispatchEvent("contextmenu");
+  const { left, top } = await app.page.evaluate(() => {
+    const { view } = window.host;
+    return view.coordsAtPos(view.state.selection.main.head)!;
+  });
+  await app.page.mouse.click(left, top + 8, { button: "right" });
   await pick(app, title);
 }
 
@@ -36,6 +40,9 @@ describe.each([
     await app.type("light\n");
     await app.shows("A light ‸");
     await closed(app);
+    // On a phone the notice lies over the first line.
+    await app.page.locator(".notice").click();
+    await app.focus();
     await app.type("wnid");
     await fromMenu(app, "Always correct “wnid”…");
     await app.type("wind\n");
@@ -55,6 +62,8 @@ describe.each([
     await app.command("stop-correcting");
     await app.type("Teh wierd tea");
     await app.shows("teh Teh weird tea‸");
+    await app.page.locator(".notice span").click();
+    await app.focus();
     await fromMenu(app, "Stop correcting “wierd”");
     await app.type(" wierd ");
     await app.stays("teh Teh wierd tea wierd ‸");

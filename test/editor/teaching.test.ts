@@ -238,7 +238,7 @@ describe("explain here", () => {
     [teh({ trigger: "on-demand" }), "teh‸", "only on Tab"],
     [teh({ runsOn: ["markdown"] }), "teh‸", "only on pasted text"],
     [teh(), "tehran‸", "part of a larger word"],
-    [teh(), "teh‸.com", "part of a larger word"],
+    [teh(), "we’teh‸", "part of a larger word"],
     [teh(), "Teh‸", "capitals differ"],
     [teh({ exactAccents: true }), "téh‸", "accents differ"],
     [

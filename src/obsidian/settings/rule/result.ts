@@ -4,7 +4,7 @@ import type { Range } from "../../../text/ranges";
 import { counted } from "../../../text/counted";
 import type { Rule } from "../../../rules/rule";
 import { skipKinds, skipWords } from "../../../markdown/skip-kinds";
-import { brief } from "../../../rules/labels";
+import { brief, placeLimitsOf } from "../../../rules/labels";
 import type { Trial } from "../../../runtime/rule-trial";
 
 /** Marks past this many would slow the page, and tell nobody more. */
@@ -44,6 +44,7 @@ export function showMatches(el: HTMLElement, { text, outcome }: Trial): void {
 
 function reasonFor(outcome: Exclude<Explained["outcome"], "replaced">, rule: Rule): string {
   if (outcome === "unchanged") return "the rule gives the same text";
+  if (outcome === "elsewhere") return `the rule runs ${placeLimitsOf(rule)}`;
   if (outcome === "exception") return "you have stopped this correction, under Exceptions";
   if (outcome !== "declined") return `it is ${skipWords[outcome].place}`;
   return rule.replaceAs === "function"

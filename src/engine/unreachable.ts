@@ -20,6 +20,10 @@ interface Literal {
   rule: Rule;
   find: string;
   replace: string;
+  /** `find` without case and accents. */
+  key: string;
+  /** The offsets in `find` that are not inside a word. */
+  edges: number[];
 }
 
 /** Longer texts are compared only as a whole. */
@@ -27,11 +31,30 @@ const longestSearched = 80;
 /** Of the earlier rules that find one text, this many are compared, so that the cost stays linear. */
 const mostRivals = 8;
 
-function literalsOf(rule: Rule): Literal[] {
-  if (rule.findAs === "list") return rule.words.map(([find, replace]) => ({ rule, find, replace }));
-  if (rule.builtIn && !rule.replace) return [];
+function literal(rule: Rule, [find, replace]: Rule["words"][number]): Literal {
+  const isOneWord = /^[a-z\d]+$/i.test(find);
+  const offsets =
+    isOneWord || rule.findAs === "regex" || find.length > longestSearched
+      ? [0, find.length]
+      : Array.from({ length: find.length + 1 }, (_, offset) => offset);
+  const edges = offsets.filter((offset) => isOneWord || !insideWord(find, offset));
+  return { rule, find, replace, key: plain(find), edges };
+}
+
+function pairsOf(rule: Rule): Rule["words"] {
+  if (rule.damage) return [];
+  if (rule.findAs === "list") return rule.words;
   const isFixed = splitPlaceholders(rule.find).every((part) => typeof part === "string");
-  return isFixed && rule.find ? [{ rule, find: rule.find, replace: rule.replace }] : [];
+  const usesPackLogic = rule.builtIn !== "" && rule.replace === "";
+  return isFixed && rule.find && !usesPackLogic ? [[rule.find, rule.replace]] : [];
+}
+
+const literals = new WeakMap<Rule, Literal[]>();
+
+function literalsOf(rule: Rule): Literal[] {
+  const known = literals.get(rule) ?? pairsOf(rule).map((pair) => literal(rule, pair));
+  literals.set(rule, known);
+  return known;
 }
 
 function isSubset<Item>(some: readonly Item[], all: readonly Item[]): boolean {
@@ -120,62 +143,66 @@ function blocks(early: Literal, late: Literal, from: number, to: number): boolea
 
 /** The fixed texts of the rules so far, for looking up by their letters. */
 class EarlierTexts {
-  private readonly byText = new Map<string, Literal[]>();
-  /** The lengths of the texts that are found inside words too. */
-  private readonly lengthsInWords = new Set<number>();
+  private readonly byKey = new Map<string, Literal[]>();
+  /** The lengths of the texts that are found inside words too, by their first character. */
+  private readonly lengthsInWords = new Map<string, Set<number>>();
 
-  add(literal: Literal): void {
-    const key = plain(literal.find);
-    const rivals = this.byText.get(key) ?? [];
-    if (rivals.length < mostRivals) this.byText.set(key, [...rivals, literal]);
-    if (!literal.rule.wholeWord) this.lengthsInWords.add(literal.find.length);
+  add(early: Literal): void {
+    const { key, rule } = early;
+    const rivals = this.byKey.get(key) ?? [];
+    if (rivals.length < mostRivals) this.byKey.set(key, [...rivals, early]);
+    if (rule.wholeWord || rule.findAs === "regex") return;
+    const lengths = this.lengthsInWords.get(key.charAt(0)) ?? new Set();
+    this.lengthsInWords.set(key.charAt(0), lengths.add(key.length));
   }
 
+  /** An earlier text that blocks all of this one, some of its words, or a piece of a word. */
   blocking(late: Literal): Literal | undefined {
-    if (this.byText.size === 0) return undefined;
-    for (const [from, to] of this.partsOf(late)) {
-      const rivals = this.byText.get(plain(late.find.slice(from, to)));
-      const rival = rivals?.find((early) => blocks(early, late, from, to));
-      if (rival) return rival;
+    const { find, key, edges } = late;
+    const rivalAt = (from: number, to: number): Literal | undefined => {
+      const part = key.length === find.length ? key.slice(from, to) : plain(find.slice(from, to));
+      return this.byKey.get(part)?.find((early) => blocks(early, late, from, to));
+    };
+    let rival = rivalAt(0, find.length);
+    if (late.rule.findAs === "regex" || find.length > longestSearched) return rival;
+    for (const from of edges) for (const to of edges) if (from < to) rival ??= rivalAt(from, to);
+    for (let from = 0; from < find.length && !rival; from++) {
+      for (const length of this.lengthsInWords.get(key.charAt(from)) ?? [])
+        if (from + length <= find.length) rival ??= rivalAt(from, from + length);
     }
-    return undefined;
+    return rival;
   }
+}
 
-  /** The parts of a text that an earlier rule might find: all of it first, then its words and pieces. */
-  private *partsOf({ find, rule }: Literal): Generator<[from: number, to: number]> {
-    const { length } = find;
-    yield [0, length];
-    if (rule.findAs === "regex" || length > longestSearched) return;
-    const offsets = Array.from({ length: length + 1 }, (_, offset) => offset);
-    const edges = offsets.filter((offset) => !insideWord(find, offset));
-    for (const from of edges) for (const to of edges) if (from < to) yield [from, to];
-    for (const size of this.lengthsInWords) {
-      for (let from = 0; from + size <= length; from++) yield [from, from + size];
-    }
-  }
+export interface UnreachableOptions {
+  /** Whether a pair of rules needs no warning. */
+  isMeant?: (early: Rule, late: Rule) => boolean;
+  /** Looks only at the texts that hold this one or lie in it, which is quick enough for every key. */
+  around?: string;
 }
 
 /**
  * The rules, by id, whose text an earlier rule always changes first. Only fixed texts and identical
- * patterns are compared: running a pattern or a function here could freeze the settings. `isMeant`
- * leaves out the pairs of rules that need no warning.
+ * patterns are compared: running a pattern or a function here could freeze the settings.
  */
 export function unreachableRules(
   rules: readonly Rule[],
-  isMeant: (early: Rule, late: Rule) => boolean = () => false,
+  { isMeant, around }: UnreachableOptions = {},
 ): Map<string, Unreachable> {
   const unreachable = new Map<string, Unreachable>();
   const earlier = new EarlierTexts();
+  const wanted = plain(around ?? "");
+  const isWanted = ({ key }: Literal): boolean => key.includes(wanted) || wanted.includes(key);
   for (const rule of rules) {
-    const literals = rule.damage ? [] : literalsOf(rule);
-    for (const literal of literals) {
-      const rival = earlier.blocking(literal);
-      if (!rival || isMeant(rival.rule, rule)) continue;
-      const first = { by: rival.rule, found: rival.find, text: literal.find, count: 0 };
+    const texts = literalsOf(rule).filter(isWanted);
+    for (const late of texts) {
+      const rival = earlier.blocking(late);
+      if (!rival || isMeant?.(rival.rule, rule)) continue;
+      const first = { by: rival.rule, found: rival.find, text: late.find, count: 0 };
       const known = unreachable.get(rule.id) ?? first;
       unreachable.set(rule.id, { ...known, count: known.count + 1 });
     }
-    for (const literal of literals) earlier.add(literal);
+    for (const early of texts) earlier.add(early);
   }
   return unreachable;
 }

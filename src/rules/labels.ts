@@ -1,5 +1,4 @@
 import { places } from "./places";
-import { places } from "./places";
 import type { Phase, Rule } from "./rule";
 import { triggers } from "./triggers";
 

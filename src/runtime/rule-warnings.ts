@@ -16,12 +16,12 @@ export function describeUnreachable(rule: Rule, { by, found, text, count }: Unre
 }
 
 /** The rules that are switched on and unreachable, by id. */
-export function unreachableIn(settings: Settings): Map<string, Unreachable> {
+export function unreachableIn(settings: Settings, around?: string): Map<string, Unreachable> {
   const personal = personalList(settings);
   // A pack is not the user's to mend, and the personal list is there to overrule other lists.
   const isMeant = (early: Rule, late: Rule): boolean =>
     late.findAs === "list" && (late.builtIn !== "" || early === personal);
-  return unreachableRules(inRunOrder(enabledRules(settings)), isMeant);
+  return unreachableRules(inRunOrder(enabledRules(settings)), { isMeant, around });
 }
 
 /** What may keep a rule from acting in a note, though it works on the bench. `stored` is as it was saved. */
@@ -32,9 +32,9 @@ export function warningFor(
 ): string | undefined {
   if (settings.disabledGroups.includes(rule.group))
     return `The group ${quoted(rule.group)} is switched off, so this rule is too.`;
-  if (!rule.enabled) return undefined;
+  if (!rule.enabled || rule.findAs === "list" || !rule.find) return undefined;
   const saved = (stored ? editRule(stored, rule) : addRules([rule]))(settings);
-  const unreachable = unreachableIn(saved);
+  const unreachable = unreachableIn(saved, rule.find);
   const own = unreachable.get(rule.id);
   if (own) return describeUnreachable(rule, own);
   const [id] = [...unreachable].find(([, { by }]) => by.id === rule.id) ?? [];
@@ -48,9 +48,8 @@ export function warningFor(
   );
 }
 
-function findsSame(other: Rule, { findAs, find, runsOn }: Rule): boolean {
-  if (findAs === "list" || !find || !other.runsOn.some((phase) => runsOn.includes(phase)))
-    return false;
+function findsSame(other: Rule, { find, runsOn }: Rule): boolean {
+  if (!other.runsOn.some((phase) => runsOn.includes(phase))) return false;
   return other.findAs === "list"
     ? other.words.some(([word]) => word === find)
     : other.find === find;

@@ -44,11 +44,12 @@ function widthOf(text: string): number {
   return text.length + (text.match(/[\u2e80-\ud7a3\uff00-\uff60]/g)?.length ?? 0);
 }
 
-/** The width of the column around a line: that of the second widest line near it. */
+/** The width of the column around a line: that of the widest lines near it. */
 function columnAt(lines: readonly WrappedLine[], index: number): number {
   const near = lines.slice(Math.max(0, index - 5), index + 7).filter(({ fixed }) => !fixed);
   const widths = near.map(({ text }) => widthOf(text)).sort((a, b) => b - a);
-  return widths[widths.length > 4 ? 1 : 0] ?? 0;
+  const [widest = 0, second = 0] = widths;
+  return widths.length > 4 && second >= 0.75 * widest ? second : widest;
 }
 
 /** Whether a line was broken only because the next one's first word did not fit. */
@@ -115,7 +116,8 @@ export function joinLines({ text: given, source }: WrappedText): string {
     }
 
     const isProse = follows && !keepsBreak && columnAt(lines, index) >= narrowestColumn;
-    const startsParagraph = isProse && !(startsItem && inItem);
+    const endsList = follows && inItem && source === "pdf";
+    const startsParagraph = (isProse || endsList) && !(startsItem && inItem);
     if (last)
       written.push(
         keepsBreak || last.fixed ? open : open.trimEnd(),

@@ -1,12 +1,13 @@
 import type { EditorView } from "@codemirror/view";
-import { ButtonComponent, MarkdownView, Notice, Platform, Setting } from "obsidian";
+import { ButtonComponent, MarkdownView, Notice, Platform, requestUrl, Setting } from "obsidian";
 import { readAddress } from "../../clip/address";
 import { checkChoice } from "../../clip/content";
 import type { ClipSettings } from "../../rules/settings";
 import { messageOf } from "../../text/error-message";
 import { type PluginContext, viewOf } from "../context";
 import { NoteDialog } from "../note-dialog";
-import { Clipping } from "./clipping";
+import { Clipping } from "../../runtime/clipping";
+import { atCaret, newNote } from "./destinations";
 
 const contents: Record<ClipSettings["content"], string> = {
   article: "Article",
@@ -116,10 +117,11 @@ export class ClipDialog extends NoteDialog {
     try {
       const url = readAddress(form.address);
       checkChoice(form);
-      this.clipping = new Clipping(context, {
+      this.clipping = new Clipping(context.runtime, {
         ...form,
         url,
-        view: form.atCaret ? this.view : undefined,
+        http: (url, headers) => requestUrl({ url, headers, throw: false }),
+        destination: form.atCaret && this.view ? atCaret(context, this.view) : newNote(context),
       });
       this.show(`Clipping from ${url.host}…`, false);
       const report = await this.clipping.run();

@@ -1,30 +1,34 @@
-import type { EditorView } from "@codemirror/view";
-import { normalizePath, requestUrl } from "obsidian";
-import { type ContentChoice, readContent } from "../../clip/content";
-import type { HttpRequest } from "../../clip/download";
-import { freeFileName, noteName } from "../../clip/file-name";
-import { fenced, withoutFrontmatter, writeFrontmatter } from "../../clip/frontmatter";
-import { fetchPage, type HtmlContent, type Page } from "../../clip/page";
-import { parsePage } from "../../clip/parse-page";
-import { describeSize } from "../../clip/size";
-import type { Converted, ConvertOptions } from "../../convert/to-markdown/convert";
-import { storeImages } from "../../runtime/attachments";
+import { type ContentChoice, readContent } from "../clip/content";
+import type { HttpRequest } from "../clip/download";
+import { fenced, withoutFrontmatter, writeFrontmatter } from "../clip/frontmatter";
+import { fetchPage, type HtmlContent, type Page } from "../clip/page";
+import { parsePage } from "../clip/parse-page";
+import { describeSize } from "../clip/size";
+import type { Converted, ConvertOptions } from "../convert/to-markdown/convert";
+import { storeImages } from "./attachments";
 import {
   applyMarkdownRules,
   applyPasteRules,
   type PasteContext,
   wholeText,
-} from "../../runtime/paste-pipeline";
-import { fileFactsOf } from "../../engine/facts";
-import { messageOf } from "../../text/error-message";
-import type { Runner } from "../../worker/runner";
-import type { PluginContext } from "../context";
-import { createFile } from "../create-file";
+} from "./paste-pipeline";
+import type { Runtime } from "./runtime";
+import { messageOf } from "../text/error-message";
+import type { Runner } from "../worker/runner";
+
+/** Where a clipped page goes: to the caret in a note, or into a new note. */
+export type ClipDestination = {
+  /** The note, as paste rules see it. */
+  pasteContext(title: string): PasteContext;
+} & (
+  | { insert(converted: Converted, convert: Convert): Promise<void> }
+  | { create(title: string, text: string): Promise<void> }
+);
 
 export interface ClipRequest extends Omit<ContentChoice, "removeSelectors"> {
   url: URL;
-  /** The editor whose caret gets the page. Without one, it becomes a new note. */
-  view?: EditorView;
+  http: HttpRequest;
+  destination: ClipDestination;
 }
 
 export interface ClipReport {
@@ -33,9 +37,7 @@ export interface ClipReport {
   partial: boolean;
 }
 
-type Convert = (runner: Runner, options?: ConvertOptions) => Promise<Converted>;
-
-const request: HttpRequest = (url, headers) => requestUrl({ url, headers, throw: false });
+export type Convert = (runner: Runner, options?: ConvertOptions) => Promise<Converted>;
 
 /** The clipping of one page. Nothing is written until all of it is ready. */
 export class Clipping {
@@ -45,10 +47,10 @@ export class Clipping {
   private cancelled = false;
 
   constructor(
-    private readonly context: PluginContext,
+    private readonly runtime: Runtime,
     private readonly clip: ClipRequest,
   ) {
-    this.runner = context.runtime.newRunner();
+    this.runner = runtime.newRunner();
   }
 
   cancel(): void {
@@ -58,16 +60,23 @@ export class Clipping {
 
   /** Gives what to tell the user. Rejects, worded for the user, if nothing was clipped. */
   async run(): Promise<ClipReport> {
-    const { url, view } = this.clip;
+    const { url, http, destination } = this.clip;
     try {
-      const page = await this.unlessCancelled(fetchPage(request, url));
-      const pasteContext = this.pasteContextOf(page);
+      const page = await this.unlessCancelled(fetchPage(http, url));
+      const pasteContext = destination.pasteContext(page.metadata.title);
       const convert = await this.converterFor(page, pasteContext);
       const converted = await this.unlessCancelled(convert(this.runner));
       if (converted.warning) this.warnings.push(converted.warning);
-      const text = view
-        ? await this.insert(view, converted, convert)
-        : await this.create(page, converted, pasteContext);
+      let text = converted.markdown;
+      if ("insert" in destination) {
+        await destination.insert(converted, convert);
+      } else {
+        const note = await this.unlessCancelled(this.noteOf(page, converted, pasteContext));
+        await destination.create(page.metadata.title, note.text).catch((error: unknown) => {
+          throw new Error(`The note could not be saved (${messageOf(error)}).`);
+        });
+        text = note.body;
+      }
 
       const { content, metadata } = page;
       const size = await describeSize(text, "body" in content ? content.tokens : undefined);
@@ -90,25 +99,11 @@ export class Clipping {
     return result;
   }
 
-  private pasteContextOf(page: Page): PasteContext {
-    const { view } = this.clip;
-    if (!view) return { source: "page", file: fileFactsOf(this.freePath(page)) };
-    const { file, parseMode, yaml } = this.context.runtime.host.noteInfo(view);
-    return { source: "page", file, yaml, home: { text: view.state.doc.toString(), parseMode } };
-  }
-
-  private freePath({ metadata }: Page): string {
-    const { fileManager, workspace } = this.context.plugin.app;
-    const folder = fileManager.getNewFileParent(workspace.getActiveFile()?.path ?? "");
-    const taken = folder.children.map(({ name }) => name);
-    return normalizePath(`${folder.path}/${freeFileName(noteName(metadata.title), taken)}`);
-  }
-
   private async converterFor(
     { content, metadata }: Page,
     pasteContext: PasteContext,
   ): Promise<Convert> {
-    const { settings } = this.context.runtime;
+    const { settings } = this.runtime;
     const convert =
       "body" in content
         ? asItIs(content.body)
@@ -134,7 +129,7 @@ export class Clipping {
     title: string,
     pasteContext: PasteContext,
   ): Promise<Convert> {
-    const { runtime } = this.context;
+    const { runtime } = this;
     const { paste } = runtime.settings;
     const ruled = await applyPasteRules(runtime, this.runner, "html", content.html, pasteContext);
     const document = ruled === content.html ? content.document : await parsePage(ruled);
@@ -149,39 +144,25 @@ export class Clipping {
       runner.ask("convert", { html, options: { ...paste, ...options } }, html.tokens.length);
   }
 
-  private async insert(view: EditorView, converted: Converted, convert: Convert): Promise<string> {
-    const { doc } = view.state;
-    await this.context.editing.deliver(view, {
-      source: "page",
-      text: () => wholeText(converted),
-      // Again, because the place decides which labels are free and whether it must fit a table's cell.
-      convert: (runner, _, options) => convert(runner, options),
-    });
-    if (view.state.doc === doc) throw new Error("The note could not be changed.");
-    return converted.markdown;
-  }
-
-  private async create(page: Page, raw: Converted, pasteContext: PasteContext): Promise<string> {
-    const { runtime, plugin } = this.context;
-    const { vault, workspace } = plugin.app;
+  /** The text of a new note, and the part of it that follows its properties. */
+  private async noteOf(
+    page: Page,
+    raw: Converted,
+    pasteContext: PasteContext,
+  ): Promise<{ text: string; body: string }> {
+    const { runtime } = this;
     const markdown = await storeImages(raw.markdown, runtime.host, pasteContext.file?.path ?? null);
     const own = "body" in page.content ? page.content.properties : undefined;
     const frontmatter = writeFrontmatter(page.metadata, own, runtime.settings.clip);
     const yaml = frontmatter.trim().slice("---\n".length, -"---".length);
-    const ruled = await this.unlessCancelled(
-      applyMarkdownRules(runtime, this.runner, { ...raw, markdown }, { ...pasteContext, yaml }),
+    const ruled = await applyMarkdownRules(
+      runtime,
+      this.runner,
+      { ...raw, markdown },
+      { ...pasteContext, yaml },
     );
     const body = `${wholeText(ruled)}\n`;
-    // The name is chosen again, as another note may have taken it meanwhile.
-    const file = await createFile(
-      vault,
-      this.freePath(page),
-      frontmatter ? frontmatter + body : withoutFrontmatter(body),
-    ).catch((error: unknown) => {
-      throw new Error(`The note could not be saved (${messageOf(error)}).`);
-    });
-    await workspace.getLeaf().openFile(file);
-    return body;
+    return { text: frontmatter ? frontmatter + body : withoutFrontmatter(body), body };
   }
 }
 

@@ -47,6 +47,8 @@ describe("elisions", () =>
     [`"He said, 'This goes on.\n\n"'And on.'"`, "“He said, ‘This goes on.\n\n“‘And on.’”"],
     ["fish 'n' chips, but press 'n' or 'em'", "fish ’n’ chips, but press ‘n’ or ‘em’"],
     ["the '30 days' option, '42' and '07", "the ‘30 days’ option, ‘42’ and ’07"],
+    ["'new alerts' and 'account flow'", "‘new alerts’ and ‘account flow’"],
+    "be ‘‘set by the genes’’ at all.",
     ["the 'open plugin' command.", "the ‘open plugin’ command."],
   ]));
 
@@ -59,6 +61,7 @@ describe("dashes and dots", () =>
     ["It ended.... Then", "It ended.… Then"],
     ["他说--好......", "他说——好……"],
     [`run "--force" or --dry-run`, "run “--force” or --dry-run"],
+    "- rope, oars....",
     "use (...args) and i--; here",
   ]));
 

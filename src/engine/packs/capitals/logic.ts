@@ -59,7 +59,7 @@ const sentenceCapitals: RuleLogic = (context) => {
 const twoCapitals: RuleLogic = (context) => {
   const read = wordReader(context);
   return {
-    find: (window) => scan(context, window, /\p{Lu}{2,}\p{Ll}[\p{L}\p{M}]*/gu),
+    find: (window) => scan(context, window, /\p{Lu}{2}\p{Ll}[\p{L}\p{M}]*/gu),
     replace(match) {
       const prose = isShiftSlip(match.groups[0]) && read(match);
       if (!prose || !standsAlone(prose)) return null;

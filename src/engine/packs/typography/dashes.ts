@@ -1,3 +1,4 @@
+import { lineMarks } from "../../../markdown/line";
 import { wordSet } from "../word-set";
 
 /** The text on each side of some hyphens or dots, on their line. */
@@ -61,7 +62,8 @@ export function ellipsisFor(dots: string, around: Surroundings): string | null {
   if (/(?:[([{] ?|, )$/.test(before) && /^[a-z_]\w*(?: ?[)\]}]|:)/i.test(after)) return null;
   if (dots.length === 3) return "…";
   if (dots.length === 6 && isAmongCjk(around)) return "……";
-  // A full stop, and then an omission.
+  // A full stop, and then an omission. In a list, four dots only trail off.
+  if (/[^\s>]/.test(lineMarks(before))) return null;
   const endsSentence = /[\p{L}\d)*]$/u.test(before) && /^(?:[\s"'”’»,;*]|$)/.test(after);
   return dots.length === 4 && endsSentence ? ".…" : null;
 }

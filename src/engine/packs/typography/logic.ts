@@ -117,7 +117,12 @@ const frenchSpaces: RuleLogic = (context) => {
     replace(match) {
       const mark = markOf.get(match.from) ?? match.from;
       const opens = mark < match.from;
-      if (context.caretFollows({ to: opens ? match.to : mark + 1 })) return null;
+      // A mark's role is settled by the first key after it that is no quote.
+      const end = opens ? match.to : mark + 1;
+      const quotes = /^["'«»‹›“”’]*/.exec(context.after({ to: end }, 9))?.[0] ?? "";
+      for (let to = end; to <= end + quotes.length; to++) {
+        if (context.caretFollows({ to })) return null;
+      }
       const { from, text } = paragraphAt(mark);
       const word = opens ? match.to : match.from;
       return takesSpace(text, mark - from, word - from) ? noBreakSpace : null;

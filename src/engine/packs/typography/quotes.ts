@@ -58,7 +58,7 @@ const tokens = /["'“”„‟«»‘’‚‹›「」『』]|\||[.!?…][ \t]
 
 const singles = "'‘’‚‹›『』";
 const emoticon = /^-?[()[\]DPC/](?![\p{L}\d])/u;
-const laterCloser = /\S['’](?!\p{L})/u;
+const laterCloser = /(?:^|\S)['’](?!\p{L})/u;
 const laterDoubleCloser = /^(?:[^"“”„«\n]*[^\s"(]\u00a0?["”“»]|\u00a0?[”“»])(?![\p{L}\d])/u;
 const height = /\d['′’] ?[\d.½¼¾]+$/;
 /** What follows a name's apostrophe where no letter precedes it, as in `Jr.’s` and `B——’s`. */
@@ -242,7 +242,8 @@ class QuoteReader {
     const isLast = !laterCloser.test(site.after);
     const yields = ({ odds, site }: OpenQuote): boolean =>
       odds !== null || (isLast && /^\p{Ll}/u.test(site.after));
-    while (this.open[depth - 1]?.site.single && yields(this.open[depth] as OpenQuote)) depth--;
+    const waits = (outer?: OpenQuote): boolean => outer?.site.single === true && !outer.mayBeClosed;
+    while (waits(this.open[depth - 1]) && yields(this.open[depth] as OpenQuote)) depth--;
     const candidate = this.open[depth] as OpenQuote;
     const word = /\p{L}+$/u.exec(site.before.slice(-30))?.[0];
     if (!word || this.settings.language !== "en") return depth;
@@ -254,8 +255,9 @@ class QuoteReader {
     if (candidate.odds) {
       // The next key may show it to be inside a word.
       if (this.settings.carets.includes(site.at + 1)) return -1;
-      const counts = /^\d+ \S+s$/.test(quoted);
-      return counts || !(mayOwnApostrophe(word) || /[.!?] /.test(quoted)) ? depth : -1;
+      // Such as `'30 days'` and `'S curves'`.
+      const isLabel = /^(?:\d+|[A-DF-Z]) (?:- )?\S+s$/.test(quoted);
+      return isLabel || !(mayOwnApostrophe(word) || /[.!?] /.test(quoted)) ? depth : -1;
     }
     if (!mayOwnApostrophe(word)) return depth;
     candidate.mayBeClosed = true;

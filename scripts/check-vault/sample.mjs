@@ -20,6 +20,20 @@ function wordsToSkip(old, now, i, j) {
   return [reach, reach];
 }
 
+const markCount = (words) => words.join("").match(/\*+/g)?.length ?? 0;
+
+/** The words of the change at a place. One that opens emphasis goes on to where that is closed. */
+function extentOfChange(old, now, i, j) {
+  const first = wordsToSkip(old, now, i, j);
+  let [a, b] = [i + first[0], j + first[1]];
+  while ((markCount(now.slice(j, b)) - markCount(old.slice(i, a))) % 2 !== 0) {
+    if (a >= old.length || old[a] === "\n") return first;
+    const [removed, added] = old[a] === now[b] ? [1, 1] : wordsToSkip(old, now, a, b);
+    [a, b] = [a + removed, b + added];
+  }
+  return [a - i, b - j];
+}
+
 /** The text before a range and after it, within its line. */
 function around(text, from, length) {
   const lead = text.slice(Math.max(0, from - context), from).split("\n");
@@ -33,7 +47,7 @@ export function changesIn(file, before, after) {
   const changes = [];
   for (let i = 0, j = 0, offset = 0, newOffset = 0, line = 1; i < old.length || j < now.length;) {
     const same = old[i] === now[j];
-    const [removed, added] = same ? [1, 1] : wordsToSkip(old, now, i, j);
+    const [removed, added] = same ? [1, 1] : extentOfChange(old, now, i, j);
     const text = old.slice(i, i + removed).join("");
     const written = now.slice(j, j + added).join("");
     if (!same) {

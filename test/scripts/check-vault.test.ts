@@ -39,6 +39,9 @@ it("shows each change in its line, and samples by the seed", () => {
     { place: "A.md:2", excerpt: "At [-teh-]{+the+} quay, 2 km off" },
     { place: "A.md:2", excerpt: "At teh quay, [-2 km-]{+*2 km*+} off" },
   ]);
+  expect(changesIn("A.md", "at Grey Old Harbour", "at **Grey Old Harbour**")).toMatchObject([
+    { excerpt: "at [-Grey Old Harbour-]{+**Grey Old Harbour**+}" },
+  ]);
   const many = changesIn("A.md", "teh\n".repeat(99), "the\n".repeat(99));
   expect(sampleOf(many, 5, 1)).toEqual(sampleOf(many.toReversed(), 5, 1));
   expect(sampleOf(many, 5, 1)).not.toEqual(sampleOf(many, 5, 2));

@@ -31,13 +31,9 @@ export function placesOf({ onlyIn, codeLanguages, onlyInside }: Rule): string {
   return [...new Set(words)].join(", ");
 }
 
-/** The places that a rule is limited to, in words that complete "It runs …". */
-export function placeLimitsOf({ onlyIn, codeLanguages, onlyInside, neverInside }: Rule): string {
-  const limits = [
-    onlyIn.length > 0 && `only ${onlyIn.map((place) => places[place].where).join(" or ")}`,
-    codeLanguages.length > 0 && `only in ${codeLanguages.join(" or ")} code`,
-    onlyInside.length > 0 && `only inside ${onlyInside.join(" or ")}`,
-    neverInside.length > 0 && `never inside ${neverInside.join(" or ")}`,
-  ];
-  return limits.filter(Boolean).join(", and ");
+/** As `placesOf`, with what the rule keeps out of, in words that complete "It runs …". */
+export function placeLimitsOf(rule: Rule): string {
+  const only = placesOf(rule) && `only ${placesOf(rule)}`;
+  const never = rule.neverInside.length > 0 && `never in ${rule.neverInside.join(", ")}`;
+  return [only, never].filter(Boolean).join(", and ");
 }

@@ -130,7 +130,7 @@ export function searchFor(query: string): (rule: Rule) => boolean {
 }
 
 /**
- * The entries of a word list that hold the words of `query`, those that are the query itself first.
+ * The entries of a word list that hold the words of `query`, the closest first.
  * A word may name the list instead, as in `typos teh`.
  */
 export function entriesMatching(rule: Rule, query: string): Pair[] {
@@ -139,11 +139,13 @@ export function entriesMatching(rule: Rule, query: string): Pair[] {
   const { fields, entries } = searchTextOf(rule);
   const own = terms.filter((term) => !fields.includes(term));
   const wanted = own.length > 0 ? own : terms;
-  const [exact, partial]: [Pair[], Pair[]] = [[], []];
+  const phrase = wanted.join(" ");
+  const [exact, starting, others]: [Pair[], Pair[], Pair[]] = [[], [], []];
   rule.words.forEach((pair, index) => {
     const text = entries[index] ?? "";
     if (!wanted.every((term) => text.includes(term))) return;
-    (text.split("\n").includes(wanted.join(" ")) ? exact : partial).push(pair);
+    if (text.split("\n").includes(phrase)) exact.push(pair);
+    else (text.startsWith(phrase) ? starting : others).push(pair);
   });
-  return [...exact, ...partial];
+  return [...exact, ...starting, ...others];
 }

@@ -48,6 +48,27 @@ export async function applying(rig) {
   }
 }
 
+export async function exceptions(rig) {
+  const rules = [kinds.template.rule];
+  const applyWith = (length) => {
+    const exceptions = Array.from({ length }, (_, n) => ({
+      text: `w${n}`,
+      replacement: "",
+      rule: "foo",
+    }));
+    const data = { version: 2, rules, exceptions };
+    return rig.inPage({ note: `‸${withMatches.scattered(1e6)}`, rules, data }, async (page) => {
+      await page.waitForTimeout(500);
+      return (await page.evaluate(applyToNote)).time;
+    });
+  };
+  const { most, one } = await medians(3, async () => ({
+    most: await applyWith(10_000),
+    one: await applyWith(1),
+  }));
+  rig.row("Apply a rule to 1 MB, with 10,000 exceptions", most, "one exception", one, 1.25);
+}
+
 function previewVault() {
   return window.probes.watch(async () => {
     window.host.command("apply-to-vault");

@@ -1,6 +1,6 @@
 // `npm run bench` runs every benchmark, and `npm run bench -- typing pasting` the ones named.
 import { cpus } from "node:os";
-import { applying, previewing } from "./bulk.mjs";
+import { applying, exceptions, previewing } from "./bulk.mjs";
 import { commandLine } from "./command-line.mjs";
 import { loading } from "./loading.mjs";
 import { memory } from "./memory.mjs";
@@ -8,7 +8,17 @@ import { pasting } from "./paste.mjs";
 import { Rig } from "./rig.mjs";
 import { replacing, typing } from "./typing.mjs";
 
-const all = { replacing, typing, applying, previewing, commandLine, pasting, loading, memory };
+const all = {
+  replacing,
+  typing,
+  applying,
+  exceptions,
+  previewing,
+  commandLine,
+  pasting,
+  loading,
+  memory,
+};
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(all);
 const unknown = names.find((name) => !Object.hasOwn(all, name));
 if (unknown) {

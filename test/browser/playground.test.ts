@@ -49,6 +49,18 @@ describe("what the playground's notes invite", () => {
     await expect.poll(() => app.cellText()).toBe("instant the ‸");
   });
 
+  it("Welcome: teaching a word, and stopping a correction", async () => {
+    const app = await visit();
+    await app.type("lihgt ");
+    await choose(app, "Always correct");
+    await app.type("light\n");
+    await app.type("Lihgt teh tarik");
+    await holds(app, "\nlight Light the tarik‸\n");
+    await choose(app, "Stop correcting");
+    await app.type(" teh ");
+    await holds(app, "\nlight Light teh tarik teh ‸\n");
+  });
+
   it.each([
     { width: 1280, height: 720 },
     { width: 360, height: 640 },

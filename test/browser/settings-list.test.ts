@@ -200,7 +200,7 @@ test("starter packs are offered to an empty list, and never added twice", async 
   expect(await add().textContent()).toBe("Added");
   await add().click({ force: true });
   await tab.click("Done");
-  await tab.stores({ rules: pack.rules() });
+  await tab.stores({ rules: pack.rules().map(({ id }) => ({ id })) });
   await tab.typeInNote("Teh ");
   await tab.app.shows("The ");
 });

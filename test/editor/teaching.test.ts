@@ -241,11 +241,7 @@ describe("explain here", () => {
     [teh(), "we’teh‸", "part of a larger word"],
     [teh(), "Teh‸", "capitals differ"],
     [teh({ exactAccents: true }), "téh‸", "accents differ"],
-    [
-      teh({ onlyIn: ["inline-math", "block-math"] }),
-      "teh‸",
-      "only in inline math or in block math",
-    ],
+    [teh({ onlyIn: ["inline-math", "block-math"] }), "teh‸", "only in math"],
     [teh({ replaceAs: "template", replace: "<<frontmatter.x>>" }), "teh‸", "has no value"],
     [instant("->", "→"), "# a -> ‸", "in a heading"],
   ])("%j at %j", async (rule, marked, reason) => {

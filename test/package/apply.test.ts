@@ -68,6 +68,17 @@ describe("live-replace apply", () => {
     expect(stdout.match(/^\+.*/gm)).toEqual(["+++ b/Deep/A.md", "+Log/Deep/A.md undefined2 tab"]);
   });
 
+  it("leaves the vault's exceptions alone, with its own rules or a named pack", () => {
+    const exceptions = [{ text: "teh", replacement: "the", rule: "teh" }];
+    const rules = [teh, { find: "wierd", replace: "weird" }];
+    const vault = vaultWith({
+      [data]: JSON.stringify({ version: 2, rules, exceptions }),
+      "A.md": "teh wierd\n",
+    });
+    for (const options of [[], ["--pack", "typos"]])
+      expect(vault.cli("apply", ".", ...options).stdout).toContain("\n+teh weird\n");
+  });
+
   it("takes rules in a format that it imports, and runs a pack that is only for pastes", () => {
     const vault = vaultWith({
       "base.yml": "matches:\n  - trigger: brb\n    replace: back soon\n",

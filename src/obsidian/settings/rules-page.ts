@@ -45,7 +45,7 @@ export class RulesPage {
     return new PackCards(this.el, this.context.store);
   }
 
-  /** Only the sandbox can read a function, so a broken one would look well until it was first needed. */
+  /** Only the sandbox can read a function, so a broken one would show no fault until it was first needed. */
   private async checkFunctions(): Promise<void> {
     const { runtime } = this.context;
     const isUnchecked = (rule: Rule): boolean =>
@@ -57,7 +57,7 @@ export class RulesPage {
     const current = idsOf(rules.filter((rule) => runtime.rules.includes(rule)));
     const faults = found.filter(({ rule }) => current.has(rule) && !runtime.faults.of(rule));
     runtime.report({ firings: [], logs: [], faults }, null);
-    // “Try again” must not pass for a cure.
+    // After “Try again” it is checked anew, so that a function that is still broken says so.
     for (const rule of rules) if (runtime.faults.of(rule.id)) this.checked.delete(rule);
   }
 }

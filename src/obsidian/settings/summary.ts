@@ -31,7 +31,7 @@ export function addPair(el: HTMLElement, [from, to]: Rule["words"][number], isCo
   else pair.createEl("bdi", { text: brief(to, 60) });
 }
 
-/** Shows on one line what a rule does. With `plainly`, a description stands in for code. */
+/** Shows on one line what a rule does. With `plainly`, a description is shown in place of code. */
 export function addSummary(parent: HTMLElement, rule: Rule, { plainly = false } = {}): void {
   if (rule.damage) return;
   const el = parent.createSpan("live-replace-summary");

@@ -1,7 +1,7 @@
 /** How near the edge of the view the pointer starts to scroll it, in pixels. */
 const margin = 56;
 /** A press that moves less than this is a click. */
-const slack = 4;
+const clickDistance = 4;
 
 /** The half of a row that the pointer is over. */
 export interface DropPosition {
@@ -16,7 +16,7 @@ function scrollerOf(el: HTMLElement): HTMLElement {
 }
 
 /** The nearest row to a point, unless that is beside the list, which is how to call a drag off. */
-function spotAt(list: HTMLElement, x: number, y: number): DropPosition | undefined {
+function positionAt(list: HTMLElement, x: number, y: number): DropPosition | undefined {
   const { left, right } = list.getBoundingClientRect();
   if (x < left - margin || x > right + margin) return undefined;
   const rows = [...list.children] as HTMLElement[];
@@ -34,19 +34,19 @@ export function drag(
   start: PointerEvent,
   grip: HTMLElement,
   row: HTMLElement,
-  onDrop: (spot: DropPosition) => void,
+  onDrop: (position: DropPosition) => void,
 ): void {
   const list = row.parentElement;
   if (!list || start.button !== 0) return;
   const scroller = scrollerOf(list);
   const listening = new AbortController();
   let pointer: PointerEvent | undefined;
-  let spot: DropPosition | undefined;
+  let position: DropPosition | undefined;
 
   const mark = (next: DropPosition | undefined): void => {
-    spot?.row.setAttr("data-drop", null);
-    spot = next;
-    spot?.row.setAttr("data-drop", spot.lower ? "below" : "above");
+    position?.row.setAttr("data-drop", null);
+    position = next;
+    position?.row.setAttr("data-drop", position.lower ? "below" : "above");
   };
   const end = (): void => {
     listening.abort();
@@ -59,17 +59,17 @@ export function drag(
     const { top, bottom } = scroller.getBoundingClientRect();
     const { clientX: x, clientY: y } = pointer;
     scroller.scrollTop += (Math.max(0, y - bottom + margin) - Math.max(0, top + margin - y)) / 3;
-    mark(spotAt(list, x, y));
+    mark(positionAt(list, x, y));
     row.win.requestAnimationFrame(scroll);
   };
   const move = (event: PointerEvent): void => {
-    if (!pointer && Math.abs(event.clientY - start.clientY) < slack) return;
+    if (!pointer && Math.abs(event.clientY - start.clientY) < clickDistance) return;
     if (!pointer) row.win.requestAnimationFrame(scroll);
     pointer = event;
     row.addClass("live-replace-dragged");
   };
   const drop = ({ clientX, clientY }: PointerEvent): void => {
-    const target = pointer && spotAt(list, clientX, clientY);
+    const target = pointer && positionAt(list, clientX, clientY);
     end();
     if (target) onDrop(target);
   };

@@ -21,7 +21,7 @@ export interface RowActions extends EntryActions {
   open(entry: OutlineEntry): void;
   switch(entry: OutlineEntry, on: boolean): void;
   step(entry: OutlineEntry, step: MoveDirection): void;
-  drop(entry: OutlineEntry, spot: DropPosition): void;
+  drop(entry: OutlineEntry, position: DropPosition): void;
   resume(entry: OutlineEntry): void;
   showMenu(entry: OutlineEntry, button: HTMLElement): void;
 }
@@ -166,7 +166,7 @@ export class RuleRow {
     const grip = addIconButton(this.el, "grip-vertical", "Move");
     grip.addClass("live-replace-grip");
     grip.addEventListener("pointerdown", (event) =>
-      drag(event, grip, this.el, (spot) => this.actions.drop(this.entry, spot)),
+      drag(event, grip, this.el, (position) => this.actions.drop(this.entry, position)),
     );
     return grip;
   }

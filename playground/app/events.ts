@@ -28,7 +28,7 @@ export class Events {
     for (const ref of this.#refs) if (ref.name === name) this.tryTrigger(ref, data);
   }
 
-  /** A listener that throws does not stop the others, but the page still hears of it. */
+  /** A listener that throws does not stop the others, and is reported as an uncaught error. */
   tryTrigger(ref: EventRef, data: unknown[]): void {
     try {
       ref.callback.apply(ref.context, data as never[]);

@@ -16,7 +16,7 @@ export function sanitizeHTMLToDom(html: string): DocumentFragment {
 
 let turndown: TurndownService | undefined;
 
-/** Turndown with GFM plays Obsidian's own converter. */
+/** Turndown with GFM stands in for Obsidian's own converter. */
 export function htmlToMarkdown(html: string | HTMLElement | Document | DocumentFragment): string {
   turndown ??= new TurndownService({
     headingStyle: "atx",

@@ -8,7 +8,7 @@ import { debounce } from "./debounce";
 import { Component } from "./events";
 import type { WorkspaceLeaf } from "./workspace";
 
-/** A pane. It keeps one EditorView for life, and gives it a new state for each file. */
+/** A pane. It keeps one EditorView until it is closed, and gives it a new state for each file. */
 export class MarkdownView extends Component {
   readonly app: App;
   readonly containerEl: HTMLElement;

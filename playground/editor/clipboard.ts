@@ -9,7 +9,7 @@ const marker = "<!-- obsidian -->";
 /** The views in which the last key was Mod+Shift+V. */
 const wantsPlain = new WeakSet<EditorView>();
 
-/** First in the paste order: `editor-paste` listeners. Plugins' DOM handlers come next, unless the host does. */
+/** Fires `editor-paste`. Next come plugins' DOM handlers or, in the older order, the host's own paste. */
 export const announcePaste = [
   EditorView.domEventObservers({
     keydown({ ctrlKey, metaKey, shiftKey, key }, view) {

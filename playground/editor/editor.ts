@@ -8,7 +8,7 @@ import type {
   EditorTransaction,
 } from "obsidian";
 
-/** Obsidian's line-and-column face of a CodeMirror view. An `origin` becomes the user event. */
+/** Obsidian's line-and-column interface to a CodeMirror view. An `origin` becomes the user event. */
 export class Editor {
   constructor(readonly cm: EditorView) {}
 

@@ -56,7 +56,7 @@ class PropertiesWidget extends WidgetType {
 /** The YAML stays in the document. The widget only covers it. */
 const cover = EditorView.decorations.compute(["doc", editorLivePreviewField], (state) => {
   const end = hiddenEnd(state);
-  // The caret needs a line to stand on.
+  // The caret needs a line outside the widget.
   if (!end || end === state.doc.length) return Decoration.none;
   const widget = new PropertiesWidget(state.sliceDoc(0, end));
   return Decoration.set(Decoration.replace({ widget, block: true }).range(0, end));

@@ -103,7 +103,7 @@ class Table {
   #edit(row: number, column: number): void {
     const wrapper = this.#wrappers[row]?.[column];
     if (!wrapper) return this.#leave();
-    // The old cell hears that it lost the focus before it goes.
+    // The old cell gets its `blur` event before it is destroyed.
     this.#editing?.editor.editor.blur();
     this.closeCell();
     wrapper.empty();
@@ -117,9 +117,9 @@ class Table {
     editor.cm.focus();
     editor.cm.contentDOM.addEventListener("blur", () =>
       queueMicrotask(() => {
-        // Another window, or a dialog, only borrows the focus.
-        const borrowed = !this.dom.doc.hasFocus() || this.dom.doc.querySelector(".modal");
-        if (this.#editing?.editor === editor && !borrowed && !editor.cm.hasFocus) this.closeCell();
+        // The cell stays open while another window or a dialog has the focus.
+        const staysOpen = !this.dom.doc.hasFocus() || this.dom.doc.querySelector(".modal");
+        if (this.#editing?.editor === editor && !staysOpen && !editor.cm.hasFocus) this.closeCell();
       }),
     );
   }

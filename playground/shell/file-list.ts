@@ -10,7 +10,7 @@ import { type TAbstractFile, TFile, TFolder } from "../vault/files";
 /** A benchmark's vault has thousands of notes, and drawing them would count against the plugin. */
 const mostRows = 200;
 
-/** Lists the vault in the order its files were made, which for the playground is the order of the tour. */
+/** Lists the vault in the order its files were made, which for the playground is the order to read them in. */
 export function buildFileList(app: App, parent: HTMLElement): void {
   const { vault, workspace } = app;
   const listEl = parent.createDiv("nav-files-container");

@@ -97,7 +97,7 @@ export class ToggleComponent extends ValueComponent<boolean> {
     return this.toggleEl.hasClass("is-enabled");
   }
 
-  /** Unlike the other inputs, this calls `onChange`: code must not count on silence. */
+  /** Unlike the other inputs, this calls `onChange`. The typings do not promise otherwise. */
   setValue(on: boolean): this {
     if (on === this.getValue()) return this;
     this.toggleEl.toggleClass("is-enabled", on);

@@ -65,7 +65,7 @@ export class SettingsDialog {
       this.#defined = undefined;
       tab?.hide();
       if (!popout) return;
-      // Dialogs go with their window, and are not asked.
+      // Dialogs are removed with their window, without a call of their `close`.
       for (const other of [...openModals]) {
         if (other.containerEl.doc === popout.document) Modal.prototype.close.call(other);
       }

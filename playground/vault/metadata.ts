@@ -8,7 +8,7 @@ interface Cached {
   frontmatter?: Record<string, unknown>;
 }
 
-/** Holds frontmatter only. It trails the disk, which itself trails the editor. */
+/** Holds frontmatter only. It is updated some time after a save, which comes some time after an edit. */
 export class MetadataCache extends Events {
   #cache = new WeakMap<TFile, Cached>();
   #stale = new Set<TFile>();

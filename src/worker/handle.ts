@@ -1,12 +1,13 @@
 import type { Input, JobName, Output, Reply, Request } from "./protocol";
 import { startTimer } from "./timer";
 
+/** The main thread's end of one worker. */
 export interface Port {
   post(request: Request): void;
   terminate(): void;
 }
 
-/** Where workers come from. */
+/** Starts workers: Web Workers in a page, and threads under Node. */
 export interface Platform {
   spawn(onReply: (reply: Reply) => void, onError: (message: string) => void): Port;
   /** The sandbox's wasm, gzipped and in base64. */
@@ -37,10 +38,10 @@ interface Job {
   reject(error: Error): void;
 }
 
-/** A timer this late means that the device slept or the page was busy, and says nothing of the worker. */
-const lateness = 100;
-/** An answer may be waiting just behind the timer. */
-const lastChance = 20;
+/** A timer that fires later than this shows that the device slept or the page was busy. */
+const maxTimerLag = 100;
+/** Extra time after a deadline, in which a reply that is already queued can arrive. */
+const gracePeriod = 20;
 
 const answering = new WeakSet<Platform>();
 
@@ -49,7 +50,7 @@ export function hasAnswered(platform: Platform): boolean {
   return answering.has(platform);
 }
 
-/** One worker, for as long as it lives. It does one job at a time, and is ended if one overruns. */
+/** One worker. It does one job at a time, and is ended if one overruns. */
 export class WorkerHandle {
   alive = true;
   private readonly port: Port;
@@ -72,7 +73,7 @@ export class WorkerHandle {
       if (!this.alive) throw new WorkerError("stopped", "It was stopped.", null);
       this.port.post({ job, input });
       this.job = { deadline, rule: null, resolve, reject };
-      this.allow(deadline.first);
+      this.startDeadline(deadline.first);
     }) as Promise<Output<Name>>;
   }
 
@@ -88,7 +89,7 @@ export class WorkerHandle {
     if (!this.job) return;
     if ("rule" in reply) {
       this.job.rule = reply.rule;
-      this.allow(this.job.deadline.later ?? this.job.deadline.first);
+      this.startDeadline(this.job.deadline.later ?? this.job.deadline.first);
     } else if ("error" in reply) {
       this.finish()?.reject(new Error(reply.error));
     } else {
@@ -103,13 +104,14 @@ export class WorkerHandle {
     return job;
   }
 
-  /** A hidden window's timers are always late, so lateness is forgiven only twice. */
-  private allow(time: number, pardons = 2): void {
+  /** Ends the worker after `time`. A late timer is restarted, but only twice: a hidden window's are all late. */
+  private startDeadline(time: number, restarts = 2): void {
     const due = Date.now() + time;
     this.cancelTimer?.();
     this.cancelTimer = startTimer(() => {
-      if (pardons > 0 && Date.now() - due > lateness) return this.allow(time, pardons - 1);
-      this.cancelTimer = startTimer(() => this.end("overran", "It took too long."), lastChance);
+      if (restarts > 0 && Date.now() - due > maxTimerLag)
+        return this.startDeadline(time, restarts - 1);
+      this.cancelTimer = startTimer(() => this.end("overran", "It took too long."), gracePeriod);
     }, time);
   }
 }

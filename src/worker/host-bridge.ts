@@ -2,7 +2,7 @@ import type { Facts } from "../engine/facts";
 import { messageOf } from "../text/error-message";
 import { editorMethods, localeMethods } from "./prelude";
 
-/** The pass that a function is running in. */
+/** What the running function may read, and where its log goes. */
 export interface Caller {
   facts: Facts;
   log: (line: string) => void;
@@ -34,26 +34,26 @@ function callAllowed(
   return Reflect.apply(method, on, args);
 }
 
-function reply(question: BridgeCall, caller: Caller | undefined): unknown {
-  switch (question[0]) {
+function perform(call: BridgeCall, caller: Caller | undefined): unknown {
+  switch (call[0]) {
     case "editor":
-      return callAllowed(caller?.facts.editor, editorMethods, question[1], question[2]);
+      return callAllowed(caller?.facts.editor, editorMethods, call[1], call[2]);
     case "locale": {
-      const [, type, name, value, args] = question;
+      const [, type, name, value, args] = call;
       const given = args.map(([argument]) => argument);
       return callAllowed(revive[type](value), localeMethods[type], name, given);
     }
     case "frontmatter":
       return caller?.facts.properties();
     case "log":
-      return caller?.log(String(question[1]));
+      return caller?.log(String(call[1]));
   }
 }
 
-/** All that a function can ask of the world outside its sandbox. JSON comes in, and JSON goes back. */
-export function answer(question: string, caller: Caller | undefined): string {
+/** Answers a call from inside the sandbox, its only access to the host. Both are JSON. */
+export function answer(call: string, caller: Caller | undefined): string {
   try {
-    return JSON.stringify({ value: reply(JSON.parse(question) as BridgeCall, caller) });
+    return JSON.stringify({ value: perform(JSON.parse(call) as BridgeCall, caller) });
   } catch (error) {
     return JSON.stringify({ error: messageOf(error) });
   }

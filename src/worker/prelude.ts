@@ -20,14 +20,14 @@ export const localeMethods = {
 };
 
 /**
- * Runs inside the sandbox, once for each rule. Given the one hostBridge to the host, which carries only
+ * Runs inside the sandbox, once for each rule. Given `hostBridge`, which carries only
  * JSON, it gives `run(transform, input, starts)`: the outputs for a batch of matches, as JSON.
  */
 export const prelude = `(function (hostBridge) {
   const { parse, stringify } = JSON;
   const finite = (key, value) => (value === Infinity ? Number.MAX_SAFE_INTEGER : value);
-  const ask = (...question) => {
-    const { value, error } = parse(hostBridge(stringify(question, finite)));
+  const ask = (...call) => {
+    const { value, error } = parse(hostBridge(stringify(call, finite)));
     if (error) throw new Error(error);
     return value;
   };
@@ -36,20 +36,20 @@ export const prelude = `(function (hostBridge) {
   for (const name of ${JSON.stringify(editorMethods)}) {
     editor[name] = (...args) => ask("editor", name, args);
   }
-  // Each question costs tens of microseconds, which a loop over a long note's lines cannot afford.
-  let known = {};
+  // Each call of the host costs tens of microseconds, which a loop over a long note's lines cannot afford.
+  let cache = {};
   for (const name of ["getValue", "lineCount", "lastLine"]) {
-    editor[name] = () => (known[name] ??= ask("editor", name, []));
+    editor[name] = () => (cache[name] ??= ask("editor", name, []));
   }
   editor.getLine = (line) => {
-    known.reads = (known.reads ?? 0) + 1;
-    if (known.reads < 10 || !Number.isInteger(line) || line < 0) return ask("editor", "getLine", [line]);
+    cache.reads = (cache.reads ?? 0) + 1;
+    if (cache.reads < 10 || !Number.isInteger(line) || line < 0) return ask("editor", "getLine", [line]);
     const first = line - (line % 128);
-    if (known.first !== first) {
-      known.lines = editor.getRange({ line: first, ch: 0 }, { line: first + 127, ch: Infinity }).split("\\n");
-      known.first = first;
+    if (cache.first !== first) {
+      cache.lines = editor.getRange({ line: first, ch: 0 }, { line: first + 127, ch: Infinity }).split("\\n");
+      cache.first = first;
     }
-    return known.lines[line - first] ?? "";
+    return cache.lines[line - first] ?? "";
   };
   const writers = "replaceRange replaceSelection setValue setLine setCursor setSelection " +
     "setSelections transaction exec undo redo focus blur scrollTo scrollIntoView processLines refresh";
@@ -111,7 +111,7 @@ export const prelude = `(function (hostBridge) {
   return (transform, input, buffer) => {
     const [file, rows, place] = parse(input);
     const starts = new Uint32Array(buffer);
-    known = {};
+    cache = {};
     let frontmatter;
     if (file) Object.defineProperty(file, "frontmatter", { get: () => (frontmatter ??= ask("frontmatter")) });
     const outputs = [];

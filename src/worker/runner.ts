@@ -28,7 +28,7 @@ export interface Outage {
   cause: string;
 }
 
-/** What a living worker has been given. */
+/** A running worker, and what it has been sent. */
 interface WorkerState {
   handle: WorkerHandle;
   rules?: readonly Rule[];
@@ -47,7 +47,7 @@ const jobTimeout = 20_000;
  * A pass gets 250 ms, and more for each character that it must search (whole notes) or that a
  * function may ask to read. The first characters get the most, as a new worker's code is slow.
  */
-function budgetFor({ target }: Pass, noteLength: number): number {
+function timeLimitOf({ target }: Pass, noteLength: number): number {
   const searched = target.ranges.reduce((sum, { from, to }) => sum + to - from, 0);
   return 250 + Math.min(searched, 100_000) / 50 + searched / 400 + noteLength / 20_000;
 }
@@ -82,17 +82,18 @@ export class Runner {
   ): Promise<Outcome> {
     return this.enqueue(async () => {
       const length = ("text" in note ? note.text.length : note.length) + (home?.text.length ?? 0);
-      const budget = budgetFor(pass, length);
-      const culprits: PassFault[] = [];
+      const timeLimit = timeLimitOf(pass, length);
+      const fatalFaults: PassFault[] = [];
       let remaining = rules;
-      // A first failure blames nobody: it may be a cold or busy device's. The repeat names each rule.
-      for (let naming = budget > 2_000; ; naming = true) {
-        const result = await this.attempt(remaining, note, { pass, home }, budget, naming);
+      // A first failure pauses no rule, as the device may only be cold or busy. In the repeat, the
+      // worker names each rule as it starts. A long pass does so at once, to spare a second wait.
+      for (let namesRules = timeLimit > 2_000; ; namesRules = true) {
+        const result = await this.attempt(remaining, note, { pass, home }, timeLimit, namesRules);
         if (result && "edits" in result)
-          return { ...result, faults: [...culprits, ...result.faults] };
+          return { ...result, faults: [...fatalFaults, ...result.faults] };
         this.worker?.handle.end();
         if (!result) continue;
-        culprits.push(result);
+        fatalFaults.push(result);
         remaining = remaining.filter(({ id }) => id !== result.rule);
       }
     });
@@ -105,7 +106,7 @@ export class Runner {
     size: number,
   ): Promise<Output<Name>> {
     return this.enqueue(async () => {
-      const worker = this.started();
+      const worker = this.ensureWorker();
       // Some formats are JavaScript, which is read only in the sandbox.
       if (job === "import") await this.startSandbox(worker);
       return worker.handle.send(job, input, { first: jobTimeout + size / 100 });
@@ -140,7 +141,9 @@ export class Runner {
       try {
         return await job();
       } catch (error) {
-        throw error instanceof WorkerError && error.how === "crashed" ? this.failure(error) : error;
+        throw error instanceof WorkerError && error.how === "crashed"
+          ? this.crashError(error)
+          : error;
       }
     });
   }
@@ -150,10 +153,14 @@ export class Runner {
     rules: readonly Rule[],
     note: Mirror | Snapshot,
     job: Pick<PassJob, "pass" | "home">,
-    budget: number,
-    naming: boolean,
+    timeLimit: number,
+    namesRules: boolean,
   ): Promise<Outcome | PassFault | null> {
-    const overran = (rule: string): PassFault => ({ rule, cause: outOfTime(budget), pause: true });
+    const overran = (rule: string): PassFault => ({
+      rule,
+      cause: outOfTime(timeLimit),
+      pause: true,
+    });
     try {
       const sameRules = this.worker?.rules === rules;
       const worker = await this.withRules(rules);
@@ -164,8 +171,8 @@ export class Runner {
       const names = worker.readsVault ? this.vaultNames?.() : worker.vault;
       const vault = names === worker.vault ? undefined : names;
       worker.vault = names;
-      const warm = sameRules && !exceptions && !vault && "changes" in update && !naming;
-      const report = naming ? "rules" : "start";
+      const warm = sameRules && !exceptions && !vault && "changes" in update && !namesRules;
+      const report = namesRules ? "rules" : "start";
       const { outcome, edits, times } = await worker.handle.send(
         "pass",
         {
@@ -174,39 +181,40 @@ export class Runner {
           exceptions,
           vault,
           report: warm ? "nothing" : report,
-          timeLimit: budget,
+          timeLimit,
         },
-        { first: warm ? budget : jobTimeout + budget, later: budget },
+        { first: warm ? timeLimit : jobTimeout + timeLimit, later: timeLimit },
       );
       const fatal = outcome.faults.find(({ pause }) => pause);
-      if (fatal) return naming ? fatal : null;
+      if (fatal) return namesRules ? fatal : null;
       const total = times.reduce((sum, [, time]) => sum + time, 0);
-      const hog = total > budget && times.find(([, time]) => time > budget / 2);
-      if (hog) return overran(hog[0]);
+      const slowest = total > timeLimit && times.find(([, time]) => time > timeLimit / 2);
+      if (slowest) return overran(slowest[0]);
       const faults = [...worker.unreadable, ...outcome.faults];
       return { ...outcome, edits: new PackedEdits(edits), faults };
     } catch (error) {
       if (!(error instanceof WorkerError) || error.how === "stopped") throw error;
-      if (!naming) return null;
+      if (!namesRules) return null;
       if (!error.rule) throw error;
       if (error.how === "overran") return overran(error.rule);
       return { rule: error.rule, cause: `It crashed the worker (${error.message}).`, pause: true };
     }
   }
 
-  private started(): WorkerState {
+  private ensureWorker(): WorkerState {
     if (this.unavailable) throw new Error("Workers do not start here.");
     if (this.worker?.handle.alive) return this.worker;
     try {
       const handle = new WorkerHandle(this.platform);
       return (this.worker = { handle, unreadable: [], hasSandbox: false, mirrors: new Set() });
     } catch (error) {
-      throw this.failure(error);
+      throw this.crashError(error);
     }
   }
 
+  /** The worker, after it has been sent `rules`. */
   private async withRules(rules: readonly Rule[]): Promise<WorkerState> {
-    const worker = this.started();
+    const worker = this.ensureWorker();
     if (worker.rules === rules) return worker;
     if (rules.some(({ replaceAs }) => replaceAs === "function")) await this.startSandbox(worker);
     worker.unreadable = await worker.handle.send("rules", rules, { first: jobTimeout });
@@ -222,7 +230,8 @@ export class Runner {
     if (cause !== null) this.onOutage({ of: "sandbox", cause });
   }
 
-  private failure(error: unknown): Error {
+  /** The error for a crash. If no worker has ever replied, it also reports that workers do not start. */
+  private crashError(error: unknown): Error {
     if (hasAnswered(this.platform)) return new Error(`The worker failed (${messageOf(error)}).`);
     this.unavailable = true;
     this.onOutage({ of: "worker", cause: messageOf(error) });

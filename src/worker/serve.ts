@@ -9,11 +9,10 @@ import type { Rule } from "../rules/rule";
 import { messageOf } from "../text/error-message";
 import type { Input, JobName, NoteUpdate, Output, PassJob, Reply, Request } from "./protocol";
 import { Sandbox } from "./sandbox";
-import { unpack } from "./unpack";
 
 type Handlers = { [Name in JobName]: (input: Input<Name>) => Output<Name> | Promise<Output<Name>> };
 
-/** What a job's output can hand over to the page, which is quicker than a copy. */
+/** The buffers of a job's output that are transferred to the page, which is quicker than a copy. */
 function buffersOf(job: JobName, output: unknown): Transferable[] {
   return job === "pass" ? [(output as Output<"pass">).edits.offsets.buffer] : [];
 }
@@ -79,6 +78,7 @@ export function serve(
   const handlers: Handlers = {
     async sandbox(wasm) {
       try {
+        const { unpack } = await import("./unpack");
         sandbox = await Sandbox.start(unpack(wasm).buffer);
         return null;
       } catch (error) {

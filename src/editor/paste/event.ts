@@ -15,7 +15,7 @@ interface PasteReceivers {
 /** When each editor last saw Mod+Shift+V. The paste event that follows need not show it. */
 const plainChordAt = new WeakMap<EditorView, number>();
 
-function notePlainChord(event: KeyboardEvent, view: EditorView): void {
+function recordPlainChord(event: KeyboardEvent, view: EditorView): void {
   const isV = event.code === "KeyV" || event.key.toLowerCase() === "v";
   if (isV && event.shiftKey && (event.ctrlKey || event.metaKey)) plainChordAt.set(view, Date.now());
   else plainChordAt.delete(view);
@@ -70,19 +70,19 @@ function handlePaste(
     return false;
   }
   event.preventDefault();
-  void pastePlugin.deliver({ ...request, giveBack: () => pasteAgain(view, clip) });
+  void pastePlugin.deliver({ ...request, leaveToHost: () => pasteAgain(view, clip) });
   return true;
 }
 
-/** Hears each paste once, after other plugins' listeners and before the host converts it. */
+/** Handles each paste once, after other plugins' listeners and before the host converts it. */
 export function pasteEvents(
   runtime: EditorRuntime,
   receiversIn: (view: EditorView) => Partial<PasteReceivers>,
 ): Extension {
-  const heard = new WeakSet<ClipboardEvent>();
+  const handled = new WeakSet<ClipboardEvent>();
   const paste = (event: ClipboardEvent, view: EditorView): boolean => {
-    if (heard.has(event)) return false;
-    heard.add(event);
+    if (handled.has(event)) return false;
+    handled.add(event);
     const { typingPlugin, pastePlugin } = receiversIn(view);
     if (!typingPlugin || !pastePlugin) return false;
     return handlePaste(event, view, runtime, { typingPlugin, pastePlugin });
@@ -90,7 +90,7 @@ export function pasteEvents(
   return [
     // Observers run before any handler, the host's included.
     EditorView.domEventObservers({
-      keydown: notePlainChord,
+      keydown: recordPlainChord,
       paste: (event, view) => runtime.host.beforeOwnPaste?.(event, () => paste(event, view)),
     }),
     EditorView.domEventHandlers({ paste }),

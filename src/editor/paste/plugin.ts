@@ -21,35 +21,36 @@ import {
 import type { EditorRuntime } from "../host";
 import { editsOf } from "../typing/step";
 
-/** Something on its way into an editor. */
+/** Content to be pasted, and how to convert it. */
 export interface PasteRequest {
   source: PasteContext["source"];
-  /** Goes in where Markdown means nothing, and when there is no `convert` or it fails. */
+  /** The plain text. It is used in code and the like, and when there is no `convert` or it fails. */
   text(): string;
   convert?(runner: Runner, pasteContext: PasteContext, options: ConvertOptions): Promise<Converted>;
-  /** Gets the request back if no worker will start. */
-  giveBack?(): void;
+  /** Hands the paste to the host. It is called if no worker will start. */
+  leaveToHost?(): void;
 }
 
-/** Where a request will land at one caret, and what is left of the selection that it replaces. */
+/** Where a request will go at one caret, and what is left of the selection that it replaces. */
 interface PasteTarget {
   at: number;
   selected: Range[];
 }
 
 interface PreparedPaste {
-  spots: InsertionPoint[];
+  points: InsertionPoint[];
   text: string;
   converted?: Converted;
 }
 
-const plainSpot: InsertionPoint = { literal: true, inTable: false, margin: "" };
+const literalPoint: InsertionPoint = { literal: true, inTable: false, margin: "" };
 
-/** Brings content into one editor, at the place that it was meant for however long that takes. */
+/** Pastes into one editor. Conversion takes time, so each position is mapped through the edits made meanwhile. */
 export class PastePlugin implements PluginValue {
   private readonly pending = new Set<PasteTarget[]>();
   private readonly queue = new Queue();
-  private landing = false;
+  /** Whether the transaction being dispatched is one of these pastes. */
+  private inserting = false;
   private destroyed = false;
 
   constructor(
@@ -61,7 +62,7 @@ export class PastePlugin implements PluginValue {
     if (!docChanged) return;
     for (const target of [...this.pending].flat()) {
       // What is typed meanwhile comes after the paste. An earlier paste comes before it.
-      target.at = changes.mapPos(target.at, this.landing ? 1 : -1);
+      target.at = changes.mapPos(target.at, this.inserting ? 1 : -1);
       target.selected = remains(target.selected, editsOf(changes));
     }
   }
@@ -80,7 +81,7 @@ export class PastePlugin implements PluginValue {
     const pathOf = (): string | undefined => runtime.host.noteInfo(view).file?.path;
     const path = pathOf();
     this.pending.add(targets);
-    const arrive = async (): Promise<void> => {
+    const paste = async (): Promise<void> => {
       const prepared = await runtime.withBackgroundRunner((runner) =>
         this.prepare(request, targets, runner),
       );
@@ -88,10 +89,10 @@ export class PastePlugin implements PluginValue {
       if (this.destroyed || path !== pathOf()) {
         runtime.host.notify("The note was closed before the paste was ready. Paste again.");
       } else if (prepared) {
-        this.land(targets, prepared);
+        this.insert(targets, prepared);
       }
     };
-    return this.queue.add(arrive);
+    return this.queue.add(paste);
   }
 
   private async prepare(
@@ -110,9 +111,9 @@ export class PastePlugin implements PluginValue {
       home,
       selection: { anchor, head },
     };
-    let spots: InsertionPoint[] = [];
+    let points: InsertionPoint[] = [];
     try {
-      // What the paste replaces has no say in what kind of place it lands in.
+      // The selection is removed first, so that syntax inside it does not decide how the paste is written.
       const gaps = union(targets.flatMap(({ selected }) => selected)).map((range) => ({
         ...range,
         insert: "",
@@ -120,18 +121,18 @@ export class PastePlugin implements PluginValue {
       const note = { text: applyEdits(home.text, gaps), parseMode };
       const offsets = targets.map(({ at }) => mapOffset(gaps, at, -1));
       const survey = await runner.ask("survey", { note, offsets }, note.text.length);
-      ({ spots } = survey);
-      if (spots.every(({ literal }) => literal)) return { spots, text: request.text() };
+      points = survey.spots;
+      if (points.every(({ literal }) => literal)) return { points, text: request.text() };
       if (!request.convert) {
         return {
-          spots,
+          points,
           text: await applyPasteRules(runtime, runner, "markdown", request.text(), pasteContext),
         };
       }
 
       const options: ConvertOptions = {
         takenLabels: survey.labels,
-        inCell: spots.every(({ inTable }) => inTable),
+        inCell: points.every(({ inTable }) => inTable),
       };
       // A cell's editor cannot reach the end of the note, where definitions go.
       if (parseMode === "cell") options.links = "inline";
@@ -144,33 +145,36 @@ export class PastePlugin implements PluginValue {
         pasteContext,
       );
       return {
-        spots,
-        text: spots.some(({ literal }) => literal) ? request.text() : "",
+        points,
+        text: points.some(({ literal }) => literal) ? request.text() : "",
         converted,
       };
     } catch (error) {
-      if (runner.unavailable && request.giveBack) {
-        request.giveBack();
+      if (runner.unavailable && request.leaveToHost) {
+        request.leaveToHost();
         return null;
       }
       if (!this.destroyed) runtime.host.notify(`Pasted as plain text. ${messageOf(error)}`);
-      return { spots, text: request.text() };
+      return { points, text: request.text() };
     }
   }
 
-  private land(targets: readonly PasteTarget[], { spots, text, converted }: PreparedPaste): void {
+  private insert(
+    targets: readonly PasteTarget[],
+    { points, text, converted }: PreparedPaste,
+  ): void {
     const { state } = this.view;
     const specs: ChangeSpec[] = [];
     const definitions = converted?.definitions ?? "";
     const isCell = this.runtime.host.noteInfo(this.view).parseMode === "cell";
     targets.forEach(({ at, selected }, index) => {
-      const spot = spots[index] ?? plainSpot;
+      const point = points[index] ?? literalPoint;
       const end = selected[0]?.from === at ? selected[0].to : at;
       const placed: Placed =
-        converted && !spot.literal
-          ? placePassage(converted, spot, surrounding(state.doc, at, end))
-          : placeText(text, spot);
-      const notes = isCell && definitions ? placeText(`\n${definitions}`, spot).text : "";
+        converted && !point.literal
+          ? placePassage(converted, point, surrounding(state.doc, at, end))
+          : placeText(text, point);
+      const notes = isCell && definitions ? placeText(`\n${definitions}`, point).text : "";
       specs.push({ from: at - placed.eats, to: at, insert: placed.text + notes }, selected);
     });
 
@@ -185,7 +189,7 @@ export class PastePlugin implements PluginValue {
     };
     const selection = afterPaste(state.selection, body);
     const atPaste = targets.some(({ at }) => body.mapPos(at, 1) === selection.main.head);
-    this.landing = true;
+    this.inserting = true;
     try {
       this.view.dispatch(
         {
@@ -199,7 +203,7 @@ export class PastePlugin implements PluginValue {
         withEscapedPipes,
       );
     } finally {
-      this.landing = false;
+      this.inserting = false;
     }
   }
 }

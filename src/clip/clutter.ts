@@ -8,7 +8,7 @@ const controls =
 
 /** Words of class names and ids that mark what is not the article. */
 const clutterWord =
-  /^(?:ads?|advert\w*|sponsor\w*|promo\w*|banner|cta|share|sharing|sharedaddy|social|follow|related\w*|recommend\w*|recirc\w*|more|next|prev\w*|pag(?:er|ination)|popular|trending|teaser|newsletter|subscri\w+|signup|login|donat\w+|paywall|cookies?|consent|comments?|disqus|respond|reply|replies|feedback|sidebar|rail|widget|nav\w*|menu|breadcrumbs?|toc|toolbar|tools|actions|footer|copyright|legal|disclaimer|byline|authors?|bio|meta|date\w*|timestamp|tags?|categories|catlinks|print\w*|noprint|modal|popup|overlay|tooltip|hidden|hide|gallery|slideshow|carousel|player|video)$/;
+  /^(?:ads?|advert\w*|sponsor\w*|promo\w*|banner|cta|share|sharing|sharedaddy|social|follow|related\w*|recommend\w*|recirc\w*|more|next|prev\w*|pag(?:er|ination)|popular|trending|teaser|newsletter|subscri\w+|signup|login|donat\w+|paywall|cookies?|consent|comments?|disqus|respond|reply|replies|feedback|sidebar|rail|nav\w*|menu|breadcrumbs?|toc|toolbar|tools|actions|footer|copyright|legal|disclaimer|byline|authors?|bio|meta|date\w*|timestamp|tags?|categories|catlinks|print\w*|noprint|modal|popup|overlay|tooltip|hidden|hide|gallery|slideshow|carousel|player|video)$/;
 
 /** Those of them that no part of an article's own text is named with. */
 const promotionWord =

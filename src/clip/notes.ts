@@ -13,9 +13,14 @@ function linkedNote(link: Element): Element | null {
   // Some generators give a note's number a heading, and its text the paragraph after.
   return (
     target?.closest("li, aside, p, dd, .footnote, [role=doc-footnote]") ??
-    target?.closest(noteSections) ??
+    target?.closest("h3, h4, h5, h6")?.parentElement?.closest(noteSections) ??
     null
   );
+}
+
+function leadsToNote(mark: Element): boolean {
+  const link = mark.querySelector("a") ?? mark.closest("a");
+  return link !== null && linkedNote(link) !== null;
 }
 
 /** The notes that an article refers to, wherever the page puts them. */
@@ -25,11 +30,7 @@ export function notesOf(page: Document, inArticle: (node: Node) => boolean): Ele
     .filter(inArticle)
     .flatMap((link) => linkedNote(link) ?? []);
   const marks = all("sup").filter(
-    (mark) =>
-      inArticle(mark) &&
-      !mark.querySelector("a") &&
-      !mark.closest("a") &&
-      noteMark.test(mark.textContent.trim()),
+    (mark) => inArticle(mark) && !leadsToNote(mark) && noteMark.test(mark.textContent.trim()),
   );
   if (marks.length === 0) return linked;
 

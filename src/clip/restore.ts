@@ -29,12 +29,16 @@ export function ancestorsOf(nodes: Iterable<Node>): Set<Node> {
   return ancestors;
 }
 
+function lengthOf(nodes: readonly Node[]): number {
+  return nodes.reduce((sum, node) => sum + textLength(node), 0);
+}
+
 /** The element that the article is in: the one that the page marks as such, or else the nearest. */
 function containerOf(found: readonly Node[]): Element | null {
   const last = found.at(-1) ?? null;
   let common = found[0]?.parentElement ?? null;
   while (common && !common.contains(last)) common = common.parentElement;
-  const isShort = found.reduce((sum, node) => sum + textLength(node), 0) < shortArticle;
+  const isShort = lengthOf(found) < shortArticle;
   return common?.closest(isShort ? `${articles}, main, [role=main]` : articles) ?? common;
 }
 
@@ -92,6 +96,7 @@ export async function articlePieces(
     );
   };
 
+  const promotions: Node[] = [];
   const ends = [found[0], found.at(-1)] as Node[];
   const pace = new Pace();
   // Backwards, because a heading stays if what follows it does.
@@ -99,7 +104,10 @@ export async function articlePieces(
     if (pace.due) await pace.rest();
     const piece = pieces[index] as ChildNode;
     if (!kept.has(piece) && belongs(piece, index)) kept.add(piece);
-    if (kept.has(piece) && inPromotion(piece, ends)) kept.delete(piece);
+    if (kept.has(piece) && inPromotion(piece, ends)) promotions.push(piece);
   }
+  // Where many pieces have such a class, the site means something else by it.
+  if (lengthOf(promotions) < 0.15 * lengthOf([...kept]))
+    promotions.forEach((piece) => kept.delete(piece));
   return kept;
 }

@@ -161,6 +161,14 @@ describe("what Readability drops of an article is kept", () => {
     expect(await clip(html)).toMatch(/## Thanks\n\nTo the whole crew\.$/);
   });
 
+  test("an article whose every part has a promotion's class", async () => {
+    const part = (text: string) =>
+      `<p class=h2-related>${text} of the two ways to tie up at the quay.</p>`;
+    expect(await clip(`<article>${part("One")}${part("Another")}</article>`)).toMatch(
+      /^One[^]*Another/,
+    );
+  });
+
   test("the prose around the code of a short article", async () => {
     const code =
       "<div class=highlight><pre>tables = load(year, port, datum)\nprint(tables.high, tables.low)</pre></div>";

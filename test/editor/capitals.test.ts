@@ -27,6 +27,8 @@ describe("a sentence's first letter", () =>
     "Steps: 1. mix 2. bake",
     "iPhone first. example.com next. npm too. my_var and. x is",
     "status: done",
+    ["note: this one is whole. reason: none", "Note: this one is whole. Reason: none"],
+    ["Good! :-) then...?! so. 🙂 yes", "Good! :-) Then...?! So. 🙂 Yes"],
     "net total = 3",
     "`code` is first",
     "# a heading",

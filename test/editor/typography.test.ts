@@ -49,6 +49,7 @@ describe("elisions", () =>
     ["the '30 days' option, '42' and '07", "the ‘30 days’ option, ‘42’ and ’07"],
     ["'new alerts' and 'account flow'", "‘new alerts’ and ‘account flow’"],
     "be ‘‘set by the genes’’ at all.",
+    ["To the 'Change. Then the boys' den.", "To the ’Change. Then the boys’ den."],
     ["the 'open plugin' command.", "the ‘open plugin’ command."],
   ]));
 

@@ -58,12 +58,13 @@ const sentenceEnd = new RegExp(String.raw`([.!?։]+)(${closing}*)\s+(${opening}*
 const onlyOpeners = new RegExp(String.raw`^\s*(?:(?:[—–]|--+) *)?(${opening}*)$`, "u");
 const lastWord = new RegExp(String.raw`[\p{L}\p{M}\p{N}.'’${object}-]*$`, "u");
 
-/** Such as `[12]` or `[…]` after a sentence, as text from an encyclopedia has. */
-const citations = /([.!?]["”]?)(?: ?\[(?:[\d,– -]+|\.\.\.|…)\])+/g;
+/** What can stand between two sentences: `[12]`, `(…)`, or a smile. */
+const trailers =
+  /([.!?]["”]?)(?: ?\[[\d,– -]+\]| ?[[(](?:\.\.\.|…)[\])]| [:;]-?[()D]| ?\p{EPres})+/gu;
 
-/** A text without hidden syntax, citations, or the spaces inside French punctuation. */
+/** A text without hidden syntax, trailers, or the spaces inside French punctuation. */
 function tidied(before: string, language: string): string {
-  const text = before.replaceAll(ignored, "").replace(citations, "$1");
+  const text = before.replaceAll(ignored, "").replace(trailers, "$1");
   if (language !== "fr") return text.replace(/[\u00a0\u202f](?=[»!?])|(«)[\u00a0\u202f]/g, "$1");
   return text.replace(/[ \u00a0\u202f](?=[»!?])|(«)[ \u00a0\u202f]/g, "$1");
 }
@@ -90,7 +91,7 @@ export function followsSentence(
   const [whole, stop = "", closers = "", openers = ""] = end;
   const sentence = text.slice(0, -whole.length);
   const followsWord = /[^\s(["'“‘…]$|\S["'“‘]$/.test(sentence.slice(-2));
-  if (!followsWord || stop.includes("..") || opensAside(openers, after)) return false;
+  if (!followsWord || stop.endsWith("..") || opensAside(openers, after)) return false;
   const word = (lastWord.exec(sentence.slice(-40))?.[0] ?? "").replace(/^['’.-]+/, "");
   if (/[!?]/.test(stop)) {
     // `"Really?" she asked` goes on, and so does `— Vraiment ? dit-elle`.
@@ -102,7 +103,7 @@ export function followsSentence(
     return !exclaims(word) && !(stop === "!" && /^\p{sc=Latin}$/u.test(word));
   }
   if (/\d$/.test(word))
-    return !/^(?:and|or|to)$/.test(next) && !isOrdinal(word, sentence, language);
+    return !/^(?:and|or|to)$/.test(next) && !isOrdinal(word, sentence, language, next + after);
   // `the no. of cases`, unless it is an answer.
   if (word === "no" && language === "en")
     return /(?:^|[^\p{L}\s=/]|\b(?:said|says?|is|was|oh))\s*no$/u.test(sentence.slice(-12));
@@ -117,11 +118,12 @@ export function followsSentence(
 }
 
 /** Whether a number and its full stop count something, as `3.` does in a date or a list. */
-function isOrdinal(number: string, sentence: string, language: string): boolean {
+function isOrdinal(number: string, sentence: string, language: string, rest: string): boolean {
   const lead = sentence.slice(0, -number.length);
   if (/(?:^|[\n:;(.])[\s*_]*$/.test(lead) && !/\d:$/.test(lead)) return true;
   if (!/^(?:\d{1,3}|\d\d?(?:\.|\.?-)\d\d?)$/.test(number) || /\d[,:]$/.test(lead)) return false;
-  if (dottedOrdinals(language) || (language === "en" && !showsEnglish(sentence))) return true;
+  if (dottedOrdinals(language) || (language === "en" && !showsEnglish(`${sentence} ${rest}`)))
+    return true;
   return (
     number.length === 1 && new RegExp(String.raw`(?:^|\s)${Number(number) - 1}\. \S`).test(lead)
   );
@@ -129,17 +131,28 @@ function isOrdinal(number: string, sentence: string, language: string): boolean 
 
 /** What shows that a word is part of a name, an address, a key or a formula. */
 const codeLike =
-  /^(?:_+[\p{L}\d]|\d|[@/\\([{=<+#^]|[.:][\p{L}\d/:]|[*_]*:|-[\p{L}\d-]*[\d_./]\w|(?:-\p{Ll}+){2,}$)/u;
+  /^(?:_+[\p{L}\d]|\d|[@/\\([{=<+#^]|[.:][\p{L}\d/:]|-[\p{L}\d-]*[\d_./]\w|(?:-\p{Ll}+){2,}$)/u;
 
 /** Whether the text after a word makes it a term of a formula or a glossary: `net total = 3`. */
 export function operatorFollows(after: string): boolean {
   return /^ (?:[<>+*/≤≥≠]=?\s|[:!]=|(?:\p{L}+ ){0,3}=[\s=])/u.test(after);
 }
 
+/** `status: done` on a line of its own is a key and its value. `Note: this one is whole.` is a sentence. */
+function isKey({ before, after }: WordInText): boolean {
+  if (!/^[*_]*:/.test(after)) return false;
+  const startsLine = /(?:^|\n)[\s*_]*$/.test(before.slice(-40));
+  return (
+    !/^[*_]*:[*_]* /.test(after) ||
+    (startsLine && !/^\S+(?: \S+){2,} \S*\p{L}[.!?](?: |$)/u.test(after))
+  );
+}
+
 /** The word with its first letter a capital, or `null` if it is not one that can start a sentence so. */
-export function capitalised({ word, after }: WordInText, language: string): string | null {
+export function capitalised(text: WordInText, language: string): string | null {
+  const { word, after } = text;
   if (/\p{Lu}|\p{sc=Georgian}/u.test(word) || staysSmall(word)) return null;
-  if (codeLike.test(after) || operatorFollows(after)) return null;
+  if (codeLike.test(after) || operatorFollows(after) || isKey(text)) return null;
   const [first = "", ...rest] = word;
   const isElided = /^['’]\p{L}/u.test(after);
   if (rest.length === 0 && !isElided) {

@@ -260,7 +260,10 @@ class QuoteReader {
       return isLabel || !(mayOwnApostrophe(word) || /[.!?] /.test(quoted)) ? depth : -1;
     }
     if (!mayOwnApostrophe(word)) return depth;
-    candidate.mayBeClosed = true;
+    // Sentences later and in the middle of one, it is only a plural's.
+    const isFar =
+      (quoted.length > 200 || /[.!?] /.test(quoted.slice(0, 200))) && /^ \p{L}/u.test(site.after);
+    candidate.mayBeClosed ||= !isFar;
     return -1;
   }
 

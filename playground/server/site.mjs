@@ -7,6 +7,7 @@ const notes = [
   "Welcome.md",
   "Grey Harbour.md",
   "Overrides.md",
+  "Math.md",
   "Paste something.md",
   "Clip a page.md",
   "Voyages/Zürich.md",

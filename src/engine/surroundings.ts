@@ -45,8 +45,8 @@ function inFence(note: Note, at: number): Surroundings | undefined {
     : { place: "code-block", language, scopes: [] };
 }
 
-/** A dollar sign with no closer starts a formula only until a plain word follows it. */
-const plainWord = /(?:^|\s)\p{L}{3,}[,.;:]?\s/u;
+/** A dollar sign with no closer starts a formula only until a space or a plain word follows it. */
+const plainWord = /^[ \t]+\S|(?:^|\s)\p{L}{3,}[,.;:]?\s/u;
 
 function inSpan(note: Note, { kind, from, to, inline }: Region, at: number): Surroundings {
   const { text } = note;

@@ -6,11 +6,13 @@ import { loading } from "./loading.mjs";
 import { memory } from "./memory.mjs";
 import { pasting } from "./paste.mjs";
 import { Rig } from "./rig.mjs";
+import { snippets } from "./snippets.mjs";
 import { replacing, typing } from "./typing.mjs";
 
 const all = {
   replacing,
   typing,
+  snippets,
   applying,
   exceptions,
   previewing,

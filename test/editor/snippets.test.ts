@@ -77,6 +77,7 @@ describe("only in", () => {
     [inMath, "‸", "so $xsr", "so $x^2‸"],
     [inMath, "‸", "$5 and disrupt", "$5 and disrupt‸"],
     [inMath, "‸", "$path is disrupted", "$path is disrupted‸"],
+    [inMath, "‸", "pay $$ to disrupt", "pay $$ to disrupt‸"],
     [inMath, "$a$‸", "sr", "$a$sr‸"],
     [inMath, "`$‸$`", "xsr", "`$xsr‸$`"],
     [inMath, "$$\n‸\n$$", "xsr", "$$\nx^2‸\n$$"],

@@ -32,5 +32,5 @@ export async function loading(rig) {
   }));
   const { size } = statSync(new URL("../../main.js", import.meta.url));
   rig.row("Size of `main.js`", size / 1_000, "limit", 1_500, 1, "KB");
-  rig.row("Evaluating it, and `onload`", ours, "CodeMirror and a bare editor", bare, 1);
+  rig.row("Evaluating it, and `onload`", ours, "CodeMirror and a bare editor", bare, 0.7);
 }

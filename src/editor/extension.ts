@@ -6,6 +6,7 @@ import { pipeCheck } from "./table/pipes";
 import { highlighting } from "./typing/highlight";
 import { pasteEvents } from "./paste/event";
 import { type PasteRequest, PastePlugin } from "./paste/plugin";
+import { pasteWarmUp } from "./paste/warm-up";
 import { revertField, revertReplacement } from "./typing/revert";
 import type { EditorRuntime } from "./host";
 import { onEscape, onShiftTab, onTab } from "./snippets/tab";
@@ -96,6 +97,7 @@ export function editing(runtime: EditorRuntime): Editing {
       typingPlugin,
       pastePlugin,
       paste,
+      pasteWarmUp(runtime),
       pipeCheck,
       Prec.highest([cellKeys, keys]),
       revertField,

@@ -16,7 +16,7 @@ const outageMessages: Record<Outage["of"], string> = {
   sandbox: "Rules that use a function are off, because their sandbox could not be started",
 };
 
-/** How long the worker for pastes and the like is kept after its last job. */
+/** How long after its last job the worker for pastes and the like is ended, to free what it holds. */
 const idleLifetime = 60_000;
 
 /** What all editors share: the settings, the workers, and the rules' faults. */
@@ -37,6 +37,7 @@ export class Runtime<AppHost extends Host = Host> {
   private readonly listeners = new Listeners();
   private readonly vaultNames: () => VaultNames | undefined;
   private readonly backgroundJobs = new Set<symbol>();
+  private warmUp: ((runner: Runner) => void) | undefined;
   private cancelTimer: (() => void) | undefined;
 
   constructor(
@@ -112,8 +113,18 @@ export class Runtime<AppHost extends Host = Host> {
       return await work(this.background);
     } finally {
       const wasLast = this.backgroundJobs.delete(job) && this.backgroundJobs.size === 0;
-      if (wasLast) this.cancelTimer = startTimer(() => this.background.stop(), idleLifetime);
+      if (wasLast) this.cancelTimer = startTimer(() => this.renewBackground(), idleLifetime);
     }
+  }
+
+  get isKeptWarm(): boolean {
+    return this.warmUp !== undefined;
+  }
+
+  /** Until `stop`, keeps a background worker waiting: `warmUp` is called now, and for each new one. */
+  keepWarm(warmUp: (runner: Runner) => void): void {
+    if (!this.warmUp) warmUp(this.background);
+    this.warmUp = warmUp;
   }
 
   /** A worker of the caller's own, for work that it may want to cut short. The caller stops it. */
@@ -137,8 +148,14 @@ export class Runtime<AppHost extends Host = Host> {
   stop(): void {
     this.cancelTimer?.();
     this.backgroundJobs.clear();
+    this.warmUp = undefined;
     this.typing.stop();
     this.background.stop();
+  }
+
+  private renewBackground(): void {
+    this.background.stop();
+    this.warmUp?.(this.background);
   }
 
   private refresh(): void {

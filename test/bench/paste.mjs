@@ -14,19 +14,31 @@ function paste() {
   });
 }
 
-/** Each converter gets a new page, so both start cold. */
+/**
+ * Each converter gets a new page. Ours has had its idle moment there, as it has before any paste
+ * that a person makes. `noIdle` withholds that, so the paste must start the worker itself.
+ */
 export async function pasting(rig) {
   const withHtml = (length, setup, measure) =>
     rig.inPage(setup, async (page) => {
       await page.evaluate((text) => void (window.pasted = text), html(length));
+      await page.evaluate(() => window.host.workers.quiet());
       return page.evaluate(measure);
     });
-  const { time, longestTask, turndown } = await medians(5, async () => ({
-    ...(await withHtml(1e6, { rules: [] }, paste)),
-    turndown: await withHtml(1e6, {}, () => window.baselines.turndown(window.pasted)),
-  }));
-  const large = await medians(3, () => withHtml(1e7, { rules: [] }, paste));
+  const besideTurndown = (rounds, length, setup) =>
+    medians(rounds, async () => ({
+      ...(await withHtml(length, { rules: [], ...setup }, paste)),
+      turndown: await withHtml(length, {}, () => window.baselines.turndown(window.pasted)),
+    }));
+  const noIdle = { beforeLoad: "window.requestIdleCallback = () => 0;" };
+
+  const small = await besideTurndown(7, 16e3);
+  rig.row("First paste of 16 KB of HTML", small.time, "Turndown", small.turndown, 2);
+  const cold = await besideTurndown(3, 16e3, noIdle);
+  rig.row("The same before any idle moment", cold.time, "Turndown", cold.turndown);
+  const { time, longestTask, turndown } = await besideTurndown(5, 1e6);
   rig.row("Paste 1 MB of HTML: longest block", longestTask, "Turndown", turndown, 0.5);
-  rig.row("Paste 1 MB of HTML: the whole", time, "Turndown", turndown, 2.5);
+  rig.row("Paste 1 MB of HTML: the whole", time, "Turndown", turndown, 1);
+  const large = await medians(3, () => withHtml(1e7, { rules: [] }, paste));
   rig.row("Paste 10 MB of HTML", large.time, "10 × 1 MB", 10 * time, 1.25);
 }

@@ -129,7 +129,7 @@ describe("applying rules to a note", () => {
   });
 
   it("can be cancelled when it takes long", async () => {
-    const app = await open({ note: "teh", rules: [teh] });
+    const app = await open({ note: "teh", rules: [teh], settings: { paste: { convert: false } } });
     await app.workers.quiet();
     const workers = await app.workers.live();
     await app.workers.hold();

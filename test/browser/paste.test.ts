@@ -215,3 +215,20 @@ describe("rules", () => {
     expect(await app.notices()).toEqual([expect.stringContaining("Greedy")]);
   });
 });
+
+test("a worker is ready before the first paste", async () => {
+  const app = await open();
+  await expect.poll(() => app.workers.live()).toBe(1);
+  await app.paste({ html: "<b>a</b>", text: "a" });
+  await app.shows("**a**‸");
+  expect(await app.workers.started()).toBe(1);
+});
+
+test("a waiting worker that the system has ended is replaced, and the paste is converted", async () => {
+  const app = await open();
+  await expect.poll(() => app.workers.live()).toBe(1);
+  await app.workers.quiet();
+  await app.workers.kill();
+  await app.paste({ html: "<b>a</b>", text: "a" });
+  await expect.poll(() => app.text(), { timeout: 15_000 }).toBe("**a**‸");
+});

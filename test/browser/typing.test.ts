@@ -33,8 +33,8 @@ test("only the typed word changes", async () => {
   await app.stays("한국 the ‸ end teh");
 });
 
-test("with no rules nothing changes, and no worker starts", async () => {
-  const app = await open();
+test("with no rules and no conversion nothing changes, and no worker starts", async () => {
+  const app = await open({ settings: { paste: { convert: false } } });
   await app.type("teh -> x\t\n");
   await app.stays("teh -> x\t\n‸");
   expect(await app.workers.started()).toBe(0);

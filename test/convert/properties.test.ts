@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { seeded } from "../seeded";
 import { escapeHtml, parse, paste, render } from "./convert";
-import { line, options, page, prose, soup } from "./random-html";
+import { line, options, page, prose, sentence, soup } from "./random-html";
 
 const runs = seeded(200);
 
@@ -28,6 +28,19 @@ test("no visible text is lost, doubled or moved", async () => {
   const property = fc.asyncProperty(pages, options, async (html, chosen) => {
     const markdown = await paste(html, chosen);
     expect(visible(render(markdown)), markdown).toBe(visible(parse(html)));
+  });
+  await fc.assert(property, runs);
+});
+
+test("a sentence keeps each of its buttons and formulas, once and in its place", async () => {
+  const property = fc.asyncProperty(sentence, options, async ({ html, shown }, chosen) => {
+    const markdown = await paste(html, chosen);
+    // Braces and spaces within a formula may differ.
+    const plain = (text: string): string => text.replace(/[\s{}]/g, "");
+    const formulas: string[] = [];
+    const masked = markdown.replace(/\$[^$]+\$/g, (formula) => `F${formulas.push(formula) - 1}F`);
+    const text = render(masked).textContent.replace(/F(\d+)F/g, (_, index) => formulas[index]);
+    expect(plain(text), markdown).toBe(plain(shown));
   });
   await fc.assert(property, runs);
 });
@@ -67,10 +80,10 @@ test("everyday prose gets no backslash", async () => {
       " ",
     ),
   );
-  const sentence = fc
+  const everyday = fc
     .uniqueArray(word, { minLength: 1, maxLength: 8 })
     .map((words) => `So ${words.join(" ")}.`);
-  const property = fc.asyncProperty(sentence, async (text) => {
+  const property = fc.asyncProperty(everyday, async (text) => {
     expect(await paste(`<p>${escapeHtml(text)}</p>`)).toBe(text);
   });
   await fc.assert(property, runs);

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { renderToString } from "katex";
 import type { ConvertOptions } from "../../src/convert/to-markdown/convert";
 import { escapeHtml } from "./convert";
 
@@ -91,6 +92,67 @@ const { inline, block } = fc.letrec<{ inline: string; block: string }>((tie) => 
 export const line = fc.array(inline, { minLength: 1, maxLength: 4 }).map((parts) => parts.join(""));
 
 export const page = fc.array(block, { minLength: 1, maxLength: 4 }).map((parts) => parts.join(""));
+
+const { tex } = fc.letrec<{ tex: string }>((tie) => {
+  const letter = fc.constantFrom("x", "y", "2", "\\alpha ");
+  const pair = fc.tuple(tie("tex"), tie("tex"));
+  return {
+    tex: fc.oneof(
+      { maxDepth: 2 },
+      letter,
+      pair.map(([a, b]) => `${a}+${b}`),
+      pair.map(([a, b]) => `\\frac{${a}}{${b}}`),
+      tie("tex").map((a) => `\\sqrt{${a}}`),
+      fc
+        .tuple(fc.constantFrom("x", "y"), fc.constantFrom("^", "_"), tie("tex"))
+        .map(([a, mark, b]) => `${a}${mark}{${b}}`),
+    ),
+  };
+});
+
+/** A browser's copy has no annotations. */
+const mathmlOf = (source: string): string =>
+  /<math.*<\/math>/.exec(renderToString(source))![0].replace(/<annotation.*<\/annotation>/, "");
+
+const formulaForms: ((source: string) => string)[] = [
+  (source) => renderToString(source),
+  (source) => renderToString(source, { output: "html" }),
+  mathmlOf,
+  (source) =>
+    `<span class="MathJax_SVG" data-mathml="${escapeHtml(mathmlOf(source))}"><svg></svg></span>`,
+  (source) => `<span data-tex="${source}"></span>`,
+  (source) => `<img class="latex" src="/f.png" alt="${source}">`,
+  (source) => `\\(${source}\\)`,
+];
+
+const buttonForms = [
+  "<button>@</button>",
+  "<button><em>@</em><svg></svg></button>",
+  '<span><button aria-haspopup="dialog"><span>@</span></button></span>',
+  "<b><button>@</button></b>",
+];
+
+const word = fc.constantFrom("tide", "Oban", "closed walk", "élève", "прилив", "潮汐");
+const sentencePart = fc.oneof(
+  word.map((text) => ({ html: text, shown: text })),
+  fc
+    .tuple(word, fc.constantFrom(...buttonForms))
+    .map(([text, form]) => ({ html: form.replace("@", text), shown: text })),
+  fc
+    .tuple(tex, fc.constantFrom(...formulaForms))
+    .map(([source, form]) => ({ html: form(source), shown: `$${source}$` })),
+);
+
+/** A sentence with terms in buttons and formulas in it, and the text that a reader sees. */
+export const sentence = fc
+  .tuple(
+    fc.constantFrom("p", "li", "div", "blockquote", "h2"),
+    fc.array(sentencePart, { minLength: 1, maxLength: 4 }),
+  )
+  .map(([tag, parts]) => ({
+    html: `<${tag}>Take the ${parts.map(({ html }) => html).join(" or ")} there.</${tag}>`,
+    shown: `Take the ${parts.map(({ shown }) => shown).join(" or ")} there.`,
+  }));
 
 const soupTags =
   `p div span b a li ul ol table tr td th caption pre code h2 blockquote sup details summary dl dd

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { selector, selectorTable } from "../../src/convert/to-markdown/html/selector";
 import { buildTree, findAll } from "../../src/convert/to-markdown/html/tree";
 
-const tree = buildTree("<ul\0@class a b\0<li\0@id note-1\0<m:r\0>\0!c\0>\0>");
+const { root: tree } = buildTree("<ul\0@class a b\0<li\0@id note-1\0<m:r\0>\0!c\0>\0>");
 
 test.each([
   ["ul.a.b", "ul"],

@@ -18,6 +18,8 @@ export interface Options extends Partial<TypingSettings> {
 
 const open = new Set<TestEditor>();
 
+// The page is never idle, so no worker for pastes is started among those that a test answers.
+vi.stubGlobal("requestIdleCallback", () => 0);
 // No deadline passes, and CodeMirror never measures a layout that jsdom lacks.
 beforeEach(
   () =>

@@ -1,8 +1,9 @@
 // @vitest-environment jsdom
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { starterPacks } from "../../src/rules/packs/catalog";
 import { defaultSettings } from "../../src/rules/settings";
 import { applyMarkdownRules, convertPasted, wholeText } from "../../src/runtime/paste-pipeline";
+import { warmUpPasting } from "../../src/runtime/paste-warm-up";
 import { Runtime } from "../../src/runtime/runtime";
 import { type Fields, rulesOf } from "../engine/running";
 import { InProcess } from "../worker/in-process";
@@ -70,4 +71,26 @@ describe("Markdown rules and definitions", () => {
       "the[^1] #clipped\n\n[^1]: the end",
     );
   });
+});
+
+test("a minute after a paste, its worker is replaced by a ready one, until the runtime stops", async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const worker = new InProcess();
+  const spawn = vi.spyOn(worker, "spawn");
+  const runtime = new Runtime({ notify() {} }, worker);
+  const spawnsAfterAMinute = async (): Promise<number> => {
+    await worker.answer();
+    await vi.advanceTimersByTimeAsync(60_000);
+    await worker.answer();
+    return spawn.mock.calls.length;
+  };
+  await warmUpPasting(runtime, () => true);
+  expect(await spawnsAfterAMinute()).toBe(1);
+  await runtime.withBackgroundRunner(async () => {});
+  expect(await spawnsAfterAMinute()).toBe(2);
+  expect(await spawnsAfterAMinute()).toBe(2);
+  runtime.stop();
+  await runtime.withBackgroundRunner(async () => {});
+  expect(await spawnsAfterAMinute()).toBe(2);
 });

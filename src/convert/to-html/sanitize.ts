@@ -97,7 +97,7 @@ function openingTag({ tag, attributes }: HtmlElement): string {
  * which the host's sanitiser does not promise, and gives way to typing as it goes.
  */
 export async function sanitize(html: string, adapt?: Adapt): Promise<string> {
-  const root = buildTree((await readHtml(`<body><br>${html}`, { removeSelectors: [] })).tokens);
+  const { root } = buildTree((await readHtml(`<body><br>${html}`, { removeSelectors: [] })).tokens);
   // The line break keeps a leading `<td>` or `<frameset>` from deciding how the rest is parsed.
   const nodes = find(root, ({ tag }) => tag === "body")?.children.slice(1) ?? [];
   const pace = new Pace();

@@ -8,7 +8,7 @@ import { edgeSpaces, isPhrase } from "./model/phrase";
 import { withDefaults, type ConvertOptions } from "./options";
 import type { ParsedHtml } from "./read-html";
 import { extractFootnotes } from "./footnotes/extract";
-import { pointLinksAtHeadings } from "./repair/headings";
+import { isLocalLink, pointLinksAtHeadings } from "./repair/headings";
 import { repairTree } from "./repair/repair-tree";
 import { indentRest, writeBlocks } from "./write/blocks";
 import { writeCell } from "./write/cell";
@@ -31,12 +31,13 @@ export interface Converted {
 /** Needs no DOM. Throws an error, worded for the user, past the limit of table cells. */
 export function toMarkdown(parsed: ParsedHtml, options: ConvertOptions = {}): Converted {
   const settled = withDefaults(options);
-  const root = buildTree(parsed.tokens);
-  const base = baseOf(root, parsed.baseUrl);
-  applyStyles(root);
+  const tree = buildTree(parsed.tokens);
+  const { root, tagged } = tree;
+  const base = baseOf(tree, parsed.baseUrl);
+  applyStyles(root, tagged("style"));
   repairTree(root);
   const notes = extractFootnotes(root);
-  if (!base) pointLinksAtHeadings(root);
+  if (!base && tagged("a").some(isLocalLink)) pointLinksAtHeadings(root);
 
   const targets = new Targets(base);
   const context: ElementContext = {

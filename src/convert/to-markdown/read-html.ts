@@ -76,12 +76,13 @@ async function tokensOf(root: Node, removed: string[]): Promise<string> {
   };
 
   const enterElement = (element: Element): boolean => {
-    if (removed.some((selector) => Element.prototype.matches.call(element, selector))) return false;
+    for (const selector of removed)
+      if (Element.prototype.matches.call(element, selector)) return false;
     const tag = typeof element.localName === "string" ? element.localName : "form";
     if (pageTags.has(tag)) depth = -1;
     checkLimit("levels", depth + 1);
     tokens.push(`<${tag}`);
-    if (tag === "form") return true;
+    if (tag === "form" || !element.hasAttributes()) return true;
     for (const name of element.getAttributeNames()) {
       tokens.push(`@${name} ${element.getAttribute(name)}`);
     }

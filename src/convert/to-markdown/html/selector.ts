@@ -27,6 +27,7 @@ const compoundSyntax =
  */
 export function selector(list: string): Test {
   const selectors = parseList(list);
+  if (selectors.length === 1 && selectors[0]) return selectors[0].test;
   return (element) => {
     for (const { test } of selectors) if (test(element)) return true;
     return false;
@@ -65,10 +66,12 @@ export function selectorTable<Value>(
     visit: Parameters<SelectorTable<Value>>[1],
   ): void => {
     const { tag } = element;
-    let candidates = tables.tag.get(tag) ?? [];
-    for (const name of element.classes) candidates = merged(candidates, tables.class.get(name));
+    let candidates = tables.tag.get(tag);
+    if (element.classes.length > 0)
+      for (const name of element.classes) candidates = merged(candidates, tables.class.get(name));
     for (const name in element.attributes)
       candidates = merged(candidates, tables.attribute.get(name));
+    if (!candidates) return;
     let next = first;
     for (const { test, order, value } of candidates) {
       if (order < next || !test(element)) continue;
@@ -81,11 +84,10 @@ export function selectorTable<Value>(
 }
 
 function merged<Entry extends { order: number }>(
-  some: Entry[],
+  some: Entry[] | undefined,
   others: Entry[] | undefined,
-): Entry[] {
-  if (!others) return some;
-  return some.length === 0 ? others : [...some, ...others].sort((a, b) => a.order - b.order);
+): Entry[] | undefined {
+  return some && others ? some.concat(others).sort((a, b) => a.order - b.order) : (some ?? others);
 }
 
 function parseList(list: string): Selector[] {

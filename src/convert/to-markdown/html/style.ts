@@ -1,4 +1,4 @@
-import { findAll, textOf, walk, type HtmlElement, type Style } from "./tree";
+import { textOf, walk, type HtmlElement, type Style } from "./tree";
 
 const declaration = new RegExp(
   `(?:^|;)\\s*(${[
@@ -34,9 +34,8 @@ const monospace =
   /monospace|\bmono\b|mono["',-]|courier|consolas|menlo|monaco|lucida console|inconsolata|(source|fira|cascadia) code/;
 
 /** Gives each element its `style`, from its attribute and from class rules such as Excel's. */
-export function applyStyles(root: HtmlElement): void {
-  const sheets = findAll(root, ({ tag }) => tag === "style").map(textOf);
-  const rules = classRules(sheets.join("\n"));
+export function applyStyles(root: HtmlElement, sheets: HtmlElement[]): void {
+  const rules = classRules(sheets.map(textOf).join("\n"));
   const parsed = new Map<string, Style>();
 
   walk(root, (element) => {
@@ -104,17 +103,18 @@ export function isInherited(style: Style): boolean {
 }
 
 export function isBlock({ tag, style }: HtmlElement): boolean {
-  const { display = "" } = style;
+  const { display } = style;
+  if (display === undefined) return blockTags.has(tag);
   if (blockTags.has(tag)) return tag !== "div" || !display.startsWith("inline");
   return /^(block|flex|grid|list-item|table|table-row)$/.test(display);
 }
 
+const isPreWrapClass = (name: string): boolean => name.startsWith("whitespace-pre-");
+
 /** Whether line ends in the text are shown. Undefined when the element leaves it to its parent. */
 export function keepsLineEnds({ style, classes }: HtmlElement): boolean | undefined {
   // Firefox copies no styles, so Tailwind's class is all that tells of a chat message's lines.
-  const value =
-    style["white-space"] ??
-    (classes.some((name) => name.startsWith("whitespace-pre-")) ? "pre" : undefined);
+  const value = style["white-space"] ?? (classes.some(isPreWrapClass) ? "pre" : undefined);
   return value === undefined || value === "inherit" ? undefined : /^(pre|break-spaces)/.test(value);
 }
 
@@ -134,7 +134,8 @@ export function levelAt(indent: number): number {
 const pointsPer: Partial<Record<string, number>> = { pt: 1, in: 72, cm: 28.35, mm: 2.835 };
 
 /** A length in a word processor's units. Zero in a web page's, whose margins are only its layout. */
-export function points(length = ""): number {
+export function points(length: string | undefined): number {
+  if (!length) return 0;
   return (parseFloat(length) || 0) * (pointsPer[length.slice(-2)] ?? 0);
 }
 

@@ -17,7 +17,7 @@ export type HtmlNode = HtmlElement | string;
 export const longestComment = 80;
 
 const noClasses: readonly string[] = [];
-const noStyle: Style = {};
+export const noStyle: Style = {};
 
 export function createElement(
   tag: string,
@@ -36,14 +36,20 @@ export function createElement(
   return element;
 }
 
+export interface HtmlTree {
+  root: HtmlElement;
+  /** The elements that had this tag before any repair, in document order. It saves a walk. */
+  tagged: (tag: string) => HtmlElement[];
+}
+
 /**
  * Builds the tree from `ParsedHtml.tokens`. A comment is a `#comment` with a `text` attribute.
  * Collecting garbage is the largest cost of a long paste, so tags are shared, and children wait on one
  * stack until their list can be made at its exact size.
  */
-export function buildTree(tokens: string): HtmlElement {
+export function buildTree(tokens: string): HtmlTree {
   const root = createElement("#root");
-  const tags = new Map<string, string>();
+  const byTag = new Map<string, HtmlElement[]>();
   const waiting: HtmlNode[] = [];
   const starts: number[] = [];
   let open = root;
@@ -58,11 +64,14 @@ export function buildTree(tokens: string): HtmlElement {
       case "!":
         waiting.push(childOf(open, createElement("#comment", { text: rest.trim() })));
         break;
-      case "<":
-        if (!tags.has(rest)) tags.set(rest, rest);
-        open = childOf(open, createElement(tags.get(rest) ?? rest));
+      case "<": {
+        const others = byTag.get(rest);
+        open = childOf(open, createElement(others?.[0]?.tag ?? internalised(rest)));
+        if (others) others.push(open);
+        else byTag.set(rest, [open]);
         starts.push(waiting.push(open));
         break;
+      }
       case "@":
         addAttribute(open, rest);
         break;
@@ -72,7 +81,12 @@ export function buildTree(tokens: string): HtmlElement {
     }
   }
   root.children = waiting;
-  return root;
+  return { root, tagged: (tag) => byTag.get(tag) ?? [] };
+}
+
+/** The engine's one copy of a property name, which it compares with a literal by address alone. */
+function internalised(name: string): string {
+  return Object.keys({ [name]: true })[0] ?? name;
 }
 
 function childOf(parent: HtmlElement, child: HtmlElement): HtmlElement {
@@ -99,7 +113,11 @@ export function become(
   attributes: HtmlElement["attributes"] = {},
   children: HtmlNode[] = element.children,
 ): void {
-  Object.assign(element, { tag, attributes, children, classes: noClasses, style: noStyle });
+  element.tag = tag;
+  element.attributes = attributes;
+  element.children = children;
+  element.classes = noClasses;
+  element.style = noStyle;
   for (const child of children) if (isElement(child)) child.parent = element;
 }
 
@@ -113,7 +131,7 @@ export function contentOf(element: HtmlElement): HtmlNode[] {
   return element.children.filter(isContent);
 }
 
-function isContent(node: HtmlNode): boolean {
+export function isContent(node: HtmlNode): boolean {
   return isElement(node) ? !node.tag.startsWith("#") : /\S/.test(node);
 }
 
@@ -157,8 +175,11 @@ type Test = (element: HtmlElement) => boolean;
 
 /** Visits the descendants in document order, each before its children are looked at. */
 export function walk(root: HtmlElement, visit: (element: HtmlElement) => void): void {
-  for (const child of root.children) {
-    if (!isElement(child)) continue;
+  const { children } = root;
+  // Until the engine has optimised it, an indexed loop is much faster than `for…of`.
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index];
+    if (typeof child !== "object") continue;
     visit(child);
     walk(child, visit);
   }

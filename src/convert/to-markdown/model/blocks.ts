@@ -1,7 +1,8 @@
 import { codeText, languageOf } from "../html/code";
 import { indentStep, isBlock, isMonospace, levelAt, points } from "../html/style";
+import { holdsCells } from "../html/table";
 import { createElement, isElement, textOf, type HtmlElement, type HtmlNode } from "../html/tree";
-import { enter, type ElementContext } from "./context";
+import { enter, inPlace, type ElementContext } from "./context";
 import { isLink, withoutCovering, type Block, type Run } from "./document";
 import { Flow } from "./flow";
 import { readList } from "./lists";
@@ -56,7 +57,7 @@ export function readBlocks(nodes: HtmlNode[], context: ElementContext): Block[] 
 
 function readNodes(nodes: HtmlNode[], flow: Flow, context: ElementContext): void {
   for (const node of nodes) {
-    if (!isElement(node)) flow.addText(node, context.marks, context.keepsLineEnds);
+    if (typeof node === "string") flow.addText(node, context.marks, context.keepsLineEnds);
     else (readers.get(node.tag) ?? readContent)(node, flow, enter(node, context));
   }
 }
@@ -72,7 +73,8 @@ function readContent(element: HtmlElement, flow: Flow, context: ElementContext):
 function readParagraph(paragraph: HtmlElement, flow: Flow, context: ElementContext): void {
   if (context.place !== "page") return readContent(paragraph, flow, context);
   const { style, children } = paragraph;
-  const [margin, firstLine] = [points(style["margin-left"]), points(style["text-indent"])];
+  const margin = points(style["margin-left"]);
+  const firstLine = points(style["text-indent"]);
   if (margin + firstLine > 0 && isAllMonospace(paragraph)) {
     flow.endParagraph();
     readNodes(children, flow, context);
@@ -81,7 +83,7 @@ function readParagraph(paragraph: HtmlElement, flow: Flow, context: ElementConte
   const level = levelAt(margin + Math.min(0, firstLine));
   if (level < 0) return readContent(paragraph, flow, context);
   const setApart = level > 0 || points(style["margin-right"]) >= indentStep / 2;
-  flow.addIndented(readBlocks(children, { ...context, place: "line" }), level, setApart);
+  flow.addIndented(readBlocks(children, inPlace(context, "line")), level, setApart);
 }
 
 function isAllMonospace(node: HtmlNode, inherited = false): boolean {
@@ -91,7 +93,7 @@ function isAllMonospace(node: HtmlNode, inherited = false): boolean {
 }
 
 function readLine(nodes: HtmlNode[], context: ElementContext): Run[] {
-  return withoutCovering(toLine(readBlocks(nodes, { ...context, place: "line" })), "strong");
+  return withoutCovering(toLine(readBlocks(nodes, inPlace(context, "line"))), "strong");
 }
 
 /** The characters of a formula that could not be read. */
@@ -110,10 +112,10 @@ function readHeading(heading: HtmlElement, flow: Flow, context: ElementContext):
 }
 
 function readQuote(quote: HtmlElement, flow: Flow, context: ElementContext): void {
-  const blocks = readBlocks(quote.children, {
-    ...context,
-    place: context.place === "cell" ? "cell" : "page",
-  });
+  const blocks = readBlocks(
+    quote.children,
+    inPlace(context, context.place === "cell" ? "cell" : "page"),
+  );
   if (blocks.length > 0) flow.addBlock({ kind: "quote", blocks });
   else flow.endParagraph();
 }
@@ -134,9 +136,7 @@ function readCode(pre: HtmlElement, flow: Flow): void {
 
 function readTableOrLayout(element: HtmlElement, flow: Flow, context: ElementContext): void {
   if (isLayout(element)) return readContent(element, flow, context);
-  const captions = element.children.filter(
-    (child) => !isElement(child) || !/^t(r|head|body|foot)$/.test(child.tag),
-  );
+  const captions = element.children.filter((child) => !holdsCells(child));
   flow.endParagraph();
   readNodes(captions, flow, context);
   flow.endParagraph();

@@ -10,9 +10,9 @@ interface TypedItem {
   level: number;
 }
 
-/** Parts a paragraph into the lines before its first bullet, and an item for each bullet. */
-export function splitAtBullets(runs: Run[]): { lead: Run[]; items: TypedItem[] } {
-  if (!runs.some(opensWithBullet)) return { lead: runs, items: [] };
+/** Parts a paragraph into the lines before its first bullet, and an item for each bullet, if it has any. */
+export function splitAtBullets(runs: Run[]): { lead: Run[]; items: TypedItem[] } | undefined {
+  if (!runs.some(opensWithBullet)) return undefined;
   const lead: Run[] = [];
   const items: TypedItem[] = [];
   let current = lead;
@@ -37,8 +37,9 @@ export function splitAtBullets(runs: Run[]): { lead: Run[]; items: TypedItem[] }
 /** A page that hides a list's markers draws its own, which the item's new marker would double. */
 export function dropOwnBullet([first]: Block[]): void {
   if (first?.kind !== "paragraph") return;
+  if (!first.runs[0]?.text.startsWith("•")) return;
   const [run, ...others] = first.runs;
-  const rest = run?.text.startsWith("•") && afterBullet(run, others[0]);
+  const rest = afterBullet(run, others[0]);
   if (!rest) return;
   first.runs = [
     ...rest,

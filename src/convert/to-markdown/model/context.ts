@@ -31,5 +31,14 @@ export function enter(element: HtmlElement, context: ElementContext): ElementCon
   const marks = marksWithin(element, context.marks);
   const keeps = keepsLineEnds(element) ?? context.keepsLineEnds;
   const isSame = marks === context.marks && keeps === context.keepsLineEnds;
-  return isSame ? context : { ...context, marks, keepsLineEnds: keeps };
+  return isSame
+    ? context
+    : { reading: context.reading, marks, keepsLineEnds: keeps, place: context.place };
+}
+
+export function inPlace(
+  { reading, marks, keepsLineEnds }: ElementContext,
+  place: ElementContext["place"],
+): ElementContext {
+  return { reading, marks, keepsLineEnds, place };
 }

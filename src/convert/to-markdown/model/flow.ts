@@ -184,7 +184,8 @@ export class Flow {
 
   /** People nest one list in another by dragging it to the right, which leaves its stated level. */
   private levelShown({ level, indent, origin }: Placement): number {
-    const { lists = [], afterGap } = this.sequel;
+    const { lists, afterGap } = this.sequel;
+    if (!lists) return level;
     const own = lists.find(({ placement }) => placement.origin === origin);
     if (own) return level + own.level - own.placement.level;
     const outer = lists.filter(({ placement }) => placement.indent + leastNesting <= indent).pop();
@@ -201,9 +202,11 @@ export class Flow {
   }
 
   private addParagraph(runs: Run[]): void {
-    const { lead, items } = this.isPage ? splitAtBullets(runs) : { lead: runs, items: [] };
+    const split = this.isPage ? splitAtBullets(runs) : undefined;
+    const lead = split?.lead ?? runs;
     if (lead.length > 0) this.push({ kind: "paragraph", runs: lead.slice() }, { isFlush: true });
-    for (const { item, level } of items) {
+    if (!split) return;
+    for (const { item, level } of split.items) {
       const list: List = { kind: "list", loose: false, items: [item] };
       this.addList(list, {
         level,

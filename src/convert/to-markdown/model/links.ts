@@ -1,4 +1,4 @@
-import { find, textOf, type HtmlElement } from "../html/tree";
+import { textOf, type HtmlElement, type HtmlTree } from "../html/tree";
 import type { Link } from "./document";
 
 const scheme = /^([a-z][a-z\d+.-]*):/i;
@@ -55,17 +55,14 @@ export class Targets {
 }
 
 /** The address that relative ones start from: the page's `<base>`, the given one, or its own. */
-export function baseOf(root: HtmlElement, given: string | undefined): string | undefined {
-  const stated = (test: (element: HtmlElement) => boolean): string | undefined => {
-    const href = find(root, test)?.attributes.href;
+export function baseOf({ tagged }: HtmlTree, given: string | undefined): string | undefined {
+  const stated = (element: HtmlElement | undefined): string | undefined => {
+    const href = element?.attributes.href;
     const url = href && resolve(href, given);
     return url && /^https?:/i.test(url) ? url : undefined;
   };
-  return (
-    stated(({ tag }) => tag === "base") ??
-    given ??
-    stated(({ tag, attributes }) => tag === "link" && attributes.rel === "canonical")
-  );
+  const canonical = tagged("link").find(({ attributes }) => attributes.rel === "canonical");
+  return stated(tagged("base")[0]) ?? given ?? stated(canonical);
 }
 
 /** As a browser does, ignores tabs, line ends and leading controls, which could disguise a scheme. */

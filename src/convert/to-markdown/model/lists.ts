@@ -1,7 +1,7 @@
 import { indentOf, points } from "../html/style";
 import { contentOf, createElement, isElement, type HtmlElement, type HtmlNode } from "../html/tree";
 import { dropOwnBullet } from "./bullets";
-import { enter, type ElementContext } from "./context";
+import { enter, inPlace, type ElementContext } from "./context";
 import { blocksWithoutCovering, type Item } from "./document";
 import type { Flow } from "./flow";
 
@@ -28,7 +28,9 @@ export function readList(list: HtmlElement, flow: Flow, context: ElementContext,
     const item = readItem(child, inner);
     if (item.blocks.length === 0 && !isRendered && item.checked === undefined) continue;
     // People set a fence apart from the text above it, and some renderers garble one that is not.
-    const loose = isRendered ? isSpaced : item.blocks.slice(1).some(({ kind }) => kind === "code");
+    const loose = isRendered
+      ? isSpaced
+      : item.blocks.some(({ kind }, index) => index > 0 && kind === "code");
     const stated = numberFrom(child.attributes.value);
     number = stated ?? number;
     const level = statedLevel(child) ?? statedLevel(list) ?? depth;
@@ -76,7 +78,7 @@ function entriesOf(list: HtmlElement): HtmlElement[] {
 
 function readItem(element: HtmlElement, context: ElementContext): Item {
   const item: Item = { blocks: [], checked: statedCheck(element) };
-  const blocks = context.reading.readBlocks(element.children, { ...context, place: item });
+  const blocks = context.reading.readBlocks(element.children, inPlace(context, item));
   dropOwnBullet(blocks);
   item.blocks = item.checked ? blocksWithoutCovering(blocks, "strike") : blocks;
   return item;
@@ -84,8 +86,7 @@ function readItem(element: HtmlElement, context: ElementContext): Item {
 
 /** An item that exists only to hold a deeper list. */
 function isWrapper(item: HtmlElement): boolean {
-  const content = contentOf(item);
-  return content.length > 0 && content.every(isList);
+  return item.children.some(isList) && contentOf(item).every(isList);
 }
 
 /**
@@ -112,7 +113,7 @@ function isNumbered({ attributes }: HtmlElement, list: HtmlElement): boolean {
 
 /** Markdown's list numbers have at most nine digits. */
 function numberFrom(text: string | undefined): number | undefined {
-  return /^\d{1,9}$/.test(text ?? "") ? Number(text) : undefined;
+  return text !== undefined && /^\d{1,9}$/.test(text) ? Number(text) : undefined;
 }
 
 /** The level, from 0, as Word, Slack and Quill state it. */
@@ -122,7 +123,7 @@ function statedLevel({ attributes }: HtmlElement): number | undefined {
   return numberFrom(
     attributes["data-indent"] ??
       attributes["data-stringify-indent"] ??
-      /ql-indent-(\d)/.exec(attributes.class ?? "")?.[1],
+      (attributes.class && /ql-indent-(\d)/.exec(attributes.class)?.[1]),
   );
 }
 
@@ -133,7 +134,7 @@ function statedCheck({ attributes, parent }: HtmlElement): boolean | undefined {
     attributes["data-list"] ??
     parent?.attributes["data-checked"] ??
     "";
-  return /^(true|false|(un)?checked)$/.test(state)
+  return state && /^(true|false|(un)?checked)$/.test(state)
     ? state === "true" || state === "checked"
     : undefined;
 }

@@ -1,5 +1,5 @@
 import { isBlock, isInherited, isMonospace, keepsLineEnds } from "../html/style";
-import type { HtmlElement } from "../html/tree";
+import { noStyle, type HtmlElement } from "../html/tree";
 import type { Mark } from "./document";
 
 const marksByTag = new Map<string, Mark>(
@@ -46,26 +46,26 @@ const markerColours =
 
 /** The marks on an element's content, given those around it. */
 export function marksWithin(element: HtmlElement, around: readonly Mark[]): readonly Mark[] {
-  let marks = around;
-  const set = (mark: Mark, on: boolean | undefined): void => {
-    if (on === undefined || marks.includes(mark) === on) return;
-    marks = on ? [...marks, mark] : marks.filter((other) => other !== mark);
-  };
-
   const own = marksByTag.get(element.tag);
-  if (own) set(own, true);
+  let marks = own ? withMark(around, own, true) : around;
   if (!hasMeaningfulStyle(element)) return marks;
   for (const [mark, test] of styleTests) {
     const on = test(element);
     // Inherited styles are written before the tag's own look is applied, so they cannot cancel it.
-    if (on !== false || mark !== own || !isInherited(element.style)) set(mark, on);
+    if (on !== undefined && (on || mark !== own || !isInherited(element.style)))
+      marks = withMark(marks, mark, on);
   }
   return marks;
 }
 
+function withMark(marks: readonly Mark[], mark: Mark, on: boolean): readonly Mark[] {
+  if (marks.includes(mark) === on) return marks;
+  return on ? [...marks, mark] : marks.filter((other) => other !== mark);
+}
+
 function hasMeaningfulStyle(element: HtmlElement): boolean {
   const { attributes, style, tag } = element;
-  if (!(attributes.style || attributes.class || attributes.face) || selfStyled.test(tag))
+  if ((style === noStyle && (tag !== "font" || !attributes.face)) || selfStyled.test(tag))
     return false;
   return !isInherited(style) || !isBlock(element) || !!keepsLineEnds(element);
 }

@@ -3,6 +3,7 @@ import { isLink, withoutMark, type Block, type Mark, type Run } from "./document
 /** A no-break space that typography asks for: in `10 kg` or `p. 4`, or by French punctuation. */
 const wantedNoBreak = /[\d«]\u00a0\S|\S\u00a0[\d:;!?»]/y;
 const invisible = /[\u200b\ufeff\ufffc\u00ad\ue000-\ue00f\uec00-\uec0f]/g;
+const untidy = new RegExp(`${invisible.source}|[\\t\\u00a0]| {2}`);
 const space: Run = { kind: "text", text: " ", marks: [] };
 
 /** Makes the runs of one block ready to write. Two breaks in a row start a new paragraph. */
@@ -40,6 +41,7 @@ function spaceLike({ marks }: Run): Run {
 }
 
 function tidySpaces(text: string): string {
+  if (!untidy.test(text)) return text;
   return text
     .replace(invisible, "")
     .replace(/[ \t\u00a0]{2,}|[\t\u00a0]/g, (spaces, at: number, all: string) => {
@@ -50,6 +52,7 @@ function tidySpaces(text: string): string {
 
 /** A link is underlined already, and a footnote's marker is raised. */
 function withoutImplied(run: Run): Run {
+  if (run.marks.length === 0) return run;
   if (run.kind === "footnote")
     return { ...run, marks: run.marks.filter((mark) => !isLink(mark) && mark !== "sup") };
   return run.marks.some(isLink) || run.image ? withoutMark(run, "u") : run;
@@ -57,9 +60,11 @@ function withoutImplied(run: Run): Run {
 
 const isCodeMark = (mark: Mark): boolean => mark === "code" || mark === "monospace";
 
+const hasCodeMark = ({ marks }: Run): boolean => marks.length > 0 && marks.some(isCodeMark);
+
 /** A code span can hold no formatting, so its pieces become one run with the marks they share. */
 function joinCode(runs: Run[]): Run[] {
-  if (!runs.some((run) => run.marks.some(isCodeMark))) return runs;
+  if (!runs.some(hasCodeMark)) return runs;
   const joined: Run[] = [];
   for (const run of runs) {
     const last = joined[joined.length - 1];
@@ -91,6 +96,9 @@ function withoutCodeMarks(run: Run): Run {
 
 /** The blocks' text as one line, for a place that can hold no more, such as a heading. */
 export function toLine(blocks: Block[]): Run[] {
+  const [first] = blocks;
+  if (blocks.length === 1 && first?.kind === "paragraph" && !first.runs.some(isBreak))
+    return first.runs;
   const parts = blocks.map(runsOf).filter((runs) => runs.length > 0);
   return parts
     .flatMap((runs, index) => (index > 0 ? [space, ...runs] : runs))
@@ -144,6 +152,8 @@ export function isTyped(run: Run): boolean {
 
 /** White space as a browser shows it. Chinese and Japanese have no space where their source wraps. */
 export function collapse(text: string): string {
+  if (!/[\t\n\r\f]| {2}/.test(text)) return text;
+  if (text === "\n") return " ";
   return text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, (spaces, at: number) => {
     const around = text.charAt(at - 1) + text.charAt(at + spaces.length);
     return spaces.includes("\n") && /^[、-ヿ一-鿿！-～]{2}$/.test(around) ? "" : " ";

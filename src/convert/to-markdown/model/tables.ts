@@ -1,8 +1,8 @@
 import { isBlock, isInherited } from "../html/style";
 import { cellsOf, rowsOf } from "../html/table";
-import { contentOf, find, findAll, isElement, textOf, type HtmlElement } from "../html/tree";
+import { isContent, find, findAll, isElement, textOf, type HtmlElement } from "../html/tree";
 import { checkLimit } from "../../limits";
-import { enter, type ElementContext } from "./context";
+import { enter, inPlace, type ElementContext } from "./context";
 import { blocksWithoutCovering, type Alignment, type Block, type Table } from "./document";
 
 /** A row's cells by the column they start in. What a span covers is left empty. */
@@ -18,8 +18,8 @@ export function isLayout(table: HtmlElement): boolean {
   const { role, border, cellpadding } = table.attributes;
   if (role === "presentation" || role === "none") return true;
   const rows = rowsOf(table).map(cellsOf);
+  if (rows.some((row) => row.some(({ tag }) => tag === "th"))) return false;
   const cells = rows.flat();
-  if (cells.some(({ tag }) => tag === "th")) return false;
   if (cells.length <= 1) return true;
   const isSpreadsheet = table.children.some(
     (child) => isElement(child) && child.tag.startsWith("col"),
@@ -65,7 +65,9 @@ export function readTable(table: HtmlElement, context: ElementContext): Table | 
   const grid = layOut(elements, context).filter((row) => row.size > 0);
   if (isInherited(table.style)) alignCutRow(grid);
   // A column in which no cell starts is only the width of a merged cell.
-  const columns = [...new Set(grid.flatMap((row) => [...row.keys()]))].sort((a, b) => a - b);
+  const starts = new Set<number>();
+  for (const row of grid) row.forEach((_, column) => starts.add(column));
+  const columns = [...starts].sort((a, b) => a - b);
   const rows = grid.map((row) => columns.map((column) => readCell(row.get(column), context)));
   const [first] = rows;
   if (!first || rows.every((row) => row.every((cell) => cell.length === 0))) return undefined;
@@ -104,7 +106,7 @@ function alignCutRow(grid: GridRow[]): void {
 function headFirst(rows: HtmlElement[]): HtmlElement[] {
   const rank = ({ parent }: HtmlElement): number =>
     Number(parent?.tag === "tfoot") - Number(parent?.tag === "thead");
-  return rows.sort((a, b) => rank(a) - rank(b));
+  return rows.some(rank) ? rows.sort((a, b) => rank(a) - rank(b)) : rows;
 }
 
 function layOut(rows: HtmlElement[], { reading }: ElementContext): GridRow[] {
@@ -116,7 +118,7 @@ function layOut(rows: HtmlElement[], { reading }: ElementContext): GridRow[] {
     for (const cell of cellsOf(row)) {
       while ((freeFrom[column] ?? 0) > index) column++;
       cells.set(column, cell);
-      const { colspan = "", rowspan = "" } = cell.attributes;
+      const { colspan = "1", rowspan = "1" } = cell.attributes;
       const end = column + Math.min(widestSpan, Math.max(1, parseInt(colspan) || 1));
       checkLimit("cells", reading.cells + end * rows.length);
       const height = rowspan === "0" ? rows.length : parseInt(rowspan) || 1;
@@ -133,28 +135,33 @@ function layOut(rows: HtmlElement[], { reading }: ElementContext): GridRow[] {
 function readCell(cell: HtmlElement | undefined, context: ElementContext): Block[] {
   if (!cell) return noBlocks;
   const inRow = cell.parent ? enter(cell.parent, context) : context;
-  return context.reading.readBlocks(cell.children, { ...enter(cell, inRow), place: "cell" });
+  return context.reading.readBlocks(cell.children, inPlace(enter(cell, inRow), "cell"));
 }
 
 /** What the body's cells agree on, or the header's alone when there is no body. */
 function columnAlignment(grid: GridRow[], column: number): Alignment {
   const cells = grid.slice(grid.length > 1 ? 1 : 0).map((row) => row.get(column));
-  const filled = cells.filter(isElement).filter((cell) => contentOf(cell).length > 0);
-  const [first, ...others] = new Set(filled.map(alignmentOf));
+  const alignments = cells.filter(hasContent).map(alignmentOf);
+  const first = alignments[0];
   const header = grid[0]?.get(column);
   // Word processors say `left` on everything, where a Markdown renderer says it only when asked.
   const stated = header?.tag === "th" ? header.attributes.align : undefined;
-  if (others.length > 0) return undefined;
+  if (alignments.some((other) => other !== first)) return undefined;
   return first === undefined || first === "left" ? toAlignment(stated) : first;
+}
+
+function hasContent(cell: HtmlElement | undefined): cell is HtmlElement {
+  return !!cell && cell.children.some(isContent);
 }
 
 /** Word processors align the paragraph within the cell. */
 function alignmentOf(element: HtmlElement): Alignment {
-  const [first] = contentOf(element);
+  const first = element.children.find(isContent);
   const inner = isElement(first) && /^(p|div)$/.test(first.tag) ? alignmentOf(first) : undefined;
   return inner ?? toAlignment(element.style["text-align"] ?? element.attributes.align);
 }
 
-function toAlignment(value = ""): Alignment {
+function toAlignment(value: string | undefined): Alignment {
+  if (!value) return undefined;
   return (["left", "center", "right"] as const).find((name) => value.toLowerCase().endsWith(name));
 }

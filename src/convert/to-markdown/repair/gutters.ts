@@ -97,7 +97,7 @@ function isNumber({ children }: HtmlElement): boolean {
 /** A table of line numbers beside code: a row for each line, or one row for them all. */
 export function unnumberLines(table: HtmlElement): void {
   const rows = rowsOf(table).map(cellsOf);
-  if (!rows.flat().some((cell) => isGutter(cell) || isUnnumberedCode(cell))) return;
+  if (!rows.some((cells) => cells.some((cell) => isGutter(cell) || isUnnumberedCode(cell)))) return;
   const sources = rows.map((cells) => cells.filter((cell) => !isGutter(cell)));
   if (!sources.every((cells) => cells.length <= 1 && cells.every(isCodeCell))) return;
   const lines = sources.flat();
@@ -114,7 +114,7 @@ function codeIn(cell: HtmlElement): string {
 }
 
 function isGutter(cell: HtmlElement): boolean {
-  const isNamed = gutterClass.test(cell.attributes.class ?? "");
+  const isNamed = cell.classes.some((name) => gutterClass.test(name));
   if (!isNamed && !find(cell, isPre)) return false;
   const text = textOf(cell);
   return (

@@ -18,7 +18,7 @@ import { unwrap, type Repairs } from "./repair";
 export const isHeading = selector("h1, h2, h3, h4, h5, h6");
 const longestHeading = 300;
 const isImage = selector("img");
-const isLocalLink = selector("a[href^=#]");
+export const isLocalLink = selector("a[href^=#]");
 
 /** Headings that are not marked as such, and the links and numbers that pages wrap around them. */
 export const headings: Repairs = {
@@ -50,6 +50,8 @@ function isMessage(element: HtmlElement): boolean {
 /** Whether an element holds more than any title does: paragraphs, a list, code, or long lines. */
 function isPassage(element: HtmlElement): boolean {
   const text = textOf(element).trim();
+  if (element.children.length === 1 && !isElement(element.children[0]) && !text.includes("\n"))
+    return text.length > longestHeading;
   const blocks = findAll(
     element,
     (inner) => /^(p|li|pre|table)$/.test(inner.tag) && !!textOf(inner).trim(),
@@ -120,8 +122,6 @@ function prependText(element: HtmlElement, text: string): void {
 
 /** A note has no ids: it finds a heading by its words. */
 export function pointLinksAtHeadings(root: HtmlElement): void {
-  const links = findAll(root, isLocalLink);
-  if (links.length === 0) return;
   const addresses = new Map<string, string>();
   for (const heading of findAll(root, isHeading)) {
     const words = textOf(heading)
@@ -132,7 +132,7 @@ export function pointLinksAtHeadings(root: HtmlElement): void {
       if (id && words) addresses.set(`#${id}`, `#${words}`);
     }
   }
-  for (const { attributes } of links) {
+  for (const { attributes } of findAll(root, isLocalLink)) {
     attributes.href = addresses.get(attributes.href ?? "") ?? attributes.href;
   }
 }

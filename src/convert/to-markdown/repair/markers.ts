@@ -31,10 +31,11 @@ export const markers: Repairs = {
     },
   // Mail makes a list of a table, with a bullet in the first cell of each row.
   table: (table) => {
+    if (!/^\s*[•●·▪]/.test(textOf(rowsOf(table)[0] ?? ""))) return;
     const rows = rowsOf(table).map(cellsOf);
     const isItem = (cells: HtmlElement[]): boolean =>
       cells.length === 2 && /^[•●·▪]$/.test(textOf(cells[0] ?? "").trim());
-    if (rows.length > 0 && rows.every(isItem) && !find(table, ({ tag }) => tag === "caption"))
+    if (rows.every(isItem) && !find(table, ({ tag }) => tag === "caption"))
       become(
         table,
         "ul",

@@ -15,7 +15,7 @@ const delimited = new RegExp(
   ].join("|"),
   "g",
 );
-const verbatimTag = /^(pre|code|kbd|samp|tt|:source|:glyphs)$/;
+const verbatimTags = new Set(["pre", "code", "kbd", "samp", "tt", ":source", ":glyphs"]);
 const longestText = 100_000;
 
 /** Turns such TeX into `:math`. Gives every `:math` of the tree, those that it had already too. */
@@ -27,7 +27,7 @@ export function readRawTex(root: HtmlElement): HtmlElement[] {
     let hasDelimiter = false;
     for (const child of element.children) {
       if (!isElement(child)) hasDelimiter ||= child.includes("\\") || child.includes("$");
-      else if (!verbatimTag.test(child.tag) && !isMonospace(child)) visit(child);
+      else if (!verbatimTags.has(child.tag) && !isMonospace(child)) visit(child);
     }
     if (hasDelimiter) holders.push(element);
   };

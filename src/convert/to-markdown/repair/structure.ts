@@ -9,7 +9,6 @@ import {
   remove,
   textOf,
   type HtmlElement,
-  type HtmlNode,
 } from "../html/tree";
 import { renameTo, unwrap, type Repairs } from "./repair";
 
@@ -34,10 +33,9 @@ export const structure: Repairs = {
   "ul > div[role=listitem]": renameTo("li"),
   // OneNote and mail apps indent with a list that has no items.
   "ul, ol": (list) => {
-    const content = contentOf(list);
-    const isLine = (node: HtmlNode): boolean => isElement(node) && node.tag === "p";
-    if (content.some(isLine) && !content.some((node) => isElement(node) && node.tag === "li"))
-      become(list, "div");
+    const holds = (tag: string): boolean =>
+      list.children.some((node) => isElement(node) && node.tag === tag);
+    if (!holds("li") && holds("p")) become(list, "div");
   },
   "menu, dir": renameTo("ul"),
   "xmp, listing, plaintext": renameTo("pre"),

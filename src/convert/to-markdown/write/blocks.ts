@@ -25,7 +25,7 @@ export function writeBlocks(blocks: Block[], writing: Writing, holder?: Holder):
   const { loose = true, listIndent = 0 } = holder ?? {};
   let alternate = false;
   const parts = blocks.map((block, index) => {
-    const previous = blocks[index - 1];
+    const previous = index > 0 ? blocks[index - 1] : undefined;
     alternate = !alternate && isSameKindOfList(previous, block);
     const text = writeBlock(
       block,
@@ -71,9 +71,13 @@ function isSameKindOfList(previous: Block | undefined, block: Block): boolean {
   );
 }
 
+/** Whether a block's end is plain to a parser without a blank line. */
+function isClosed({ kind }: Block): boolean {
+  return kind === "code" || kind === "heading" || kind === "rule";
+}
+
 /** Whether a block may follow another without a blank line, in the strictest parser's eyes. */
 function mayTouch(previous: Block, block: Block): boolean {
-  const isClosed = ({ kind }: Block): boolean => ["code", "heading", "rule"].includes(kind);
   if (block.kind === "table" || previous.kind === "table") return false;
   if (isClosed(previous)) return true;
   if (block.kind === "list") {
@@ -174,5 +178,7 @@ function writeTable({ rows, alignments }: Table, writing: Writing): string {
 
 /** Indents every line but the first, leaving empty lines empty. */
 export function indentRest(text: string, spaces: number): string {
-  return spaces > 0 ? text.replace(/\n(?!\n)/g, `\n${" ".repeat(spaces)}`) : text;
+  return spaces > 0 && text.includes("\n")
+    ? text.replace(/\n(?!\n)/g, `\n${" ".repeat(spaces)}`)
+    : text;
 }

@@ -48,7 +48,8 @@ export function spellEmphasis(pieces: InlinePiece[], marker: "*" | "_"): void {
     if (depth > 0 || isDelimiter(pieces[index + 1])) return;
     releasePunctuation(pieces, index);
     const group = pieces.slice(start, index + 1);
-    const [before, after] = [pieces[start - 1]?.text ?? "", pieces[index + 1]?.text ?? ""];
+    const before = start > 0 ? (pieces[start - 1]?.text ?? "") : "";
+    const after = pieces[index + 1]?.text ?? "";
     for (const spelling of spellings[marker]) {
       spell(group, spelling);
       if (isPlainlyRight(group, before, after)) break;

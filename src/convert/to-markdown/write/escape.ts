@@ -18,6 +18,9 @@ interface OutputLine {
 /** What each character of a line is. */
 const Kind = { Markup: 0, Prose: 1, LinkedProse: 2 };
 
+/** Prose with none of this, by itself or beside markup or a line's start, needs no closer look. */
+const mayBeSyntax = /[\\&<%#^*_`~$[\]]|==|^ ?(?:[-+>=|:(]|\d+[.)])|[!=]$/;
+
 /** Each pattern ends in a group: the characters that start the syntax. */
 const inlineSyntax = [
   /(\\)(?=[!-/:-@[-`{-~])/g,
@@ -64,8 +67,9 @@ export function escapeLine(
   place: EscapePosition,
   isLabel: OutputLine["isLabel"],
 ): string {
-  const text = pieces.map((piece) => piece.text).join("");
-  if (!/[\\&<%#^>*_`~=$[\]+|-]|\d[.)]/.test(text)) return text;
+  let text = "";
+  for (const piece of pieces) text += piece.text;
+  if (!pieces.some((piece) => piece.literal && mayBeSyntax.test(piece.text))) return text;
 
   const kinds = kindsOf(pieces, text.length);
   const escaped = new Set<number>();

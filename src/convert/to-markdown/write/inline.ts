@@ -1,9 +1,10 @@
 import { isLink, type Link, type Run } from "../model/document";
+import { isBreak } from "../model/runs";
 import type { ConvertOptions } from "../options";
 import { spellEmphasis } from "./emphasis";
 import { escapeLine, type EscapePosition } from "./escape";
 import type { Labels } from "./labels";
-import { isHtmlMark, nest, type InlinePiece } from "./pieces";
+import { isHtmlMark, nest, prosePiece, type InlinePiece } from "./pieces";
 
 /** What holds for all that one paste writes. */
 export interface Writing extends Required<ConvertOptions> {
@@ -27,23 +28,28 @@ const runWriters: Record<
 };
 
 export function writeRuns(runs: Run[], place: EscapePosition, writing: Writing): string {
-  const line = escapeLine(toPieces(runs, place, writing), place, (label) =>
-    writing.labels.isDefined(label),
-  );
-  return place === "cell" ? line.replace(/\|/g, "\\|") : withIndents(line, runs);
+  const line = escapeLine(toPieces(runs, place, writing), place, writing.labels.isDefined);
+  return place === "cell" ? line.replaceAll("|", "\\|") : withIndents(line, runs);
 }
 
 /** Indents go in after the escapes, because a marker starts a block even behind a few spaces. */
 function withIndents(text: string, runs: Run[]): string {
-  if (!text.includes("\n")) return text;
-  const breaks = runs.filter(({ kind }) => kind === "break");
+  if (!runs.some(isIndentedBreak)) return text;
+  const breaks = runs.filter(isBreak);
   let next = 0;
   return text.replace(/\n/g, () => `\n${breaks[next++]?.text ?? ""}`);
 }
 
+function isIndentedBreak(run: Run): boolean {
+  return isBreak(run) && run.text !== "";
+}
+
+function isPlainText({ kind, marks }: Run): boolean {
+  return kind === "text" && marks.length === 0;
+}
+
 function toPieces(runs: Run[], place: EscapePosition, writing: Writing): InlinePiece[] {
-  const isPlain = runs.every(({ kind, marks }) => kind === "text" && marks.length === 0);
-  if (isPlain) return [{ text: runs.map(({ text }) => text).join(""), literal: true }];
+  if (runs.every(isPlainText)) return [prosePiece(runs.reduce((text, run) => text + run.text, ""))];
   const pieces = withAutolinks(nest(runs));
   for (const piece of pieces) {
     const mark = piece.span?.mark;
@@ -60,17 +66,17 @@ function toPieces(runs: Run[], place: EscapePosition, writing: Writing): InlineP
 function withAutolinks(pieces: InlinePiece[]): InlinePiece[] {
   const result: InlinePiece[] = [];
   for (const piece of pieces) {
-    const [opening, last] = [result[result.length - 2], result[result.length - 1]];
+    const last = result.at(-1);
     const mark = piece.span?.mark;
     if (piece.literal && last?.literal) last.text += piece.text;
     else if (
       mark &&
       isLink(mark) &&
-      opening?.span === piece.span &&
+      result.at(-2)?.span === piece.span &&
       last?.literal &&
       spellsOut(last.text, mark)
     ) {
-      result.splice(-2, 2, { text: `<${last.text}>` });
+      result.splice(-2, 2, { ...prosePiece(`<${last.text}>`), literal: false });
     } else result.push(piece);
   }
   return result;
@@ -87,11 +93,12 @@ function spellsOut(text: string, { url, title }: Link): boolean {
 /** Markers that touch would merge, and a digit after a closing `$` would undo the formula. */
 function separateAtoms(pieces: InlinePiece[]): void {
   pieces.forEach((piece, index) => {
+    if (!piece.run) return;
     const next = pieces[index + 1];
     const isJammed =
-      piece.run?.kind === "math"
+      piece.run.kind === "math"
         ? next?.run?.kind === "math" || /^\d/.test(next?.text ?? "")
-        : piece.run?.kind === "code" && next?.run?.kind === "code";
+        : piece.run.kind === "code" && next?.run?.kind === "code";
     if (isJammed) piece.text += " ";
   });
 }
@@ -102,6 +109,7 @@ function linkEnd(link: Link, { links, labels }: Writing): string {
 
 /** The address and title, as they stand in an inline link or a definition. */
 export function target({ url, title }: Link): string {
+  if (!title && /^[\w:/.#?=~+-]*$/.test(url)) return url;
   const encoded = url.replace(/[\s<>`|\p{Cc}]|%(?=%)/gu, encodeURIComponent).replace(/\\/g, "\\\\");
   const isBalanced = !/[()]/.test(encoded.replace(/\([^()]*\)/g, ""));
   const address = (isBalanced ? encoded : encoded.replace(/[()]/g, "\\$&")).replace(

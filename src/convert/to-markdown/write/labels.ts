@@ -28,12 +28,12 @@ export class Labels {
   }
 
   /** Whether `[text]` would be a link once the paste is in the note. */
-  isDefined(text: string): boolean {
+  readonly isDefined = (text: string): boolean => {
     return (
       (this.numbersLinks && /^\s*\d+\s*$/.test(text)) ||
       this.taken.has(text.trim().replace(/\s+/g, " ").toLowerCase())
     );
-  }
+  };
 
   private next(prefix: "" | "^"): string {
     do this.counts[prefix]++;

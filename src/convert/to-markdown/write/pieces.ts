@@ -1,15 +1,15 @@
 import { isLink, type Mark, type Run } from "../model/document";
 
-/** A stretch of the line being written. */
+/** A part of the line being written. Every piece has every field, as one shape keeps the code fast. */
 export interface InlinePiece {
   text: string;
   /** Prose, which is yet to be escaped. Anything else is markup. */
-  literal?: boolean;
+  literal: boolean;
   /** Set on both ends of a marked span. */
-  span?: Span;
-  opens?: boolean;
+  span: Span | undefined;
+  opens: boolean;
   /** Set on what is neither prose nor the end of a span. */
-  run?: Run;
+  run: Run | undefined;
 }
 
 export interface Span {
@@ -18,6 +18,7 @@ export interface Span {
   end: number;
 }
 
+const noSpans: readonly Span[] = [];
 const htmlMarks = new Set<Mark>(["u", "sub", "sup", "kbd"]);
 
 export function isHtmlMark(mark: Mark): boolean {
@@ -38,7 +39,7 @@ export function nest(runs: Run[]): InlinePiece[] {
   const closeFrom = (test: (span: Span) => boolean): void => {
     const first = open.findIndex(test);
     if (first >= 0)
-      for (const span of open.splice(first).reverse()) pieces.push({ text: "", span });
+      for (const span of open.splice(first).reverse()) pieces.push(spanEnd(span, false));
   };
   const unopened = (run: Run, index: number): Span[] =>
     run.marks
@@ -46,20 +47,21 @@ export function nest(runs: Run[]): InlinePiece[] {
       .map((mark) => ({ mark, end: endOf(mark, index) }));
 
   runs.forEach((run, index) => {
-    closeFrom(({ mark }) => !run.marks.includes(mark));
+    if (open.length > 0) closeFrom(({ mark }) => !run.marks.includes(mark));
     if (run.kind === "break" || (run.kind === "text" && run.text === " ")) {
       gap = run;
       return;
     }
-    for (const { mark, end } of unopened(run, index)) {
+    const isMarked = run.marks.length > 0;
+    for (const { mark, end } of isMarked && open.length > 0 ? unopened(run, index) : noSpans) {
       if (isLink(mark)) closeFrom((span) => span.end < end);
       if (!isHtmlMark(mark)) closeFrom((span) => isHtmlMark(span.mark));
     }
     if (gap) pieces.push(toPiece(gap));
     gap = undefined;
-    for (const span of unopened(run, index).sort(outermostFirst)) {
+    for (const span of isMarked ? unopened(run, index).sort(outermostFirst) : noSpans) {
       open.push(span);
-      pieces.push({ text: "", span, opens: true });
+      pieces.push(spanEnd(span, true));
     }
     pieces.push(toPiece(run));
   });
@@ -68,7 +70,16 @@ export function nest(runs: Run[]): InlinePiece[] {
 }
 
 function toPiece(run: Run): InlinePiece {
-  return run.kind === "text" ? { text: run.text, literal: true } : { text: "", run };
+  if (run.kind === "text") return prosePiece(run.text);
+  return { text: "", literal: false, span: undefined, opens: false, run };
+}
+
+export function prosePiece(text: string): InlinePiece {
+  return { text, literal: true, span: undefined, opens: false, run: undefined };
+}
+
+function spanEnd(span: Span, opens: boolean): InlinePiece {
+  return { text: "", literal: false, span, opens, run: undefined };
 }
 
 function outermostFirst(a: Span, b: Span): number {

@@ -1,48 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { starterPacks } from "../../src/rules/packs/catalog";
-import { cases, frontmatter, packRules, title, untouchable } from "../rules/pack-cases";
-import { open, type OpenApp } from "./harness";
+import { open } from "./harness";
 
 /** The samples here are fragments, which would each get a capital. */
 const allRules = starterPacks
   .flatMap((pack) => pack.rules())
   .filter(({ id }) => id !== "sentence-capitals");
-
-/** Types each text and a space into an empty body, and gives what the body then holds. */
-async function typed(app: OpenApp, texts: string[]): Promise<string[]> {
-  const results = [];
-  for (const text of texts) {
-    await app.page.evaluate((insert) => {
-      const changes = { from: 0, to: window.host.view.state.doc.length, insert };
-      window.host.view.dispatch({ changes, selection: { anchor: insert.length } });
-    }, frontmatter);
-    await app.type(`${text} `);
-    await app.workers.quiet();
-    // A lone quote leaves its auto-paired closer after the caret.
-    results.push((await app.text()).slice(frontmatter.length).replace(/ ‸['"”’]*$/, ""));
-  }
-  return results;
-}
-
-describe("typing", () => {
-  const options = { title, mode: "source" as const };
-  const paired = Object.keys(cases).map((id) => ({ id, config: {} }));
-
-  it.each([...paired, { id: "typography", config: { autoPair: "" } }])(
-    "with the $id pack and $config",
-    async ({ id, config }) => {
-      const { changes, leaves } = cases[id];
-      const app = await open({ ...options, config, rules: packRules(id) });
-      const texts = [...changes.map(([text]) => text), ...leaves];
-      expect(await typed(app, texts)).toEqual([...changes.map(([, result]) => result), ...leaves]);
-    },
-  );
-
-  it("leaves Markdown alone with every pack on", async () => {
-    const app = await open({ ...options, rules: allRules });
-    expect(await typed(app, untouchable)).toEqual(untouchable);
-  }, 180_000);
-});
 
 describe("with every pack on", () => {
   it("curls a pair of quotes and leaves no spare one", async () => {

@@ -42,6 +42,7 @@ interface WorkerState {
 
 /** For work that runs no rule, and so can only be stuck if the worker is. */
 const jobTimeout = 20_000;
+const surveyTimeout = 2_000;
 
 /**
  * A pass gets 250 ms, and more for each character that it must search (whole notes) or that a
@@ -105,11 +106,21 @@ export class Runner {
     input: Input<Name>,
     size: number,
   ): Promise<Output<Name>> {
-    return this.enqueue(async () => {
+    const send = async (timeout: number): Promise<Output<Name>> => {
       const worker = this.ensureWorker();
       // Some formats are JavaScript, which is read only in the sandbox.
       if (job === "import") await this.startSandbox(worker);
-      return worker.handle.send(job, input, { first: jobTimeout + size / 100 });
+      return worker.handle.send(job, input, { first: timeout + size / 100 });
+    };
+    return this.enqueue(async () => {
+      // A phone can end a waiting worker in silence. A paste's first job is quick, so it finds out.
+      if (job !== "survey" || !this.worker?.handle.alive) return send(jobTimeout);
+      try {
+        return await send(surveyTimeout);
+      } catch (error) {
+        if (error instanceof WorkerError && error.how === "overran") return send(jobTimeout);
+        throw error;
+      }
     });
   }
 

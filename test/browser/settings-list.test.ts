@@ -166,7 +166,7 @@ test("a paused rule shows its cause, and is resumed", async () => {
   await expect.poll(() => app.notices()).toEqual([expect.stringContaining("is paused")]);
   const tab = await tabOf(app);
   await tab.says("Paused. It ran out of time");
-  await tab.click("Resume");
+  await tab.click("Resume: “Spinner”");
   await tab.typeInNote("go ");
   await app.shows("spin\nok ");
 });
@@ -181,9 +181,9 @@ test("broken rules are flagged before they are needed, and can be shown alone", 
   });
   await tab.click("2 need attention");
   await tab.lists("Pattern", "Code");
-  await tab.click("Try again");
+  await tab.click("Try again: “Code”");
   await tab.says("Failed. The function cannot be read");
-  await tab.click("Fix");
+  await tab.click("Fix: “Pattern”");
   await tab.fill({ Find: "(a)" });
   await tab.save();
   await expect.poll(() => tab.row("Pattern").innerText()).not.toContain("Cannot run");
@@ -210,7 +210,7 @@ test("every pack goes in whole beside a rule that has one of its ids", async () 
   const tab = await openTab({ rules: [{ id: all[0]!.id, find: "mine" }] });
   await tab.click("Starter packs");
   for (const { name } of starterPacks)
-    await tab.top.getByRole("group", { name }).getByRole("button").click();
+    await tab.top.getByRole("group", { name, exact: true }).getByRole("button").click();
   const ids = async () => new Set((await tab.app.data<Settings>()).rules.map(({ id }) => id)).size;
   await expect.poll(ids).toBe(all.length + 1);
   expect(await tab.button("Added").count()).toBe(starterPacks.length);

@@ -84,7 +84,7 @@ test("a damaged rule is kept as it is until it is mended in the editor", async (
   await tab.says("The setting paste.bullet");
   await tab.flip("teh");
   await tab.stores({ rules: [{ enabled: false }, damaged] });
-  await tab.click("Fix");
+  await tab.click(/^Fix: /);
   await tab.says('"trigger":"later"');
   await tab.save();
   await tab.typeInNote("adn ");

@@ -28,7 +28,6 @@ import {
   correctionsAt,
   correctionsField,
   correctionsOf,
-  firedRules,
   isIntact,
   openingQuoteOf,
 } from "./corrections";

@@ -8,6 +8,13 @@ import { endsWord } from "./word-end";
 
 const longestPhrase = 200;
 
+/** Whether the caret follows a mark that may make the match's run of text an address or the like. */
+function mayStillJoin({ to }: Match, text: NoteText, caret: number): boolean {
+  if (caret <= to || caret - to > longestPhrase) return false;
+  const run = text.slice(Math.max(0, to - 1), caret);
+  return !endsWord(run.slice(1, -1)) && mayJoin(run.slice(-2, -1), run.slice(-1));
+}
+
 /**
  * Holds back the matches that the next key may change, though a word has ended: `new` in a list that
  * has `new york`, `TODO.*` after a space, or `wierd` after a full stop that may start `.com`. They
@@ -29,8 +36,7 @@ export class PendingMatchFilter {
       const waitsAt = (caret: number): boolean =>
         match.to <= caret &&
         (this.startsPhrase(text, match.from, caret) ||
-          (caret === match.to + 1 &&
-            mayJoin(text.slice(caret - 2, match.to), text.slice(match.to, caret))) ||
+          mayStillJoin(match, text, caret) ||
           (match.to === caret && this.canGrow(match, text)));
       if (!carets.some(waitsAt)) yield match;
     }

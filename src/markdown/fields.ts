@@ -7,7 +7,7 @@ const longestKey = 80;
 const bracketedKey = /([[(])([^[\]()\n:]+)$/;
 const taskBox = /^\[.\] +/;
 /** A key has no sentence punctuation. */
-const lineKey = /^[^[\]()\n:|.,;!?]+$/;
+const lineKey = /^[^[\]()\n:|.,;!?…]+$/;
 
 /** Where the bracket that is open at `from` closes, or else the line's end. */
 function closerOf(opener: string, text: string, from: number): number {

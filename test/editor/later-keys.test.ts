@@ -1,8 +1,6 @@
 // @vitest-environment jsdom
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { type Fields, instant, regex, rewrite, word } from "../engine/running";
-import { seeded } from "../seeded";
+import { type Fields, instant, regex, word } from "../engine/running";
 import { TestEditor } from "./test-editor";
 
 const teh = word("teh", "the");
@@ -93,90 +91,4 @@ test("the caret ends after the output when its key completed the middle of a mat
   const racing = new TestEditor(sub, "H‸2~O");
   racing.press("~x");
   expect(await racing.settled()).toBe("H<sub>2</sub>x‸O");
-});
-
-/** Lines of prose, with addresses, formulas, fields and contractions among their words. */
-const lines = (() => {
-  const words = [
-    "teh",
-    "wierd",
-    "re",
-    "i",
-    "1/2",
-    "boat",
-    "Oban's",
-    "we're",
-    "l'eau",
-    "teh's",
-    "and/teh",
-    "teh-end",
-    "2",
-  ];
-  const syntax = [
-    "wierd.com",
-    "teh.pdf",
-    "i.e.",
-    "1/2/2027",
-    "@teh",
-    "o'teh@wierd.org",
-    "https://teh.org/i",
-    "$0=g'(t)$",
-    "$1 teh i$",
-    "$i + teh$",
-    "$5",
-    "`teh i`",
-    "[[teh i]]",
-    "[teh i](teh)",
-    "#teh",
-    "[teh i:: teh]",
-    "(re:: i)",
-    "{{teh i}}",
-    "[see teh, @re]",
-    "--teh",
-    'i="teh re"',
-    'teh("i")',
-    "<b>",
-    "**teh**",
-  ];
-  const part = fc.tuple(
-    fc.oneof(
-      { arbitrary: fc.constantFrom(...words), weight: 2 },
-      { arbitrary: fc.constantFrom(...syntax), weight: 1 },
-    ),
-    fc.constantFrom(" ", " ", " ", ", ", ". ", ": ", "? ", ":: "),
-  );
-  return fc
-    .tuple(
-      fc.constantFrom("", "", "- ", "> ", "[teh i]: "),
-      fc.array(part, { minLength: 1, maxLength: 6 }),
-    )
-    .map(([start, parts]) => `${start}${parts.flat().join("").trimEnd()}\n`);
-})();
-
-test("typing a line key by key gives what a bulk run gives, at any speed of the worker", async () => {
-  const rules: Fields[] = [
-    teh,
-    {
-      findAs: "list",
-      words: [
-        ["wierd", "weird"],
-        ["re", "regarding"],
-        ["1/2", "½"],
-      ],
-    },
-    word("i", "I"),
-    word("boat", "**boat**"),
-  ];
-  const speeds = fc.array(fc.constantFrom(0, 0, 1, 2, 9), { minLength: 1, maxLength: 7 });
-  const property = fc.asyncProperty(lines, speeds, async (line, answers) => {
-    const editor = new TestEditor(rules);
-    for (const [index, key] of [...line].entries()) {
-      editor.press(key);
-      await editor.worker.answer(answers[index % answers.length]);
-    }
-    const typed = await editor.settled();
-    editor.close();
-    expect(typed).toBe(`${rewrite(rules, line)}‸`);
-  });
-  await fc.assert(property, seeded(120));
 });

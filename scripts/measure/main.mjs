@@ -3,9 +3,10 @@ import { readLanguage } from "../../src/engine/packs/language";
 import { measureCapitals } from "./capitals.mjs";
 import { readDocuments } from "./documents.mjs";
 import { measureTypography } from "./typography.mjs";
+import { measureTypos } from "./typos.mjs";
 
 /** Each takes the documents and the options, and gives `{ figures, misses }`, both lines of text. */
-const measures = { typography: measureTypography, capitals: measureCapitals };
+const measures = { typography: measureTypography, capitals: measureCapitals, typos: measureTypos };
 
 const usage = `Usage: npm run measure -- ${Object.keys(measures).join("|")} PATH... [options]
 

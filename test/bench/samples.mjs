@@ -1,3 +1,5 @@
+import esbuild from "esbuild";
+
 // The notes, rules and pages that the benchmarks work on.
 
 const sentence = "The tide came in over the flats at Zürich, and nobody on the quay said a word. ";
@@ -65,3 +67,20 @@ const article = `<h2>A day at sea</h2>
 <pre><code class="language-js">const depth = 12;</code></pre><blockquote><p>${sentence}</p></blockquote>`;
 
 export const html = (length) => wholly(article, length);
+
+/** The rules of every starter pack. */
+export async function everyPack() {
+  const entryPoints = ["src/rules/packs/catalog.ts"];
+  const built = await esbuild.build({ entryPoints, bundle: true, format: "esm", write: false });
+  const { starterPacks } = await import(
+    `data:text/javascript,${encodeURIComponent(built.outputFiles[0].text)}`
+  );
+  return starterPacks.flatMap((pack) => pack.rules());
+}
+
+/** Empty notes with titles of two words, by path. */
+export function namedNotes(count) {
+  const letters = (number) => [...String(number)].map((digit) => "aeioulmnrs"[digit]).join("");
+  const title = (number) => `M${letters(number)} T${letters(count - number)}`;
+  return Object.fromEntries(Array.from({ length: count }, (_, n) => [`People/${title(n)}.md`, ""]));
+}

@@ -1,5 +1,5 @@
 import { inWorkers, mainThreadTime, medians } from "./rig.mjs";
-import { functionRules, notes, wordList } from "./samples.mjs";
+import { everyPack, functionRules, namedNotes, notes, wordList } from "./samples.mjs";
 
 const ten = functionRules(10);
 const scenes = [
@@ -16,6 +16,13 @@ const scenes = [
     name: "5 KB, list of 10,000 words",
     note: () => notes.prose(5_000),
     rules: wordList(10_000),
+    most: 1.5,
+  },
+  {
+    name: "5 KB, every pack, 10,000 titles",
+    note: () => notes.prose(5_000),
+    rules: await everyPack(),
+    files: namedNotes(10_000),
     most: 1.5,
   },
   { name: "one list of 5 MB", note: () => notes.list(5e6), rules: ten },
@@ -66,9 +73,9 @@ async function latency(page) {
 /** From the closing space to the replacement. */
 export async function replacing(rig) {
   let small;
-  for (const { name, note, rules, most, rescan } of scenes) {
+  for (const { name, note, rules, files, most, rescan } of scenes) {
     const { time, inWorker, rescanned } = await medians(3, () =>
-      rig.inPage({ note: note(), rules, beforeLoad: timeJobs }, async (page) => ({
+      rig.inPage({ note: note(), rules, files, beforeLoad: timeJobs }, async (page) => ({
         ...(await latency(page)),
         rescanned:
           rescan && (await page.evaluate((rules) => window.baselines.rescan(rules), rules)),
@@ -95,9 +102,9 @@ export async function replacing(rig) {
 
 /** Main-thread time while typing prose. */
 export async function typing(rig) {
-  for (const { name, note, rules } of scenes) {
+  for (const { name, note, rules, files } of scenes) {
     const cost = (rules) =>
-      rig.inPage({ note: note(), rules }, async (page) => {
+      rig.inPage({ note: note(), rules, files }, async (page) => {
         await page.keyboard.type(prose.slice(0, 23), { delay: keyDelay });
         await page.waitForTimeout(1_500);
         return mainThreadTime(page, () => page.keyboard.type(prose, { delay: keyDelay }));

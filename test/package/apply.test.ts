@@ -28,6 +28,16 @@ function vaultWith(files: Record<string, string>) {
 }
 
 describe("live-replace apply", () => {
+  it("links the names of the whole vault, in the vault's style", () => {
+    const vault = vaultWith({
+      ".obsidian/app.json": '{\n\t"useMarkdownLinks": true,\n\t"newLinkFormat": "relative"\n}',
+      "People/Old Tom.md": "---\r\naliases:\r\n  - Tomas\r\n---\r\n",
+      "Log/Day.md": "We met Tomas.\n",
+    });
+    vault.cli("apply", "Log", "--pack", "link-names", "--write");
+    expect(vault.read("Log/Day.md")).toBe("We met [Tomas](../People/Old%20Tom.md).\n");
+  });
+
   it("prints a diff that git applies, and with --write saves the same bytes", () => {
     const files = { "Log/Zürich 1.md": '\ufeffteh "quay"\r\n`teh`\rend', "Calm.md": "the" };
     const [patched, written] = [vaultWith(files), vaultWith(files)];

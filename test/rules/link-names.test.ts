@@ -47,6 +47,7 @@ describe("link-names", () => {
     "mara, Marathon, Mara.png, docs/Mara, @Mara, #Mara, `Mara`",
     "[[Mara]] [[Aelin|Mara]] [about Mara](a) [Mara] wow!Mara <b>Mara</b>",
     "# Mara",
+    "the Search Bar, in Quick Search",
     "crew:: Mara",
     "on 2026-03-14, in C# notes",
   ])("leaves %j", (text) => expect(linked(text)).toBe(text));

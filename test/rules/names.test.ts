@@ -14,6 +14,7 @@ describe("bold-title", () => {
     ["Canvas", "your canvas, Canvas, CANVAS", "your **canvas**, **Canvas**, **CANVAS**"],
     ["GitHub", "github or Github", "**github** or **GitHub**"],
     ["Daily notes", "in daily notes", "in **daily notes**"],
+    ["Primary Key", "a primary key", "a **primary key**"],
     ["Zürich", "zurich, Zurich", "**zürich**, **Zürich**"],
     ["Zurich", "Zürich", "**Zürich**"],
     ["King's Quay", "king’s quay", "**King’s Quay**"],

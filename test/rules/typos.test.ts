@@ -26,7 +26,7 @@ describe("slips that are not listed", () => {
   });
 
   it.each([
-    ["rare words", "a calender, the quoin, a lightening, the wether"],
+    ["rare words", "a calender, the quoin, a lightening, the wether, it quantifies"],
     ["either spelling", "colour honor travelled realise"],
     ["names", "with Hosue and Marra in denver. Robb came."],
     ["jargon", "params struct stdout logits"],
@@ -54,6 +54,11 @@ describe("the note's language", () => {
     "Im Haus ist es warm",
     "Wir sind im Haus",
   ])("is told from the words around a slip in %j", (text) => expect(mended(text)).toBe(text));
+
+  it("is told from the paragraphs around a line that gives no sign", () => {
+    const text = "Questa è la pagina che spiega il sito.\n\n| Versione | strutture |";
+    expect(mended(text)).toBe(text);
+  });
 
   it("is English again in the next sentence that is", () => {
     expect(mended("Das ist nicht wahr.\n\nBut im sure you dont")).toBe(

@@ -52,11 +52,18 @@ function firstLinks(text: string): Map<string, number> {
   return links;
 }
 
-/** Whether a match may be an everyday word: one in lower case, or with the capital that starts a sentence. */
+/**
+ * Whether a match may be an everyday word: one in lower case, or a common one that has its capital
+ * because it starts a sentence or is part of another name, as in `Home Screen`.
+ */
 function isEverydayWord(context: PackContext, match: Match): boolean {
   const [found] = match.groups;
-  if (!/^[A-Z]?[a-z]+$/.test(found) || !english().isCommon(found.toLowerCase())) return false;
-  return /^[a-z]/.test(found) || !/[\p{L},;] +[*_]*$/u.test(context.before(match, 10));
+  if (/^\p{Ll}+$/u.test(found)) return true;
+  if (!/^[A-Z][a-z]+$/.test(found) || !english().isCommon(found.toLowerCase())) return false;
+  const before = context.before(match, 60);
+  const isInName =
+    /[^.!?\s] +\p{Lu}\p{L}+ $/u.test(before) || /^ \p{Lu}\p{L}/u.test(context.after(match, 3));
+  return isInName || !/[\p{L},;] +[*_]*$/u.test(before);
 }
 
 const link: RuleLogic = (context) => {

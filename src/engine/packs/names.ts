@@ -10,8 +10,11 @@ const folded = (text: string, exactAccents: boolean): string =>
 /** A title whose only capital is its first says nothing of how it is written inside a sentence. */
 const sentenceCase = /^\p{Lu}?[\p{Ll}\p{M}\p{N}\s'’-]+$/u;
 
+/** Words after which a phrase is a thing of some kind and no name, as in `a primary key`. */
+const determiner = /\b(?:an?|any|each|every|some|my|your|our|their|this|these|those) $/i;
+
 /** What was typed, with the capitals and accents that the title teaches. `null` if it is another word. */
-function spelling(typed: string, title: string): string | null {
+function spelling(typed: string, title: string, before: string): string | null {
   // A note’s entries can have the rule find other text, such as a short form of the title.
   if (folded(typed, false) !== folded(title, false)) return title;
   const sameLetters = folded(typed, true) === folded(title, true);
@@ -22,7 +25,8 @@ function spelling(typed: string, title: string): string | null {
   const taught = title.replace(/['’]/g, (own) => apostrophes.shift() ?? own);
   const isLower = typed === typed.toLowerCase();
   if (!isLower && typed === typed.toUpperCase()) return sameLetters ? typed : taught.toUpperCase();
-  const keepsCase = sentenceCase.test(title) || (isLower && !/\s/.test(title));
+  const keepsCase =
+    sentenceCase.test(title) || (isLower && (!/\s/.test(title) || determiner.test(before)));
   if (!keepsCase) return taught;
   if (sameLetters) return typed;
   return isLower ? taught.toLowerCase() : taught.replace(/^./u, (first) => first.toUpperCase());
@@ -32,7 +36,7 @@ const boldTitle: RuleLogic = (context) => ({
   replace(match) {
     const title = context.facts.file?.basename ?? "";
     if (!isName(title) || isJoined(context, match) || !canEmphasise(context, match)) return null;
-    const spelt = spelling(match.groups[0], title);
+    const spelt = spelling(match.groups[0], title, context.before(match, 10));
     return spelt && `**${spelt}**`;
   },
 });

@@ -5,16 +5,13 @@ import type { Match } from "../match";
 import { isPieceOfLarger } from "../whole-words";
 import { insideWord } from "../words";
 import { matchAt, type PackContext, type RuleLogic } from "./context";
-import { englishLead } from "./english/evidence";
+import { LanguageEvidence } from "./english/evidence";
 import type { Correction } from "./english/slips";
 import { english } from "./english/vocabulary";
 
-/** How much text on each side of a word is read for its language. */
-const reach = 400;
-
 /** Listed slips that with a capital are a name or an acronym. */
 const onlyInLowerCase =
-  /^(?:adn|agre|deos|docter|grammer|hte|im|ive|litle|littel|nedd|oen|sargeant|soem|sory|th[tw]|thye|voer|whn|wih)$/i;
+  /^(?:adn|agre|deos|docter|grammer|hte|im|ive|litle|littel|nedd|noone|oen|sargeant|soem|sory|th[tw]|thye|voer|whn|wih)$/i;
 
 /** Listed slips that may start a sentence in another language, and so are mended only after English. */
 const onlyAfterEnglish = new Set(["im", "ive"]);
@@ -28,23 +25,6 @@ function packListOf(rule: Rule): Map<string, string> {
   return list;
 }
 
-/**
- * Whether the text around a slip may be English: many notes state no language, or quote another. The
- * nearest text that tells decides, and with none it is taken to be English.
- */
-function isInEnglish(context: PackContext, match: Match): boolean {
-  const { text, frontmatter } = context.note;
-  const line = context.before(match, reach);
-  const [found] = match.groups;
-  if (onlyAfterEnglish.has(found)) return englishLead(line) > 0;
-  const start = Math.min(match.from, Math.max(frontmatter.to, match.from - reach));
-  const lead =
-    englishLead(line) ||
-    englishLead(context.after(match, reach)) ||
-    englishLead(text.slice(start, match.from));
-  return lead >= 0;
-}
-
 /** Whether an unknown word may be meant as it is: a name, a part of an identifier, or a term in italics. */
 function mayBeMeant(
   context: PackContext,
@@ -53,7 +33,7 @@ function mayBeMeant(
 ): boolean {
   const [found] = match.groups;
   const [before, after] = [context.before(match, 20), context.after(match, 2)];
-  if (/[/\\:=$#&~]$|\w-$/.test(before) || /^(?:[/\\(=]|-\w)/.test(after)) return true;
+  if (/[/\\:=$#&~]$|\w-$/.test(before) || /^[/\\(=-]/.test(after)) return true;
   if (/(?:^|[^*_])[*_]$/.test(before) && /^[*_]/.test(after)) return true;
   if (found === found.toLowerCase()) return false;
   const startsSentence = /(?:^[\s>*+#-]*|[.!?]["”’)*_]* +)["“‘(*_]*$/.test(before);
@@ -67,6 +47,7 @@ function mayBeMeant(
 const typos: RuleLogic = (context) => {
   const packList = packListOf(context.rule);
   const vocabulary = context.language.code === "en" ? english() : undefined;
+  const evidence = new LanguageEvidence(context);
   const isWanted = (range: Range): boolean =>
     context.target.kind === "demand" || overlaps(context.target.ranges, range);
 
@@ -80,7 +61,8 @@ const typos: RuleLogic = (context) => {
         if (from < window.inner.from || !isWanted({ from, to: from + typed.length })) continue;
         // A listed slip is the list's to find, or was removed from it by the user.
         const lower = typed.toLowerCase();
-        const correction = packList.has(lower) ? undefined : vocabulary.correct(lower);
+        if (packList.has(lower) || vocabulary.isCommon(lower)) continue;
+        const correction = evidence.isForeignAround(from) ? undefined : vocabulary.correct(lower);
         if (!correction || insideWord(original, index) || insideWord(original, end)) continue;
         const match = matchAt(from, typed, correction.word);
         if (isPieceOfLarger(original, index, end) || mayBeMeant(context, match, correction))
@@ -94,7 +76,11 @@ const typos: RuleLogic = (context) => {
         packList.get(slip) !== word && context.rule.words.some((pair) => pair === match.pair);
       if (isUsers) return undefined;
       const isName = onlyInLowerCase.test(slip) && match.groups[0] !== slip;
-      return vocabulary && !isName && isInEnglish(context, match) ? undefined : null;
+      if (!vocabulary || isName) return null;
+      const isEnglish = onlyAfterEnglish.has(slip)
+        ? evidence.followsEnglish(match)
+        : evidence.mayBeEnglish(match);
+      return isEnglish ? undefined : null;
     },
   };
 };

@@ -12,8 +12,7 @@ import {
 } from "../fields";
 import { originalOf } from "../packs/catalog";
 import { changesFrom, withChanges } from "./stored-pack-rule";
-import { withoutVersionMark, withVersionMark } from "./version-1";
-import { upgradedPackRule } from "./version-1-packs";
+import { withoutVersionMark, withVersion1Meaning, withVersionMark } from "./version-1";
 import { fromAutoReplacer, isAutoReplacerRule } from "./auto-replacer";
 import { placeKinds } from "../places";
 import { choices, idPattern, newRule, phases, proposeId, type Rule } from "../rule";
@@ -102,7 +101,7 @@ function readRule(entry: unknown): Rule {
   const rule = original ? withChanges(original, ours.sound) : newRule(ours.sound);
   const reason = [...complaints, ...ours.complaints].map(([, why]) => why).join(" ");
   if (reason) return { ...rule, damage: { reason, entry } };
-  return "builtIn" in entry ? rule : (upgradedPackRule(rule) ?? rule);
+  return withVersion1Meaning(rule, entry);
 }
 
 function withTextId(entry: Fields): Fields {

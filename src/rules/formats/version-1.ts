@@ -1,5 +1,6 @@
 import { type Fields, isText } from "../fields";
 import { same } from "../same";
+import { upgradedPackRule } from "./version-1-packs";
 import { quotePlaceholders } from "../placeholders";
 import { newRule, type Rule } from "../rule";
 
@@ -20,20 +21,39 @@ const mark = " (format 2: update the plugin)";
 
 const newDefaults = Object.entries(newRule()).filter(([field]) => !knownFields.has(field));
 
-function hasNewPlaceholder(text: string): boolean {
-  return [...text.matchAll(/(?=<<!*([^<>\n]+)>>|\{\{!*([^{}\n]+)\}\})/g)].some((found) => {
-    const body = found[1] ?? found[2] ?? "";
-    const knownNow = quotePlaceholders(`<<${body}>>`).startsWith("<<!");
-    return knownNow && !knownPlaceholder.test(body);
+/** A text with a `!` in each placeholder that version 1 lacks, so that it is read as version 1 reads it. */
+function quoteNewPlaceholders(text: string): string {
+  const opening = /<<(?=!*([^<>\n]+)>>)|\{\{(?=!*([^{}\n]+)\}\})/g;
+  return text.replace(opening, (brackets: string, angled?: string, braced?: string) => {
+    const body = angled ?? braced ?? "";
+    const isNew =
+      !knownPlaceholder.test(body) && quotePlaceholders(`<<${body}>>`).startsWith("<<!");
+    return isNew ? `${brackets}!` : brackets;
   });
+}
+
+function withoutNewPlaceholders(rule: Rule): Rule {
+  const quoted = rule.replaceAs === "template" ? quoteNewPlaceholders : String;
+  return rule.findAs === "list"
+    ? { ...rule, words: rule.words.map(([find, output]) => [find, quoted(output)]) }
+    : { ...rule, find: quoteNewPlaceholders(rule.find), replace: quoted(rule.replace) };
 }
 
 /** Whether version 1 would run the rule without part of its meaning. */
 function usesSomethingNew(rule: Rule): boolean {
   const fields: Fields = { ...rule };
   if (newDefaults.some(([field, value]) => !same(fields[field], value))) return true;
-  const outputs = rule.findAs === "list" ? rule.words.map(([, output]) => output) : [rule.replace];
-  return [rule.find, ...(rule.replaceAs === "template" ? outputs : [])].some(hasNewPlaceholder);
+  return !same(rule, withoutNewPlaceholders(rule));
+}
+
+/**
+ * The rule that was read from `entry`, with the meaning that it had in version 1 if that wrote it.
+ * Version 1 wrote all of its own fields and none of ours, whatever file the rule has reached since.
+ */
+export function withVersion1Meaning(rule: Rule, entry: Fields): Rule {
+  if (newDefaults.some(([field]) => field in entry)) return rule;
+  const isWhole = [...knownFields].every((field) => field in entry);
+  return upgradedPackRule(rule) ?? (isWhole ? withoutNewPlaceholders(rule) : rule);
 }
 
 /** The stored `entry` of a rule, marked if version 1 must not run it. */

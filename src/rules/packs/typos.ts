@@ -90,7 +90,7 @@ helpful:helpfull,helful hierarchy:heirarchy honestly:honestley,honeslty
 hopefully:hopefuly horrible:horrable,horible how:hwo hungry:hungery hygiene:hygeine
 hypocrisy:hypocracy I'm:im I've:ive immediate:immediat,imediate
 immediately:immediatly,imediately,immediatley,immedietly,immediatelly important:importnat,improtant
-in+fact:infact in+front:infront in+order:inorder in+spite:inspite in+the:inthe incredible:incredable
+in+fact:infact in+front:infront in+spite:inspite in+the:inthe incredible:incredable
 incredibly:incredably,incredibily indefinitely:indefinately independent:independant
 indispensable:indispensible information:infomation,informaiton instead:insted,instade,intead
 intelligence:inteligence intelligent:inteligent,intellegent interest:intrest

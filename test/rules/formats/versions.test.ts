@@ -4,10 +4,14 @@ import { starterPacks } from "../../../src/rules/packs/catalog";
 import { newRule, type Rule } from "../../../src/rules/rule";
 import { defaultSettings } from "../../../src/rules/settings";
 import { ruleProblems } from "../../../src/rules/validate";
+import { Sandbox } from "../../../src/worker/sandbox";
+import { rewrite, wasm } from "../../engine/running";
 import { opened, sample } from "../importing";
 import { packRules } from "../pack-cases";
 
 type Entry = Record<string, unknown>;
+
+const functions = await Sandbox.start(new Uint8Array(wasm).buffer);
 
 const copy = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 const stored = (rules: Rule[]) => copy(writeData({ ...defaultSettings, rules }).rules as Entry[]);
@@ -57,6 +61,22 @@ describe("version 1, given what this version stores,", () => {
   });
 });
 
+describe("a placeholder that version 1 lacks", () => {
+  const template = { find: "a", replaceAs: "template", replace: "{{clipboard}} <<date>>" } as const;
+
+  it("has version 1 flag its rule", () => {
+    const rules = readRules([template]);
+    expect(rules).toMatchObject([template]);
+    expect(stored(rules).some(runsInVersion1)).toBe(false);
+  });
+
+  it("stays plain text in a rule that version 1 wrote, through any number of saves", () => {
+    const rules = readRules([{ ...releasedRule("today"), ...template }]);
+    expect(rules).toMatchObject([{ replace: "{{!clipboard}} <<date>>" }]);
+    expect(readRules(stored(rules))).toEqual(rules);
+  });
+});
+
 describe("a pack's rules", () => {
   it.each([{}, { version: 1 }, { version: 2 }])("read back whole from a file with %j", (file) => {
     const edited = allRules.map((rule) => ({ ...rule, enabled: false, include: ["Log"] }));
@@ -97,6 +117,17 @@ describe("the packs that version 1 stored", () => {
     const today = ({ id, group }: Rule) => ({ ...allRules.find((rule) => rule.id === id), group });
     expect(rules).toEqual(released.map(today));
     expect(rules.flatMap(ruleProblems)).toEqual([]);
+  });
+
+  it("write what they wrote", () => {
+    const { rules } = opened(JSON.parse(sample("version-1-packs.json"))).settings;
+    const text = `"Teh grey harbour" -- it's 2.5 km -> 68°F... https://a.org/?utm_source=b`;
+    const path = "Grey Harbour.md";
+    const asStored = released.map((rule) => newRule(rule));
+    expect(rewrite(rules, text, { path })).toBe(rewrite(asStored, text, { path, functions }));
+    expect(rewrite(rules, text, { path })).toBe(
+      "“The **Grey Harbour**” – it’s *2,5 km* → 68°F (20°C)… https://a.org/",
+    );
   });
 
   it("keep the user's name, switch, scope and skips", () => {

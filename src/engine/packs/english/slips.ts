@@ -1,5 +1,7 @@
 import type { WordTree } from "./word-tree";
 
+// A change here changes which rare words look like slips: run scripts/english/word-data.mjs after it.
+
 /** How unlikely each kind of slip is. A word is mended only if its slips add up to little. */
 const costs = {
   swapped: 1,
@@ -38,7 +40,8 @@ function pairsIn(texts: string): Set<string> {
   return new Set(pairs);
 }
 
-const nextKeys = pairsIn("qwertyuiop asdfghjkl zxcvbnm");
+/** Keys that touch: along each row, and then between two rows. */
+const nextKeys = pairsIn("qwertyuiop asdfghjkl zxcvbnm qawsedrftgyhujikolp azsxdcfvgbhnjmk");
 const soundsAlike = pairsIn("cs ck sz mn dt gj fv bp");
 const isVowel = (letter: string): boolean => "aeiouy".includes(letter);
 
@@ -160,6 +163,10 @@ export function correctionOf(words: WordTree, typed: string): Correction | undef
   if (!best || best.score > limit || (second && second.score < best.score + margin))
     return undefined;
   if (deliberate.test(typed) && !(best.isSimple && typed.length === best.word.length))
+    return undefined;
+  // `moode` is as near to `mood` as to `mode`.
+  const withoutE = typed.replace(/e$/, "");
+  if (words.rankOf(withoutE) && best.word !== withoutE && best.word.length < typed.length)
     return undefined;
   const isSlip =
     best.isSimple ||

@@ -41,13 +41,13 @@ export class PackCards {
     card.createDiv({ cls: "live-replace-hint", text: pack.description });
     const example = card.createDiv("live-replace-pack-example");
     for (const text of pack.example.split(/ (?=→ )/)) example.createDiv({ text });
-    if (pack.choices || pack.hasParts) this.addOptions(card, draft);
 
     const button = addButton(card, "", () => {
       draft.add();
       // The list above has grown.
       card.scrollIntoView({ block: "nearest" });
     });
+    if (pack.choices || pack.hasParts) this.addOptions(card, draft);
     this.refreshers.push(() => {
       const { missing } = draft;
       const kind = missing < rules.length ? "missing rule" : "rule";

@@ -25,7 +25,7 @@ export function offerPacksOnce(context: PluginContext): void {
   plugin.app.saveLocalStorage(offeredKey, true);
 
   const card = activeDocument.body.createDiv({
-    cls: "live-replace-offer",
+    cls: "live-replace-first-start",
     attr: { role: "region" },
   });
   label(card, card.createDiv({ cls: "live-replace-field-name", text: "Set up Live Replace" }));

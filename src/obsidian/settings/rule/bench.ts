@@ -111,7 +111,7 @@ export class Bench {
     if (outage) return outage;
     if (needsCaret(rule) || (rule.snippet && isBuiltIn(rule, "find")))
       return "This rule acts at the caret, so try it in a note.";
-    if (rule.findAs === "list" ? rule.words.length === 0 : rule.find === "")
+    if (rule.findAs === "list" ? rule.words.length === 0 : rule.find === "" && !isBuiltIn(rule))
       return "Say what to find, and the result shows here.";
     if (this.draft.problems.some(({ field }) => field !== "id"))
       return "Fix what is marked in red, and the result shows here.";

@@ -1,4 +1,5 @@
 import { defaultSkips, type SkipKind, skipKinds, skipWords } from "../../../markdown/skip-kinds";
+import { isBuiltIn } from "../../../rules/packs/catalog";
 import { phases, type Rule } from "../../../rules/rule";
 import type { Settings } from "../../../rules/settings";
 import { type Trigger, triggerKinds, triggers } from "../../../rules/triggers";
@@ -193,6 +194,7 @@ export function addOptions(parent: HTMLElement, parts: EditorParts): void {
     skips,
     notes,
   ]) {
+    if (title === matching.title && isBuiltIn(parts.draft.base, "find")) continue;
     const fold = addFold(parent, title);
     fill(fold.body, parts);
     parts.form.watch((rule) => fold.preview.setText(preview(rule).filter(Boolean).join(" · ")));

@@ -12,7 +12,7 @@ const longestPhrase = 200;
 function mayStillJoin({ to }: Match, text: NoteText, caret: number): boolean {
   if (caret <= to || caret - to > longestPhrase) return false;
   const run = text.slice(Math.max(0, to - 1), caret);
-  return !endsWord(run.slice(1, -1)) && mayJoin(run.slice(-2, -1), run.slice(-1));
+  return !/\s/.test(run.slice(1)) && mayJoin(run.slice(-2, -1), run.slice(-1));
 }
 
 /**

@@ -18,9 +18,9 @@ export interface EditorHost extends Host {
   noteInfo(view: EditorView): NoteInfo;
   /**
    * For a host that converts a paste before CodeMirror's handlers hear it. Called as the event
-   * arrives, it calls `listener` after the host's other listeners, and before that conversion.
+   * arrives, it calls `takes` after the host's other listeners, and leaves the paste if that says true.
    */
-  beforeOwnPaste?(event: ClipboardEvent, listener: () => void): void;
+  beforeOwnPaste?(event: ClipboardEvent, takes: () => boolean): void;
 }
 
 /** A runtime whose host has editors. */

@@ -77,13 +77,14 @@ export class ObsidianHost implements EditorHost {
     return { file, parseMode: "note" };
   }
 
-  beforeOwnPaste(event: ClipboardEvent, listener: () => void): void {
+  beforeOwnPaste(event: ClipboardEvent, takes: () => boolean): void {
     // The order changed in about 1.12. This is the first version that is known to ask plugins first.
     if (requireApiVersion("1.13.7")) return;
     const { workspace } = this.app;
     // Listeners run in the order of their adding, so one that is added for this paste runs last.
     const ref = workspace.on("editor-paste", (announced) => {
-      if (announced === event && !announced.defaultPrevented) listener();
+      if (announced.defaultPrevented || announced !== event) return;
+      if (takes()) announced.preventDefault();
     });
     window.setTimeout(() => workspace.offref(ref));
   }

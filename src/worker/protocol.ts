@@ -10,7 +10,6 @@ import type { Survey } from "../markdown/survey";
 import type { Edit } from "../text/edits";
 import type { Imported, ImportFailure, ImportJob } from "../rules/formats/imported";
 import type { ImporterSummary } from "../rules/formats/importer";
-import type { Failure } from "../rules/formats/report";
 import type { Exception } from "../rules/exceptions";
 import type { Rule } from "../rules/rule";
 

@@ -69,7 +69,6 @@ function handlePaste(
       typingPlugin.expectPaste(request.source);
     return false;
   }
-  event.preventDefault();
   void pastePlugin.deliver({ ...request, leaveToHost: () => pasteAgain(view, clip) });
   return true;
 }

@@ -320,8 +320,10 @@ export class TypingPlugin implements PluginValue {
     timeline.settle(valid ? outcome : emptyOutcome());
     runtime.report(valid ? outcome : { ...outcome, firings: [] }, path);
     if (timeline.busy) return;
-    if (this.closedCell) this.end();
-    else this.release();
+    if (this.closedCell) return this.end();
+    // The last word is done, so there is nothing to finish when the cell closes.
+    if (!this.focused && !this.composition.pending) this.cell = undefined;
+    this.release();
   }
 
   private land(landing: RebasedEdits): void {

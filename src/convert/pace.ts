@@ -1,6 +1,6 @@
 const sliceMs = 15;
 
-/** Lets a long loop on the main thread give way to typing: `if (pace.due) await pace.rest()`. */
+/** Splits a long loop on the main thread into short tasks, so that typing is not held up: `if (pace.due) await pace.rest()`. */
 export class Pace {
   private deadline = performance.now() + sliceMs;
 

@@ -10,7 +10,7 @@ and <a href="https://example.com/a" title="b">linked</a> text [1], with * and_so
 <table><tr><th>a</th><th>b</th></tr><tr><td>c</td><td>d</td></tr></table>
 <pre><code class="language-js">a = 1;</code></pre><blockquote><p>A quote.</p></blockquote>`;
 /** The engine compiles a function to machine code only once it has run a few times. */
-const repeats = 20;
+const repeats = 40;
 
 /**
  * Keeps a worker ready for pastes, which in a new worker take several times as long. It runs no

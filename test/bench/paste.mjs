@@ -14,6 +14,18 @@ function paste() {
   });
 }
 
+/** What the editor alone takes to insert a paste's Markdown, which no converter can save. */
+function insert(markdown) {
+  const start = performance.now();
+  const selection = { anchor: markdown.length };
+  window.host.view.dispatch({
+    changes: { from: 0, insert: markdown },
+    selection,
+    scrollIntoView: true,
+  });
+  return performance.now() - start;
+}
+
 /**
  * Each converter gets a new page. Ours has had its idle moment there, as it has before any paste
  * that a person makes. `noIdle` withholds that, so the paste must start the worker itself.
@@ -34,6 +46,15 @@ export async function pasting(rig) {
 
   const small = await besideTurndown(7, 16e3);
   rig.row("First paste of 16 KB of HTML", small.time, "Turndown", small.turndown, 2);
+  const markdown = await withHtml(
+    16e3,
+    { rules: [] },
+    `(${paste})().then(() => host.view.state.doc.toString())`,
+  );
+  const { insertion } = await medians(3, async () => ({
+    insertion: await rig.inPage({}, (page) => page.evaluate(insert, markdown)),
+  }));
+  rig.row("Its part in the editor, with no plugin", insertion, "Turndown", small.turndown);
   const cold = await besideTurndown(3, 16e3, noIdle);
   rig.row("The same before any idle moment", cold.time, "Turndown", cold.turndown);
   const { time, longestTask, turndown } = await besideTurndown(5, 1e6);

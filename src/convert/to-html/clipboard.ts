@@ -40,14 +40,14 @@ function calloutColour(kind = ""): string {
   return calloutColours.find(([kinds]) => kinds.test(kind))?.[1] ?? "#0969da";
 }
 
-/** The note's own style comes last, and so wins. */
+/** Adds a style before the element's own, which so takes precedence. */
 function addStyle({ attributes }: HtmlElement, style: string): void {
   attributes.style = attributes.style ? `${style};${attributes.style}` : style;
 }
 
 const hasDirection = /^(?:p|h\d|[ou]l|blockquote|table)$/;
 
-/** By the first letter, as Obsidian decides. Mail does not know `dir="auto"`. */
+/** Whether the first letter is of a right-to-left script, as Obsidian decides direction. Mail does not know `dir="auto"`. */
 function startsRightToLeft(element: HtmlElement): boolean {
   return /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/.test(
     /\p{L}/u.exec(textOf(element))?.[0] ?? "",

@@ -17,7 +17,7 @@ export interface Prism {
 const longestCode = 20_000;
 const longestLine = 1_000;
 
-/** For a light page, as mail and documents have. */
+/** Token colours for a light page, as mail and documents have. */
 const colours: [colour: string, tokenTypes: string][] = [
   ["#6e7781", "comment prolog doctype cdata"],
   ["#cf222e", "keyword atrule important deleted"],

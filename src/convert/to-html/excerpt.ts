@@ -21,7 +21,7 @@ export function openFence(note: Note, from: number): string {
   return /(?:```|~~~).*\n/.exec(text.slice(start, from))?.[0] ?? "";
 }
 
-/** In order. */
+/** The ranges of the frontmatter and the comments, in order. */
 function hiddenRanges(note: Note): Range[] {
   const { text, frontmatter } = note;
   const source = text.slice(0);
@@ -51,13 +51,13 @@ function commentEnd(note: Note, source: string, from: number): number | undefine
   return inAddress && !opens && at > note.text.lineEnd(from) ? undefined : at + closer.length;
 }
 
-/** A stray backtick or dollar counts as a region while typing, but it shields no comment. */
+/** A stray backtick or dollar counts as a region while typing, but a comment after it is still a comment. */
 function isLiteral({ kind, inline, from }: Region, source: string): boolean {
   if (kind !== "code" && kind !== "math") return kind.endsWith("-fence");
   return inline || !/^(?:`|\$[^$])/.test(source.slice(from, from + 2));
 }
 
-/** A comment on lines of its own takes them along, so that it parts no list, quote or table. */
+/** A comment on lines of its own is removed with them, as a blank line would end a list, quote or table. */
 function withItsSpace({ text }: Note, from: number, to: number): Range {
   const [start, end] = [text.lineStart(from), text.lineEnd(to)];
   const endsLine = !text.slice(to, end).trim();

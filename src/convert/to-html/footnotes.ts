@@ -43,7 +43,7 @@ export class Footnotes {
     return [definition, reference];
   }
 
-  /** The list of those that were referred to. Rendering one may refer to more, which then follow. */
+  /** The list of the footnotes that were referred to. Rendering one may refer to more, which then follow. */
   section(render: (tokens: Token[]) => string): string {
     let items = "";
     for (const [tokens, number] of this.numbers) {

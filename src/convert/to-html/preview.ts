@@ -1,6 +1,6 @@
 import { become, type HtmlElement } from "../to-markdown/html/tree";
 
-/** A preview loads nothing and leads nowhere: addresses become tooltips, and pictures their names. */
+/** Makes a preview load nothing and open no link: addresses become tooltips, and pictures their names. */
 export function forPreview(element: HtmlElement): void {
   const { href, src = "", alt } = element.attributes;
   if (element.tag === "a") {

@@ -22,7 +22,7 @@ const allowedTag =
   ruby s samp section small span strike strong sub summary sup table tbody td tfoot th thead time tr
   u ul var wbr`);
 const voidTag = oneOf("br col hr img input wbr");
-/** These go with all that they hold. Any other tag goes, and leaves its content. */
+/** Tags that are removed with their content. Of any other tag that is not allowed, the content is kept. */
 const unseenTag = oneOf(`#.* script style template title svg iframe object noscript noembed noframes
   select textarea annotation`);
 
@@ -94,7 +94,7 @@ function openingTag({ tag, attributes }: HtmlElement): string {
 
 /**
  * Writes HTML anew from the tags, attributes and URLs that are known to be harmless. It loads nothing,
- * which the host's sanitiser does not promise, and gives way to typing as it goes.
+ * which the host's sanitiser does not promise, and works in short tasks.
  */
 export async function sanitize(html: string, adapt?: Adapt): Promise<string> {
   const { root } = buildTree((await readHtml(`<body><br>${html}`, { removeSelectors: [] })).tokens);

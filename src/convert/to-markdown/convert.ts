@@ -1,9 +1,9 @@
 import { applyStyles } from "./html/style";
 import { buildTree } from "./html/tree";
 import { readBlocks } from "./model/blocks";
-import type { ElementContext, ModelState } from "./model/context";
+import type { ElementContext, ConversionState } from "./model/context";
 import type { Block } from "./model/document";
-import { baseOf, Targets } from "./model/links";
+import { baseOf, LinkResolver } from "./model/links";
 import { edgeSpaces, isPhrase } from "./model/phrase";
 import { withDefaults, type ConvertOptions } from "./options";
 import type { ParsedHtml } from "./read-html";
@@ -12,7 +12,7 @@ import { isLocalLink, pointLinksAtHeadings } from "./repair/headings";
 import { repairTree } from "./repair/repair-tree";
 import { indentRest, writeBlocks } from "./write/blocks";
 import { writeCell } from "./write/cell";
-import { target, type Writing } from "./write/inline";
+import { writeDestination, type WriteOptions } from "./write/inline";
 import { Labels } from "./write/labels";
 
 export type { ConvertOptions };
@@ -29,8 +29,8 @@ export interface Converted {
 }
 
 /** Needs no DOM. Throws an error, worded for the user, past the limit of table cells. */
-export function toMarkdown(parsed: ParsedHtml, options: ConvertOptions = {}): Converted {
-  const settled = withDefaults(options);
+export function toMarkdown(parsed: ParsedHtml, given: ConvertOptions = {}): Converted {
+  const chosen = withDefaults(given);
   const tree = buildTree(parsed.tokens);
   const { root, tagged } = tree;
   const base = baseOf(tree, parsed.baseUrl);
@@ -39,11 +39,11 @@ export function toMarkdown(parsed: ParsedHtml, options: ConvertOptions = {}): Co
   const notes = extractFootnotes(root);
   if (!base && tagged("a").some(isLocalLink)) pointLinksAtHeadings(root);
 
-  const targets = new Targets(base);
+  const linkResolver = new LinkResolver(base);
   const context: ElementContext = {
-    reading: {
-      targets,
-      images: settled.images,
+    conversion: {
+      linkResolver,
+      images: chosen.images,
       cells: 0,
       unreadFormulas: { kept: 0, lost: 0 },
       readBlocks,
@@ -57,25 +57,28 @@ export function toMarkdown(parsed: ParsedHtml, options: ConvertOptions = {}): Co
   const blocks = readBlocks(root.children, inLine ? { ...context, place: "line" } : context);
   const footnotes = notes.map((note) => readBlocks(note.children, context));
 
-  const writing = {
-    ...settled,
-    labels: new Labels(settled.takenLabels, settled.links === "reference"),
+  const options = {
+    ...chosen,
+    labels: new Labels(chosen.takenLabels, chosen.links === "reference"),
   };
-  const markdown = settled.inCell ? writeCell(blocks, writing) : writeBlocks(blocks, writing);
+  const markdown = chosen.inCell ? writeCell(blocks, options) : writeBlocks(blocks, options);
   const isOwnLine = (block: Block | undefined): boolean =>
-    !settled.inCell && !!block && block.kind !== "paragraph";
+    !chosen.inCell && !!block && block.kind !== "paragraph";
   const isSentence = blocks.length === 1 && blocks[0]?.kind === "paragraph";
   return {
     markdown: isSentence ? before + markdown + after : markdown,
-    definitions: writeDefinitions(footnotes, writing),
+    definitions: writeDefinitions(footnotes, options),
     startsWithBlock: isOwnLine(blocks[0]),
     endsWithBlock: isOwnLine(blocks[blocks.length - 1]),
-    warning: warningFor(context.reading),
+    warning: warningFor(context.conversion),
   };
 }
 
-function warningFor({ targets, unreadFormulas: { kept, lost } }: ModelState): string | undefined {
-  const images = targets.unreachableImages;
+function warningFor({
+  linkResolver,
+  unreadFormulas: { kept, lost },
+}: ConversionState): string | undefined {
+  const images = linkResolver.unreachableImages;
   const warnings = [
     images === 1 &&
       "An image was left out, as the app copied only a private address. Copy it by itself.",
@@ -91,16 +94,18 @@ function warningFor({ targets, unreadFormulas: { kept, lost } }: ModelState): st
   return warnings.filter(Boolean).join(" ") || undefined;
 }
 
-function writeDefinitions(footnotes: Block[][], writing: Writing): string {
-  const { labels } = writing;
+function writeDefinitions(footnotes: Block[][], options: WriteOptions): string {
+  const { labels } = options;
   // Footnotes are written first, because they may hold links of their own.
   const notes = footnotes
     .map((blocks, index) => ({ blocks, label: labels.forFootnote(index) }))
     .sort((a, b) => Number(a.label.slice(1)) - Number(b.label.slice(1)))
     .map(({ blocks, label }) => {
-      const text = writeBlocks(blocks, writing, { loose: true, listIndent: 0 });
+      const text = writeBlocks(blocks, options, { loose: true, listIndent: 0 });
       return `[${label}]: ${indentRest(text, 4)}`.trimEnd();
     });
-  const links = [...labels.links].map(([link, label]) => `[${label}]: ${target(link) || "<>"}`);
+  const links = [...labels.links].map(
+    ([link, label]) => `[${label}]: ${writeDestination(link) || "<>"}`,
+  );
   return [links.join("\n"), notes.join("\n")].filter(Boolean).join("\n\n");
 }

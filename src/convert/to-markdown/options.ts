@@ -9,7 +9,7 @@ export interface ConvertOptions {
   images?: "keep" | "alt" | "remove";
   /** Link and footnote labels that the note already has: lower-cased, footnotes with their `^`. */
   takenLabels?: string[];
-  /** The paste lands in a table cell: give one line, with `<br>` and escaped pipes. */
+  /** The paste goes into a table cell: give one line, with `<br>` and escaped pipes. */
   inCell?: boolean;
 }
 

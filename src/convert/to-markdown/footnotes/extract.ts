@@ -12,7 +12,13 @@ import {
 } from "../html/tree";
 import { unwrap } from "../repair/repair";
 import { pairByLinks } from "./linked";
-import { fragmentOf, isBackLink, removeLabel, splitIntoLines, type Reference } from "./notes";
+import {
+  fragmentOf,
+  isBackLink,
+  removeLabel,
+  splitIntoLines,
+  type FootnoteReference,
+} from "./notes";
 import { pairByNumbers } from "./unlinked";
 
 /**
@@ -36,7 +42,7 @@ export function extractFootnotes(root: HtmlElement): HtmlElement[] {
 
   const notes: HtmlElement[] = [];
   const indexes = new Map<HtmlElement, number>();
-  const take = (references: Reference[]): void => {
+  const take = (references: FootnoteReference[]): void => {
     const markerIds = new Set(references.flatMap(({ ids }) => ids));
     const fresh = references.filter(({ note, label }) => {
       if (indexes.has(note)) return false;

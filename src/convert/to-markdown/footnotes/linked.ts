@@ -11,7 +11,7 @@ import {
   type HtmlElement,
 } from "../html/tree";
 import { unwrap } from "../repair/repair";
-import { bareLabel, fragmentOf, takeFollowing, type Reference } from "./notes";
+import { bareLabel, fragmentOf, takeFollowing, type FootnoteReference } from "./notes";
 
 /** Ids that Word, LibreOffice, Google Docs, Wikipedia and Markdown renderers give to notes. */
 const noteId =
@@ -27,12 +27,12 @@ const isNoteElement = selector(
 const isVerbatim = selector("pre, code");
 
 /** Pairs each of the `links` that is a footnote's marker with the note that it points at. */
-export function pairByLinks(root: HtmlElement, links: HtmlElement[]): Reference[] {
+export function pairByLinks(root: HtmlElement, links: HtmlElement[]): FootnoteReference[] {
   const candidates = links.filter(isMarker);
   if (candidates.length === 0) return [];
 
   const targets = targetsById(root);
-  const references: Reference[] = [];
+  const references: FootnoteReference[] = [];
   const markerIds = new Set<string>();
   const notes = new Set<HtmlElement>();
   for (const link of candidates) {

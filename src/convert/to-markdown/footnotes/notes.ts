@@ -14,7 +14,7 @@ import {
 } from "../html/tree";
 
 /** A marker in the text, and the note that it refers to. */
-export interface Reference {
+export interface FootnoteReference {
   marker: HtmlElement;
   /** The marker's text, which the note may repeat at its start. */
   label: string;

@@ -10,7 +10,13 @@ import {
   type HtmlElement,
   type HtmlNode,
 } from "../html/tree";
-import { bareLabel, leadingElements, raisedLabelOf, takeFollowing, type Reference } from "./notes";
+import {
+  bareLabel,
+  leadingElements,
+  raisedLabelOf,
+  takeFollowing,
+  type FootnoteReference,
+} from "./notes";
 
 const notesName = /(foot|end)-?notes?|footdef/i;
 const notesHeading =
@@ -23,8 +29,8 @@ const powerBase = /(\d|(^|[^\p{L}])([a-zA-Zα-ω]|[kcmdnµμ]m|ft|in|mi|yd|mc|si
  * Pairs raised numbers that have no link with the next note of that number: an item in a list of
  * notes, or a paragraph that starts with the number.
  */
-export function pairByNumbers(root: HtmlElement): Reference[] {
-  const references: Reference[] = [];
+export function pairByNumbers(root: HtmlElement): FootnoteReference[] {
+  const references: FootnoteReference[] = [];
   /** The markers that have no note yet, by label. */
   const waiting = new Map<string, HtmlElement[]>();
   const noteOfMarker = new Map<HtmlElement, Map<string, HtmlElement>>();

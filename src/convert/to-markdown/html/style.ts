@@ -97,7 +97,7 @@ function classRules(css: string): Map<string, Style> {
   return rules;
 }
 
-/** A browser's copy spells out what each top-level element inherited, meant by the author or not. */
+/** Whether a style is the computed one that a browser's copy gives each top-level element, and so not the author's. */
 export function isInherited(style: Style): boolean {
   return style.orphans !== undefined;
 }
@@ -121,12 +121,12 @@ export function keepsLineEnds({ style, classes }: HtmlElement): boolean | undefi
 /** How far word processors indent each level: half an inch, in points. */
 export const indentStep = 36;
 
-/** Where the text of a list stands unless it is moved, by its level from 0. */
+/** The default indent of a list's text, by its level from 0. */
 export function indentOf(level: number): number {
   return (level + 1) * indentStep;
 }
 
-/** The level of the list whose text stands nearest to an indent. At the margin it is -1. */
+/** The list level whose default indent is nearest to `indent`. At the margin it is -1. */
 export function levelAt(indent: number): number {
   return Math.round(indent / indentStep) - 1;
 }

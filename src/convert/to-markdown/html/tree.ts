@@ -1,7 +1,7 @@
 /** The CSS declarations of an element that bear on its meaning. Shared, so never changed. */
 export type Style = Readonly<Partial<Record<string, string>>>;
 
-/** An element of the worker's own tree, which has no DOM to lean on. */
+/** An element of the converter's own tree. A worker has no DOM. */
 export interface HtmlElement {
   tag: string;
   attributes: Partial<Record<string, string>>;
@@ -106,7 +106,7 @@ export function isElement(node: HtmlNode | undefined): node is HtmlElement {
   return typeof node === "object";
 }
 
-/** Turns an element into another where it stands, which costs nothing however long its parent is. */
+/** Replaces an element's tag, attributes and children in place, so that no sibling has to move. */
 export function become(
   element: HtmlElement,
   tag: string,
@@ -121,12 +121,12 @@ export function become(
   for (const child of children) if (isElement(child)) child.parent = element;
 }
 
-/** Empties an element and leaves its husk, so that no sibling has to move. */
+/** Turns an element into an empty `#removed`, so that no sibling has to move. */
 export function remove(element: HtmlElement): void {
   become(element, "#removed", {}, []);
 }
 
-/** The children that count: neither white space, comments nor removed elements. */
+/** The children other than white space, comments and removed elements. */
 export function contentOf(element: HtmlElement): HtmlNode[] {
   return element.children.filter(isContent);
 }
@@ -135,7 +135,7 @@ export function isContent(node: HtmlNode): boolean {
   return isElement(node) ? !node.tag.startsWith("#") : /\S/.test(node);
 }
 
-/** The one child that counts, if there is just one. */
+/** The only such child, if there is just one. */
 export function onlyContentOf(element: HtmlElement): HtmlNode | undefined {
   const content = contentOf(element);
   return content.length === 1 ? content[0] : undefined;
@@ -143,7 +143,7 @@ export function onlyContentOf(element: HtmlElement): HtmlNode | undefined {
 
 const positions = new WeakMap<HtmlElement, number>();
 
-/** The nearest node before (-1) or after (1) an element that counts, as in `contentOf`. */
+/** The nearest node before (-1) or after (1) an element, of those that `contentOf` gives. */
 export function siblingOf(element: HtmlElement, step: 1 | -1): HtmlNode | undefined {
   const siblings = element.parent?.children ?? [];
   let index = indexOf(element);

@@ -1,69 +1,29 @@
-import {
-  closest,
-  contentOf,
-  find,
-  isElement,
-  textOf,
-  type HtmlElement,
-  type HtmlNode,
-} from "../html/tree";
+import { find, isElement, textOf, type HtmlElement, type HtmlNode } from "../html/tree";
 import { join, spell } from "./characters";
-import { environment, equationNumber, writeEquations, type EquationRow } from "./tex";
+import { childrenOf, columnsOf, isAligned, rowsOf, table } from "./mathml-tables";
 import {
-  accentsOver,
-  accentsUnder,
-  fonts,
-  functions,
-  matrices,
-  textFonts,
-  wideAccents,
-} from "./tex-symbols";
+  closers,
+  fence,
+  identifier,
+  inFont,
+  openers,
+  operator,
+  space,
+  text,
+  tokenText,
+} from "./mathml-tokens";
+import { environment } from "./tex";
+import { accentsOver, accentsUnder, matrices, wideAccents } from "./tex-symbols";
 import { UnreadableMath } from "./unreadable";
 
 type ElementWriter = (element: HtmlElement, parts: string[]) => string;
 
-const fenceSpellings: Partial<Record<string, string>> = {
-  "∣": "|",
-  "∥": "\\|",
-  "‖": "\\|",
-  "": ".",
-};
-const openers = "([{⟨⌊⌈|∣‖∥";
-const closers = ")]}⟩⌋⌉|∣‖∥";
 const takesLimits =
   /^\\(sum|prod|coprod|big[a-z]{3,}|i*int|oint|lim|max|min|sup|inf|det|gcd|Pr|overbrace|underbrace)/;
-const relation = /^[=<>≤≥≠≈≡∼≃≅∝⇒⇔→⊂⊆∈]/;
 const arrows = new Map([
   ["\\to", "\\xrightarrow"],
   ["\\leftarrow", "\\xleftarrow"],
 ]);
-/** MathML's named widths, in eighteenths of an em from 1. */
-const namedSpaces = [
-  "veryverythin",
-  "verythin",
-  "thin",
-  "medium",
-  "thick",
-  "verythick",
-  "veryverythick",
-];
-/** Each with the least width, in ems, that it stands for. */
-const spaces = [
-  [2, "\\qquad"],
-  [1, "\\quad"],
-  [0.26, "\\;"],
-  [0.2, "\\:"],
-  [0.1, "\\,"],
-  [-0.1, ""],
-  [-Infinity, "\\!"],
-] as const;
-/** Each with the least height, in ems, that KaTeX or MathJax gives it. */
-const bracketSizes = [
-  [2.45, "\\Bigg"],
-  [1.9, "\\bigg"],
-  [1.4, "\\Big"],
-  [1.1, "\\big"],
-] as const;
 const enclosures = [
   [/strike/, "\\cancel"],
   [/^top$/, "\\overline"],
@@ -118,7 +78,7 @@ const writers = new Map<string, ElementWriter>(
 /** Presentation MathML as the TeX that a person would write for it. Throws `UnreadableMath`. */
 export function mathmlToTex(node: HtmlNode): string {
   if (!isElement(node)) return spell(node.trim());
-  if (node.tag === "mtable") return table(node);
+  if (node.tag === "mtable") return table(node, mathmlToTex);
   const children = childrenOf(node);
   if (children.length < (arities.get(node.tag) ?? 0)) throw new UnreadableMath();
   // KaTeX gives a whole expression the spacing of a token by putting it inside one.
@@ -127,14 +87,6 @@ export function mathmlToTex(node: HtmlNode): string {
     children.some((child) => isElement(child) && child.tag.startsWith("m"));
   const writer = holdsExpression ? undefined : writers.get(node.tag);
   return writer ? writer(node, children.map(mathmlToTex)) : row(children);
-}
-
-/** Without annotations, and the bare text that a sanitiser leaves of one. */
-function childrenOf(element: HtmlElement): HtmlNode[] {
-  const children = contentOf(element).filter(
-    (child) => !isElement(child) || !child.tag.startsWith("annotation"),
-  );
-  return children.some(isElement) ? children.filter(isElement) : children;
 }
 
 /** The element inside any rows that hold nothing else. */
@@ -152,7 +104,7 @@ function row(children: HtmlNode[]): string {
     if (matrix && !columnsOf(inner).includes("|") && !(matrix === "cases" && isAligned(inner)))
       return environment(
         matrix,
-        rowsOf(inner).map(({ cells }) => cells.join(" & ")),
+        rowsOf(inner, mathmlToTex).map(({ cells }) => cells.join(" & ")),
       );
     if (fences === "()" && inner.tag === "mfrac" && hasNoLine(inner))
       return `\\binom{${childrenOf(inner).map(mathmlToTex).join("}{")}}`;
@@ -208,63 +160,6 @@ function stretchedFences(children: HtmlNode[]): (string | undefined)[] {
   );
   const stretches = !closesEarly && between.some((part) => isTall(part) || find(part, isTall));
   return stretches || marked.some((sign) => sign !== undefined) ? signs : [];
-}
-
-function fence(character: string): string {
-  return fenceSpellings[character] ?? spell(character);
-}
-
-/** Without the invisible characters that mark a product or a function's application. */
-function tokenText(element: HtmlElement): string {
-  return textOf(element)
-    .replace(/[\u2061-\u2064\u200b]/g, "")
-    .trim();
-}
-
-function identifier(element: HtmlElement): string {
-  const name = tokenText(element);
-  const { mathvariant = "normal" } = element.attributes;
-  if (functions.has(name) && mathvariant === "normal") return `\\${name}`;
-  if (/^[a-z]{2,}$/i.test(name) && mathvariant === "normal") return `\\mathrm{${name}}`;
-  return inFont(element, (name && fenceSpellings[name]) || spell(name));
-}
-
-function inFont(element: HtmlElement, tex: string): string {
-  const mathvariant =
-    closest(element, ({ attributes }) => !!attributes.mathvariant)?.attributes.mathvariant ?? "";
-  const font = fonts.get(mathvariant);
-  const applies =
-    mathvariant === "normal" ? /^[a-z]+$/i.test(tex) : !!tex && !tex.startsWith("\\math");
-  return font && applies ? `${font}{${tex}}` : tex;
-}
-
-function operator(element: HtmlElement): string {
-  const name = tokenText(element).replace(/^lim\s+(?=sup|inf)/, "lim");
-  if (functions.has(name)) return `\\${name}`;
-  if (name === "mod") return "\\bmod";
-  if (/^[a-z]{2,}$/i.test(name)) return `\\operatorname{${name}}`;
-  const height = /em$/.test(element.attributes.minsize ?? "")
-    ? parseFloat(element.attributes.minsize ?? "")
-    : 0;
-  const size = bracketSizes.find(([least]) => height >= least)?.[1];
-  return size && `${openers}${closers}/`.includes(name) ? size + fence(name) : spell(name);
-}
-
-function text(element: HtmlElement): string {
-  const written = textOf(element).replace(/[\u200b\u2061\u2062]/g, "");
-  // KaTeX writes `\!` as a space and an invisible separator.
-  if (written.includes("\u2063")) return "\\!";
-  if (!written.trim())
-    return spell(written.replace(/[ \n\t]+/g, "\u00a0").replace("\u2005\u200a", "\u2004"));
-  const command = textFonts.get(element.attributes.mathvariant ?? "") ?? "\\text";
-  return `${command}{${written.replace(/\s+/g, " ").replace(/[{}$%#&_]/g, "\\$&")}}`;
-}
-
-function space({ attributes: { linebreak, width = "" } }: HtmlElement): string {
-  if (linebreak === "newline") return "\\\\";
-  const named = namedSpaces.indexOf(width.replace(/^negative|mathspace$/g, "")) + 1;
-  const ems = named ? (width.startsWith("negative") ? -named : named) / 18 : parseFloat(width) || 0;
-  return spaces.find(([least]) => ems >= least)?.[1] ?? "";
 }
 
 function hasNoLine({ attributes }: HtmlElement): boolean {
@@ -344,79 +239,4 @@ function accented(
     accent === "false" ||
     (stretchy !== "false" && [...textOf(letters).trim()].length > 1);
   return `${(isWide && wideAccents.get(command)) || command}{${base}}`;
-}
-
-function table(element: HtmlElement): string {
-  const rows = rowsOf(element);
-  const lines = rows.map(({ cells }) => cells.join(" & "));
-  if (rows.some(({ label }) => label) || isFullWidth(element)) return writeEquations(rows);
-  if (isAligned(element)) return environment("aligned", lines);
-  const isInLimit = closest(element, ({ tag }) => /^m(under|underover|sub|subsup)$/.test(tag));
-  if (isInLimit && rows.every(({ cells }) => cells.length === 1))
-    return `\\substack{${lines.join(" \\\\ ")}}`;
-  const columns = columnsOf(element);
-  return /[lr|]/.test(columns)
-    ? environment("array", lines, columns)
-    : environment("matrix", lines);
-}
-
-/** Browsers lack `mlabeledtr`, so a numbered equation can be a full-width table, padded with empty cells. */
-function isFullWidth({ attributes }: HtmlElement): boolean {
-  return attributes.width === "100%" || /(^|[; ])width: ?100%/.test(attributes.style ?? "");
-}
-
-function cellsOf(row: HtmlNode | undefined): HtmlNode[] {
-  return isElement(row) ? childrenOf(row) : [];
-}
-
-function rowsOf(element: HtmlElement): EquationRow[] {
-  const isPadded = isFullWidth(element);
-  const isFiller = (cell: HtmlNode): boolean =>
-    isElement(cell) && /\b(mtr-glue|mml-eqn-num)\b/.test(cell.attributes.class ?? "");
-  return childrenOf(element).map((line) => {
-    const nodes = cellsOf(line).filter((cell) => !isFiller(cell));
-    const isLabelled = isElement(line) && line.tag === "mlabeledtr";
-    const endsInNumber =
-      isPadded &&
-      nodes.length > 1 &&
-      (!!equationNumber(textOf(nodes[nodes.length - 1] ?? "")) ||
-        (/^\(.*\)$/.test(textOf(nodes[3] ?? "")) && !textOf(nodes[2] ?? "")));
-    const label = isLabelled ? nodes.shift() : endsInNumber && nodes.pop();
-    const cells = nodes.map(mathmlToTex);
-    if (isPadded && !cells[0]) cells.shift();
-    while (isPadded && cells.length > 1 && !cells[cells.length - 1]) cells.pop();
-    return { cells, label: label ? labelOf(label) : undefined };
-  });
-}
-
-/** `\tag` takes text, and adds the brackets itself. */
-function labelOf(label: HtmlNode): string {
-  return textOf(label)
-    .trim()
-    .replace(/^\((.*)\)$/, "$1")
-    .replace(/[{}$%#&_\\]/g, "");
-}
-
-/** A drawing states no alignment, but rows that break before a relation are aligned on it. */
-function isAligned(element: HtmlElement): boolean {
-  const { columnalign } = element.attributes;
-  if (columnalign) return columnalign.startsWith("right left");
-  const rights = childrenOf(element).map((line) => textOf(cellsOf(line)[1] ?? "").trim());
-  return rights.some((right) => right.length > 1 && relation.test(right));
-}
-
-/** The argument of `array`. In MathML, the last entry of a list stands for all later columns. */
-function columnsOf(element: HtmlElement): string {
-  const { columnalign = "center", columnlines = "none" } = element.attributes;
-  const entry = (list: string, index: number): string =>
-    list
-      .trim()
-      .split(/\s+/)
-      .slice(0, index + 1)
-      .pop() ?? "";
-  const width = childrenOf(element).reduce((most, line) => Math.max(most, cellsOf(line).length), 0);
-  return Array.from({ length: width }, (_, index) => {
-    const hasLine = index < width - 1 && entry(columnlines, index) !== "none";
-    return entry(columnalign, index).charAt(0) + (hasLine ? "|" : "");
-  }).join("");
 }

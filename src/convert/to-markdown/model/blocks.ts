@@ -63,10 +63,10 @@ function readNodes(nodes: HtmlNode[], flow: Flow, context: ElementContext): void
 }
 
 function readContent(element: HtmlElement, flow: Flow, context: ElementContext): void {
-  const standsApart = isBlock(element);
-  if (standsApart) flow.endParagraph(true);
+  const isOwnBlock = isBlock(element);
+  if (isOwnBlock) flow.endParagraph(true);
   readNodes(element.children, flow, context);
-  if (standsApart) flow.endParagraph(element.tag !== "p" && element.tag !== "dt");
+  if (isOwnBlock) flow.endParagraph(element.tag !== "p" && element.tag !== "dt");
 }
 
 /** Word processors have no nesting, only indents. */
@@ -99,7 +99,7 @@ function readLine(nodes: HtmlNode[], context: ElementContext): Run[] {
 /** The characters of a formula that could not be read. */
 function readGlyphs(formula: HtmlElement, flow: Flow, context: ElementContext): void {
   const glyphs = textOf(formula);
-  context.reading.unreadFormulas[glyphs ? "kept" : "lost"]++;
+  context.conversion.unreadFormulas[glyphs ? "kept" : "lost"]++;
   if (formula.attributes.display) flow.endParagraph();
   flow.addText(glyphs, context.marks, false);
   if (formula.attributes.display) flow.endParagraph();
@@ -145,15 +145,15 @@ function readTableOrLayout(element: HtmlElement, flow: Flow, context: ElementCon
 }
 
 function readLink(anchor: HtmlElement, flow: Flow, context: ElementContext): void {
-  const link = context.reading.targets.link(anchor);
+  const link = context.conversion.linkResolver.link(anchor);
   const marks = link ? [...context.marks.filter((mark) => !isLink(mark)), link] : context.marks;
   readContent(anchor, flow, { ...context, marks });
 }
 
-function readImage(element: HtmlElement, flow: Flow, { reading, marks }: ElementContext): void {
-  if (reading.images === "remove") return;
+function readImage(element: HtmlElement, flow: Flow, { conversion, marks }: ElementContext): void {
+  if (conversion.images === "remove") return;
   const alt = element.attributes.alt?.replace(/\s+/g, " ").trim() ?? "";
-  const image = reading.images === "keep" ? reading.targets.image(element) : undefined;
+  const image = conversion.images === "keep" ? conversion.linkResolver.image(element) : undefined;
   if (image) flow.addRun({ kind: "image", text: alt, marks, image });
   else flow.addText(alt, marks, false);
 }

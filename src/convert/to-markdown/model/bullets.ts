@@ -1,20 +1,20 @@
 import type { Block, Item, Run } from "./document";
 import { isBlank, isBreak } from "./runs";
 
-/** Signs that stand for a list's marker, as slides, PDFs and mail have them, by their usual level. */
+/** The characters that slides, PDFs and mail use as bullets, by their usual level. */
 const bullets = ["•●➢☐☑☒", "◦○", "▪■"];
 const anyBullet = bullets.join("");
 
-interface TypedItem {
+interface BulletedItem {
   item: Item;
   level: number;
 }
 
 /** Parts a paragraph into the lines before its first bullet, and an item for each bullet, if it has any. */
-export function splitAtBullets(runs: Run[]): { lead: Run[]; items: TypedItem[] } | undefined {
+export function splitAtBullets(runs: Run[]): { lead: Run[]; items: BulletedItem[] } | undefined {
   if (!runs.some(opensWithBullet)) return undefined;
   const lead: Run[] = [];
-  const items: TypedItem[] = [];
+  const items: BulletedItem[] = [];
   let current = lead;
   for (const [index, run] of runs.entries()) {
     const previous = runs[index - 1];

@@ -2,12 +2,12 @@ import { keepsLineEnds } from "../html/style";
 import type { HtmlElement, HtmlNode } from "../html/tree";
 import type { ConvertOptions } from "../options";
 import type { Block, Item, Mark } from "./document";
-import type { Targets } from "./links";
+import type { LinkResolver } from "./links";
 import { marksWithin } from "./marks";
 
-/** What holds for a whole conversion. */
-export interface ModelState {
-  targets: Targets;
+/** The state that all of one conversion shares. */
+export interface ConversionState {
+  linkResolver: LinkResolver;
   images: ConvertOptions["images"];
   /** Table cells so far, after spans. */
   cells: number;
@@ -17,9 +17,9 @@ export interface ModelState {
   readBlocks: (nodes: HtmlNode[], context: ElementContext) => Block[];
 }
 
-/** What a node takes from the elements around it. */
+/** What a node inherits from its ancestors. */
 export interface ElementContext {
-  reading: ModelState;
+  conversion: ConversionState;
   marks: readonly Mark[];
   keepsLineEnds: boolean;
   /** The nearest container. Only in the page itself or a quote does a font make a code block. */
@@ -33,12 +33,12 @@ export function enter(element: HtmlElement, context: ElementContext): ElementCon
   const isSame = marks === context.marks && keeps === context.keepsLineEnds;
   return isSame
     ? context
-    : { reading: context.reading, marks, keepsLineEnds: keeps, place: context.place };
+    : { conversion: context.conversion, marks, keepsLineEnds: keeps, place: context.place };
 }
 
 export function inPlace(
-  { reading, marks, keepsLineEnds }: ElementContext,
+  { conversion, marks, keepsLineEnds }: ElementContext,
   place: ElementContext["place"],
 ): ElementContext {
-  return { reading, marks, keepsLineEnds, place };
+  return { conversion, marks, keepsLineEnds, place };
 }

@@ -87,7 +87,7 @@ export function withoutMark(run: Run, mark: Mark): Run {
     : run;
 }
 
-/** Drops a mark that covers everything, where the block's own look already says it. */
+/** Drops a mark that covers everything, for a block that has that look anyway. */
 export function withoutCovering(runs: Run[], mark: Mark): Run[] {
   const covers = runs.every((run) => run.marks.includes(mark) || (!run.text.trim() && !run.image));
   return covers ? runs.map((run) => withoutMark(run, mark)) : runs;

@@ -13,7 +13,7 @@ const redirects: [RegExp, string][] = [
 ];
 
 /** Reads the targets of links and images, against a base where one is known. */
-export class Targets {
+export class LinkResolver {
   /** How many pictures so far only the source app can see. */
   unreachableImages = 0;
   private readonly links = new Map<string, Link>();

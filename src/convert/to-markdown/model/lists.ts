@@ -78,7 +78,7 @@ function entriesOf(list: HtmlElement): HtmlElement[] {
 
 function readItem(element: HtmlElement, context: ElementContext): Item {
   const item: Item = { blocks: [], checked: statedCheck(element) };
-  const blocks = context.reading.readBlocks(element.children, inPlace(context, item));
+  const blocks = context.conversion.readBlocks(element.children, inPlace(context, item));
   dropOwnBullet(blocks);
   item.blocks = item.checked ? blocksWithoutCovering(blocks, "strike") : blocks;
   return item;

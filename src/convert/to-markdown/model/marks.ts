@@ -39,7 +39,7 @@ const styleTests: [Mark, (element: HtmlElement) => boolean | undefined][] = [
   ["monospace", isMonospace],
 ];
 
-/** Their look comes from what they are, which the Markdown says in its own way. */
+/** Tags whose styles are ignored, because their Markdown form has a look of its own. */
 const selfStyled = /^(h\d|th|blockquote|body|html|table|kbd|code)$/;
 const markerColours =
   /^(yellow|lime|aqua|cyan|fuchsia|magenta|red|orange|pink|gold|light(?!gr[ae]y))/;

@@ -10,7 +10,7 @@ export function isPhrase(root: HtmlElement): boolean {
 
 /** The spaces that were selected with a phrase. White space with a line end in it is only layout. */
 export function edgeSpaces(root: HtmlElement): [string, string] {
-  const text = shapeOf(root);
+  const text = textWithPlaceholders(root);
   const spaceFor = (edge: string): string => (edge && !edge.includes("\n") ? " " : "");
   return [
     spaceFor(text.slice(0, text.length - text.trimStart().length)),
@@ -18,11 +18,13 @@ export function edgeSpaces(root: HtmlElement): [string, string] {
   ];
 }
 
-/** The text, with a stand-in for each image, formula or note, and without the lines around the body's. */
-function shapeOf(node: HtmlNode): string {
+/** The text, with `_` for each image, formula or note, and without the lines around the body's. */
+function textWithPlaceholders(node: HtmlNode): string {
   if (!isElement(node)) return node;
   if (node.tag === "img" || node.tag.startsWith(":")) return "_";
   const isLayout = (child: HtmlNode): boolean =>
     node.tag === "body" && !isElement(child) && !child.trim() && child.includes("\n");
-  return node.children.map((child) => (isLayout(child) ? "" : shapeOf(child))).join("");
+  return node.children
+    .map((child) => (isLayout(child) ? "" : textWithPlaceholders(child)))
+    .join("");
 }

@@ -139,7 +139,7 @@ export function isBlank(run: Run): boolean {
 }
 
 /** Whether the run may be part of a line of code that only its font marks as such. */
-export function isTyped(run: Run): boolean {
+export function isMonospaceText(run: Run): boolean {
   const { kind, marks } = run;
   return (
     isBlank(run) ||

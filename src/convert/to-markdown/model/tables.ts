@@ -109,7 +109,7 @@ function headFirst(rows: HtmlElement[]): HtmlElement[] {
   return rows.some(rank) ? rows.sort((a, b) => rank(a) - rank(b)) : rows;
 }
 
-function layOut(rows: HtmlElement[], { reading }: ElementContext): GridRow[] {
+function layOut(rows: HtmlElement[], { conversion }: ElementContext): GridRow[] {
   /** For each column, the first row that no cell from above reaches into. */
   const freeFrom: number[] = [];
   const grid = rows.map((row, index) => {
@@ -120,7 +120,7 @@ function layOut(rows: HtmlElement[], { reading }: ElementContext): GridRow[] {
       cells.set(column, cell);
       const { colspan = "1", rowspan = "1" } = cell.attributes;
       const end = column + Math.min(widestSpan, Math.max(1, parseInt(colspan) || 1));
-      checkLimit("cells", reading.cells + end * rows.length);
+      checkLimit("cells", conversion.cells + end * rows.length);
       const height = rowspan === "0" ? rows.length : parseInt(rowspan) || 1;
       while (column < end) freeFrom[column++] = index + height;
     }
@@ -128,14 +128,14 @@ function layOut(rows: HtmlElement[], { reading }: ElementContext): GridRow[] {
     if (rows[index + 1]?.parent !== row.parent) freeFrom.fill(0);
     return cells;
   });
-  reading.cells += freeFrom.length * rows.length;
+  conversion.cells += freeFrom.length * rows.length;
   return grid;
 }
 
 function readCell(cell: HtmlElement | undefined, context: ElementContext): Block[] {
   if (!cell) return noBlocks;
   const inRow = cell.parent ? enter(cell.parent, context) : context;
-  return context.reading.readBlocks(cell.children, inPlace(enter(cell, inRow), "cell"));
+  return context.conversion.readBlocks(cell.children, inPlace(enter(cell, inRow), "cell"));
 }
 
 /** What the body's cells agree on, or the header's alone when there is no body. */

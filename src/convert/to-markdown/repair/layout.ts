@@ -1,4 +1,4 @@
-// What a page's styles show, and its tags do not.
+// Repairs for spacing and emphasis that are only in a page's styles.
 import { selector } from "../html/selector";
 import { isBlock, isInherited, isMonospace } from "../html/style";
 import {
@@ -33,13 +33,14 @@ export const layout: Repairs = {
   },
 };
 
-/** The children of a flex box stand apart on the screen, and a browser copies no space between them. */
+/** The children of a flex box are spaced on the screen, and a browser copies no space between them. */
 function spaceChildren(box: HtmlElement): void {
   const children = contentOf(box);
   if (children.length < 2) return;
   const isColumn = box.style.display === "flex" && box.style["flex-direction"] === "column";
   const gapBefore = (child: HtmlNode, previous: HtmlNode | undefined): HtmlNode[] => {
-    if (!previous || clings(previous, /[($€£@#]$/) || clings(child, /^[.,;:!?)%]/)) return [];
+    if (!previous || touchesSign(previous, /[($€£@#]$/) || touchesSign(child, /^[.,;:!?)%]/))
+      return [];
     return isColumn && [child, previous].every(isWords) ? [createElement("br")] : [" "];
   };
   box.children = children.flatMap((child, index) => [
@@ -48,7 +49,7 @@ function spaceChildren(box: HtmlElement): void {
   ]);
 }
 
-function clings(node: HtmlNode, sign: RegExp): boolean {
+function touchesSign(node: HtmlNode, sign: RegExp): boolean {
   return !isElement(node) && sign.test(node);
 }
 
@@ -61,7 +62,7 @@ function isInSentence({ parent }: HtmlElement): boolean {
   return !!parent?.children.slice(0, 20).some((node) => !isElement(node) && node.trim());
 }
 
-/** A chip or a mention is built of boxes, which must not cut the sentence that it stands in. */
+/** A chip or a mention is built of boxes, which must not cut the sentence around it. */
 function keepInLine(chip: HtmlElement): void {
   const boxes = findAll(chip, isBlock);
   const isOneLine = boxes.every(

@@ -17,7 +17,7 @@ const isPre = selector("pre");
 const isMailLine = selector(".gmail_default, [class*=elementToProof], [data-en-clipboard]");
 const readsCheckboxes = selector("li, td, th, form, label, pre");
 
-/** Mail and note apps know only lines, each a `div`, where Markdown has paragraphs and items. */
+/** Groups lines into paragraphs. Mail and note apps write each line as a `div`. */
 export const lines: Repairs = {
   "body, div, blockquote": (parent) => {
     if (parent.children.some(isEmptyLine) && !closest(parent, isPre)) joinLines(parent);

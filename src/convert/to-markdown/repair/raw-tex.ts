@@ -1,4 +1,4 @@
-// TeX that sits in a page's prose between delimiters, because no script has rendered it.
+// TeX that is in a page's prose between delimiters, because no script has rendered it.
 import { isMonospace } from "../html/style";
 import { createElement, isElement, textOf, type HtmlElement, type HtmlNode } from "../html/tree";
 import { displayEnvironment, hasTexCommand } from "../math/tex";

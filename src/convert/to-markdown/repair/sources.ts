@@ -94,7 +94,7 @@ export const sources: Record<string, SourceApp> = {
     signature: "meta[content^=LibreOffice]",
     repairs: {
       "comment, a.comment-indicator": remove,
-      // A footnote holds a control character where its number stood.
+      // A footnote holds a control character in place of its number.
       sup: (raised) => {
         if (textOf(raised) === "\u0002") remove(raised);
       },

@@ -15,7 +15,7 @@ import { renameTo, unwrap, type Repairs } from "./repair";
 const isSource = selector("source[src]");
 const isItem = selector("li");
 
-/** Structure that any page may spell in a roundabout way. */
+/** Tables, lists and media that are marked by roles or by rare tags. */
 export const structure: Repairs = {
   "div[role=table], div[role=grid]": (element) => {
     if (!find(element, ({ tag }) => tag === "table") && isWellFormedGrid(element))

@@ -4,7 +4,7 @@ import type { Repairs } from "./repair";
 
 const isCheckbox = selector("input[type=checkbox]");
 
-/** What is never text to a reader. It goes after math, which hides its source in such places. */
+/** Removes what a reader never sees as text. It goes after math, which hides its source in such places. */
 export const unseen: Repairs = {
   "head, title, script, style, template, svg, canvas, object, embed, map, rp": remove,
   "meta, link, noembed, noframes, [role=tooltip]": remove,

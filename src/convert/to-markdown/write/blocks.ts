@@ -1,6 +1,6 @@
 import type { Block, Code, Item, List, Quote, Run, Table } from "../model/document";
 import { writeCell } from "./cell";
-import { longestRun, safeTex, writeRuns, type Writing } from "./inline";
+import { longestRun, safeTex, writeRuns, type WriteOptions } from "./inline";
 
 /** What a block's spelling depends on, besides itself. */
 interface BlockPosition {
@@ -13,24 +13,28 @@ interface BlockPosition {
 
 const delimiterCells = { left: ":--", center: ":-:", right: "--:", none: "---" };
 
-/** The list item or footnote that blocks stand in. */
-interface Holder {
+/** The list item or footnote that holds the blocks. */
+interface ListContainer {
   loose: boolean;
   /** How much further than the other blocks a list is indented. */
   listIndent: number;
 }
 
 /** Writes blocks a blank line apart. In a tight item they touch wherever that changes nothing. */
-export function writeBlocks(blocks: Block[], writing: Writing, holder?: Holder): string {
-  const { loose = true, listIndent = 0 } = holder ?? {};
+export function writeBlocks(
+  blocks: Block[],
+  options: WriteOptions,
+  container?: ListContainer,
+): string {
+  const { loose = true, listIndent = 0 } = container ?? {};
   let alternate = false;
   const parts = blocks.map((block, index) => {
     const previous = index > 0 ? blocks[index - 1] : undefined;
     alternate = !alternate && isSameKindOfList(previous, block);
     const text = writeBlock(
       block,
-      { previous, next: blocks[index + 1], inItem: !!holder, alternate },
-      writing,
+      { previous, next: blocks[index + 1], inItem: !!container, alternate },
+      options,
     );
     if (!previous) return text;
     const gap = !loose && mayTouch(previous, block) ? "\n" : "\n\n";
@@ -39,14 +43,14 @@ export function writeBlocks(blocks: Block[], writing: Writing, holder?: Holder):
   return parts.join("");
 }
 
-function writeBlock(block: Block, position: BlockPosition, writing: Writing): string {
+function writeBlock(block: Block, position: BlockPosition, options: WriteOptions): string {
   switch (block.kind) {
     case "paragraph":
-      return writeRuns(block.runs, "paragraph", writing);
+      return writeRuns(block.runs, "paragraph", options);
     case "heading":
-      return writeHeading(block.level, block.runs, position, writing);
+      return writeHeading(block.level, block.runs, position, options);
     case "code":
-      return writeCode(block, position, writing);
+      return writeCode(block, position, options);
     case "math":
       return writeMath(block.tex);
     case "source":
@@ -55,11 +59,11 @@ function writeBlock(block: Block, position: BlockPosition, writing: Writing): st
       // Hyphens would open frontmatter at the top, and underline the text above in an item.
       return position.previous && !position.inItem ? "---" : "___";
     case "quote":
-      return writeQuote(block, writing);
+      return writeQuote(block, options);
     case "list":
-      return writeList(block, position.alternate, writing);
+      return writeList(block, position.alternate, options);
     case "table":
-      return writeTable(block, writing);
+      return writeTable(block, options);
   }
 }
 
@@ -76,7 +80,7 @@ function isClosed({ kind }: Block): boolean {
   return kind === "code" || kind === "heading" || kind === "rule";
 }
 
-/** Whether a block may follow another without a blank line, in the strictest parser's eyes. */
+/** Whether a block may follow another without a blank line, in every common parser. */
 function mayTouch(previous: Block, block: Block): boolean {
   if (block.kind === "table" || previous.kind === "table") return false;
   if (isClosed(previous)) return true;
@@ -93,25 +97,25 @@ function writeHeading(
   level: number,
   runs: Run[],
   { inItem }: BlockPosition,
-  writing: Writing,
+  options: WriteOptions,
 ): string {
-  if (writing.headingStyle === "atx" || level > 2 || inItem) {
-    return `${"#".repeat(level)} ${writeRuns(runs, "heading", writing)}`.trimEnd();
+  if (options.headingStyle === "atx" || level > 2 || inItem) {
+    return `${"#".repeat(level)} ${writeRuns(runs, "heading", options)}`.trimEnd();
   }
-  const text = writeRuns(runs, "paragraph", writing);
+  const text = writeRuns(runs, "paragraph", options);
   return `${text}\n${(level === 1 ? "=" : "-").repeat(Math.max(3, text.length))}`;
 }
 
 function writeCode(
   { text, language }: Code,
   { previous, next, inItem }: BlockPosition,
-  writing: Writing,
+  options: WriteOptions,
 ): string {
   const wouldMerge =
     inItem || previous?.kind === "list" || next?.kind === "list" || previous?.kind === "code";
   const hasBlankEdge =
     !text.split("\n", 1)[0]?.trim() || !text.slice(text.lastIndexOf("\n") + 1).trim();
-  if (writing.codeBlocks === "indented" && !language && !wouldMerge && !hasBlankEdge) {
+  if (options.codeBlocks === "indented" && !language && !wouldMerge && !hasBlankEdge) {
     return `    ${indentRest(text, 4)}`;
   }
   const fence = "`".repeat(Math.max(3, longestRun(text, /`{3,}/g) + 1));
@@ -126,10 +130,10 @@ function writeMath(tex: string): string {
   return ["$$", ...lines.filter(Boolean), "$$"].join("\n");
 }
 
-function writeQuote({ blocks, callout }: Quote, writing: Writing): string {
-  const parts = [writeBlocks(blocks, writing)];
+function writeQuote({ blocks, callout }: Quote, options: WriteOptions): string {
+  const parts = [writeBlocks(blocks, options)];
   if (callout) {
-    const title = writeRuns(callout.title, "heading", writing);
+    const title = writeRuns(callout.title, "heading", options);
     const needsGap =
       blocks[0] &&
       blocks[0].kind !== "paragraph" &&
@@ -140,12 +144,16 @@ function writeQuote({ blocks, callout }: Quote, writing: Writing): string {
   return lines.map((line) => (line ? `> ${line}` : ">")).join("\n");
 }
 
-function writeList({ items, start, loose }: List, alternate: boolean, writing: Writing): string {
-  const otherBullet = writing.bullet === "-" ? "*" : "-";
-  const bullet = alternate ? otherBullet : writing.bullet;
+function writeList(
+  { items, start, loose }: List,
+  alternate: boolean,
+  options: WriteOptions,
+): string {
+  const otherBullet = options.bullet === "-" ? "*" : "-";
+  const bullet = alternate ? otherBullet : options.bullet;
   const written = items.map((item, index) => {
     const marker = start === undefined ? bullet : `${start + index}${alternate ? ")" : "."}`;
-    return writeItem(item, marker, loose, writing);
+    return writeItem(item, marker, loose, options);
   });
   return written.join(loose ? "\n\n" : "\n");
 }
@@ -154,20 +162,20 @@ function writeItem(
   { blocks, checked }: Item,
   marker: string,
   loose: boolean,
-  writing: Writing,
+  options: WriteOptions,
 ): string {
   const width = marker.length + 1;
   const opensWithText = blocks[0]?.kind === "paragraph";
   // Obsidian counts the depth of a list in steps of four. Other blocks line up with the item's text.
   const listIndent = opensWithText ? (4 - (width % 4)) % 4 : 0;
-  let content = writeBlocks(blocks, writing, { loose, listIndent });
+  let content = writeBlocks(blocks, options, { loose, listIndent });
   if (checked !== undefined)
     content = `[${checked ? "x" : " "}]${opensWithText || !content ? " " : " \n"}${content}`;
   return content ? `${marker} ${indentRest(content, width)}` : marker;
 }
 
-function writeTable({ rows, alignments }: Table, writing: Writing): string {
-  const cells = rows.map((row) => row.map((cell) => writeCell(cell, writing)));
+function writeTable({ rows, alignments }: Table, options: WriteOptions): string {
+  const cells = rows.map((row) => row.map((cell) => writeCell(cell, options)));
   cells.splice(
     1,
     0,

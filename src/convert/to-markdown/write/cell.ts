@@ -1,11 +1,11 @@
 import type { Block, List, Run } from "../model/document";
-import { writeRuns, type Writing } from "./inline";
+import { writeRuns, type WriteOptions } from "./inline";
 
 const run = (kind: Run["kind"], text: string): Run => ({ kind, text, marks: [] });
 
 /** Writes blocks as the one line that a table cell can hold, in which any two markers could pair. */
-export function writeCell(blocks: Block[], writing: Writing): string {
-  return writeRuns(runsOf(blocks), "cell", writing);
+export function writeCell(blocks: Block[], options: WriteOptions): string {
+  return writeRuns(runsOf(blocks), "cell", options);
 }
 
 function runsOf(blocks: Block[]): Run[] {

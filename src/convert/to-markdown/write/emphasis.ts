@@ -12,7 +12,7 @@ const tags: Partial<Record<string, string>> = {
   highlight: "mark",
 };
 
-/** From what a person would type to what always works. */
+/** The spellings to try, from the most usual markers to HTML tags, which always work. */
 function spellingsFor(usual: string, other: string): Spelling[] {
   const lines = { strike: "~~", highlight: "==" };
   const bold = { strong: "**" };
@@ -46,7 +46,7 @@ export function spellEmphasis(pieces: InlinePiece[], marker: "*" | "_"): void {
     if (depth === 0 && !isDelimiter(pieces[index - 1])) start = index;
     depth += piece.opens ? 1 : -1;
     if (depth > 0 || isDelimiter(pieces[index + 1])) return;
-    releasePunctuation(pieces, index);
+    movePunctuationOut(pieces, index);
     const group = pieces.slice(start, index + 1);
     const before = start > 0 ? (pieces[start - 1]?.text ?? "") : "";
     const after = pieces[index + 1]?.text ?? "";
@@ -59,7 +59,7 @@ export function spellEmphasis(pieces: InlinePiece[], marker: "*" | "_"): void {
   });
 }
 
-/** A comma that kept the last word's bold is a slip of the hand, and not worth an HTML tag. */
+/** Drops emphasis that covers only punctuation and would need an HTML tag. It is nearly always accidental. */
 function dropStrayTags(group: InlinePiece[]): void {
   const [opener, inner, closer] = group;
   if (group.length !== 3 || !opener || !closer || !/^<(em|strong)>$/.test(opener.text)) return;
@@ -67,7 +67,7 @@ function dropStrayTags(group: InlinePiece[]): void {
 }
 
 /** `**Note:**read` cannot close, but `**Note**:read` can. Chinese and Japanese meet this all the time. */
-function releasePunctuation(pieces: InlinePiece[], closer: number): void {
+function movePunctuationOut(pieces: InlinePiece[], closer: number): void {
   const next = pieces[closer + 1];
   if (!next?.literal || !/^[\p{L}\p{N}]/u.test(next.text)) return;
   let index = closer;

@@ -1,8 +1,8 @@
 import { flanking, punctuations } from "./flanking";
 import type { InlinePiece } from "./pieces";
 
-/** Where a line of text will stand. Only in a paragraph can its start be taken for a block. */
-export type EscapePosition = "paragraph" | "heading" | "cell";
+/** What a line of text is part of. Only in a paragraph can its start be taken for a block. */
+export type LineKind = "paragraph" | "heading" | "cell";
 
 interface OutputLine {
   text: string;
@@ -16,7 +16,7 @@ interface OutputLine {
 }
 
 /** What each character of a line is. */
-const Kind = { Markup: 0, Prose: 1, LinkedProse: 2 };
+const CharacterKind = { Markup: 0, Prose: 1, LinkedProse: 2 };
 
 /** Prose with none of this, by itself or beside markup or a line's start, needs no closer look. */
 const mayBeSyntax = /[\\&<%#^*_`~$[\]]|==|^ ?(?:[-+>=|:(]|\d+[.)])|[!=]$/;
@@ -50,7 +50,7 @@ const blockSyntax = [
 
 const headingSyntax = [/(?:^| )(#)(?=#*$)/g];
 
-/** Syntax that takes more than a glance to spot, by the character that it needs. */
+/** Syntax that needs an opener and a closer, by the character that it uses. */
 const pairedSyntax: [RegExp, (line: OutputLine) => void][] = [
   [/\*/, (line) => escapeDelimiters(line, /\*+/g)],
   [/_/, (line) => escapeDelimiters(line, /_+/g)],
@@ -64,7 +64,7 @@ const pairedSyntax: [RegExp, (line: OutputLine) => void][] = [
 /** Joins the pieces, with a backslash wherever prose would otherwise be read as syntax. */
 export function escapeLine(
   pieces: InlinePiece[],
-  place: EscapePosition,
+  lineKind: LineKind,
   isLabel: OutputLine["isLabel"],
 ): string {
   let text = "";
@@ -77,14 +77,14 @@ export function escapeLine(
     text,
     isLabel,
     isLiteral: (at) => !!kinds[at],
-    isLinked: (at) => kinds[at] === Kind.LinkedProse,
+    isLinked: (at) => kinds[at] === CharacterKind.LinkedProse,
     escape: (from, length = 1) => {
       for (let at = from; at < from + length; at++) if (kinds[at]) escaped.add(at);
     },
   };
   protectUrls(line, kinds);
-  const placeSyntax = { paragraph: blockSyntax, heading: headingSyntax, cell: [] }[place];
-  for (const pattern of [...inlineSyntax, ...placeSyntax]) {
+  const lineSyntax = { paragraph: blockSyntax, heading: headingSyntax, cell: [] }[lineKind];
+  for (const pattern of [...inlineSyntax, ...lineSyntax]) {
     for (const { 0: whole, 1: start = "", index } of matches(text, pattern)) {
       line.escape(index + whole.length - start.length, start.length);
     }
@@ -105,16 +105,17 @@ function matches(text: string, pattern: RegExp): RegExpExecArray[] {
 function kindsOf(pieces: InlinePiece[], length: number): Uint8Array {
   const kinds = new Uint8Array(length);
   let at = 0;
-  let prose = Kind.Prose;
+  let prose = CharacterKind.Prose;
   for (const { text, literal, span, opens } of pieces) {
-    if (typeof span?.mark === "object") prose = opens ? Kind.LinkedProse : Kind.Prose;
+    if (typeof span?.mark === "object")
+      prose = opens ? CharacterKind.LinkedProse : CharacterKind.Prose;
     if (literal) kinds.fill(prose, at, at + text.length);
     at += text.length;
   }
   return kinds;
 }
 
-/** A bare URL becomes a link as it stands, so a backslash in it would be part of the address. */
+/** A bare URL becomes a link as it is written, so a backslash in it would be part of the address. */
 function protectUrls({ text, isLinked }: OutputLine, kinds: Uint8Array): void {
   for (const { 0: url, index } of matches(
     text,
@@ -122,7 +123,7 @@ function protectUrls({ text, isLinked }: OutputLine, kinds: Uint8Array): void {
   )) {
     const isProse = kinds.subarray(index, index + url.length).every(Boolean);
     if (isProse && !isLinked(index) && !url.includes(";"))
-      kinds.fill(Kind.Markup, index, index + url.length);
+      kinds.fill(CharacterKind.Markup, index, index + url.length);
   }
 }
 

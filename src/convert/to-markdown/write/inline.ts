@@ -2,12 +2,12 @@ import { isLink, type Link, type Run } from "../model/document";
 import { isBreak } from "../model/runs";
 import type { ConvertOptions } from "../options";
 import { spellEmphasis } from "./emphasis";
-import { escapeLine, type EscapePosition } from "./escape";
+import { escapeLine, type LineKind } from "./escape";
 import type { Labels } from "./labels";
 import { isHtmlMark, nest, prosePiece, type InlinePiece } from "./pieces";
 
-/** What holds for all that one paste writes. */
-export interface Writing extends Required<ConvertOptions> {
+/** The options of one conversion, and the labels that it has given out. */
+export interface WriteOptions extends Required<ConvertOptions> {
   labels: Labels;
 }
 
@@ -15,21 +15,21 @@ const entityStart = /&(?=#?\w+;)/g;
 
 const runWriters: Record<
   Run["kind"],
-  (run: Run, place: EscapePosition, writing: Writing) => string
+  (run: Run, lineKind: LineKind, options: WriteOptions) => string
 > = {
   text: ({ text }) => text,
   html: ({ text }) => text,
   // Unlike a backslash, two spaces do not show in Live Preview.
-  break: (_, place) => (place === "cell" ? "<br>" : "  \n"),
-  code: (run, place) => codeSpan(run, place),
-  math: ({ text }, place) => `$${inlineTex(text, place)}$`,
+  break: (_, lineKind) => (lineKind === "cell" ? "<br>" : "  \n"),
+  code: (run, lineKind) => codeSpan(run, lineKind),
+  math: ({ text }, lineKind) => `$${inlineTex(text, lineKind)}$`,
   footnote: ({ text }, _, { labels }) => `[${labels.forFootnote(Number(text))}]`,
-  image: ({ text, image }) => `![${description(text)}](${image ? target(image) : ""})`,
+  image: ({ text, image }) => `![${description(text)}](${image ? writeDestination(image) : ""})`,
 };
 
-export function writeRuns(runs: Run[], place: EscapePosition, writing: Writing): string {
-  const line = escapeLine(toPieces(runs, place, writing), place, writing.labels.isDefined);
-  return place === "cell" ? line.replaceAll("|", "\\|") : withIndents(line, runs);
+export function writeRuns(runs: Run[], lineKind: LineKind, options: WriteOptions): string {
+  const line = escapeLine(toPieces(runs, lineKind, options), lineKind, options.labels.isDefined);
+  return lineKind === "cell" ? line.replaceAll("|", "\\|") : withIndents(line, runs);
 }
 
 /** Indents go in after the escapes, because a marker starts a block even behind a few spaces. */
@@ -48,17 +48,17 @@ function isPlainText({ kind, marks }: Run): boolean {
   return kind === "text" && marks.length === 0;
 }
 
-function toPieces(runs: Run[], place: EscapePosition, writing: Writing): InlinePiece[] {
+function toPieces(runs: Run[], lineKind: LineKind, options: WriteOptions): InlinePiece[] {
   if (runs.every(isPlainText)) return [prosePiece(runs.reduce((text, run) => text + run.text, ""))];
   const pieces = withAutolinks(nest(runs));
   for (const piece of pieces) {
     const mark = piece.span?.mark;
-    if (piece.run) piece.text = runWriters[piece.run.kind](piece.run, place, writing);
-    else if (mark && isLink(mark)) piece.text = piece.opens ? "[" : linkEnd(mark, writing);
+    if (piece.run) piece.text = runWriters[piece.run.kind](piece.run, lineKind, options);
+    else if (mark && isLink(mark)) piece.text = piece.opens ? "[" : linkEnd(mark, options);
     else if (mark && isHtmlMark(mark)) piece.text = piece.opens ? `<${mark}>` : `</${mark}>`;
   }
   separateAtoms(pieces);
-  spellEmphasis(pieces, writing.emphasis);
+  spellEmphasis(pieces, options.emphasis);
   return pieces;
 }
 
@@ -95,20 +95,20 @@ function separateAtoms(pieces: InlinePiece[]): void {
   pieces.forEach((piece, index) => {
     if (!piece.run) return;
     const next = pieces[index + 1];
-    const isJammed =
+    const wouldMerge =
       piece.run.kind === "math"
         ? next?.run?.kind === "math" || /^\d/.test(next?.text ?? "")
         : piece.run.kind === "code" && next?.run?.kind === "code";
-    if (isJammed) piece.text += " ";
+    if (wouldMerge) piece.text += " ";
   });
 }
 
-function linkEnd(link: Link, { links, labels }: Writing): string {
-  return links === "reference" ? `][${labels.forLink(link)}]` : `](${target(link)})`;
+function linkEnd(link: Link, { links, labels }: WriteOptions): string {
+  return links === "reference" ? `][${labels.forLink(link)}]` : `](${writeDestination(link)})`;
 }
 
-/** The address and title, as they stand in an inline link or a definition. */
-export function target({ url, title }: Link): string {
+/** The address and title, as they are written in an inline link or a definition. */
+export function writeDestination({ url, title }: Link): string {
   if (!title && /^[\w:/.#?=~+-]*$/.test(url)) return url;
   const encoded = url.replace(/[\s<>`|\p{Cc}]|%(?=%)/gu, encodeURIComponent).replace(/\\/g, "\\\\");
   const isBalanced = !/[()]/.test(encoded.replace(/\([^()]*\)/g, ""));
@@ -117,16 +117,16 @@ export function target({ url, title }: Link): string {
     "\\&",
   );
   if (!title) return address;
-  const quoted = defuse(title.replace(/["\\`]/g, "\\$&")).replace(/\r\n?|\n/g, "&#10;");
+  const quoted = escapeInAttribute(title.replace(/["\\`]/g, "\\$&")).replace(/\r\n?|\n/g, "&#10;");
   return `${address || "<>"} "${quoted}"`;
 }
 
 function description(alt: string): string {
-  return defuse(alt.replace(/[\\[\]`*$]|<(?!%)|\b_|_\b|~(?=[^~]*~)|=(?==)/g, "\\$&"));
+  return escapeInAttribute(alt.replace(/[\\[\]`*$]|<(?!%)|\b_|_\b|~(?=[^~]*~)|=(?==)/g, "\\$&"));
 }
 
 /** Escapes what is read even inside a link's title or an image's description. */
-function defuse(text: string): string {
+function escapeInAttribute(text: string): string {
   return text
     .replace(entityStart, "\\&")
     .replace(/([<%])(%+)/g, (_, first: string, rest: string) => first + "\\%".repeat(rest.length));
@@ -136,9 +136,9 @@ export function longestRun(text: string, pattern: RegExp): number {
   return (text.match(pattern) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }
 
-function codeSpan({ text: code, marks }: Run, place: EscapePosition): string {
+function codeSpan({ text: code, marks }: Run, lineKind: LineKind): string {
   // No number of backslashes gives a backslash and then a pipe in a table's code span.
-  const breaksCell = place === "cell" && code.includes("\\|");
+  const breaksCell = lineKind === "cell" && code.includes("\\|");
   // A link that opens a line would be read as a definition.
   const endsLabel = marks.some(isLink) && code.includes("]:");
   if (breaksCell || endsLabel) {
@@ -159,12 +159,12 @@ export function safeTex(tex: string): string {
     .replace(/(^|[^\\])((?:\\\\)*)\\$/, "$1$2");
 }
 
-function inlineTex(tex: string, place: EscapePosition): string {
+function inlineTex(tex: string, lineKind: LineKind): string {
   const uncommented = tex.replace(/\\[^]|%.*\n?/g, (token) => (/^%.*\n/.test(token) ? " " : token));
   const line = uncommented.replace(/\s+/g, " ");
   // An escaped pipe would mean a double bar to TeX.
   const barless =
-    place === "cell"
+    lineKind === "cell"
       ? line.replace(/\\?\|/g, (bar) => (bar === "|" ? "\\vert " : "\\Vert "))
       : line;
   return safeTex(barless);

@@ -15,6 +15,7 @@ describe("snippets", () =>
     [rules, "‸", ";mm\tx", block("x‸")],
     [rules, "‸", "a sqrt of pi, @a, 1/2 -> x", "a sqrt of pi, @a, 1/2 -> x‸"],
     inBlock("2pir+beta", "2\\pi r+\\beta‸"),
+    [rules, "$‸$", "absx\ty...", "$\\lvert x \\rvert y\\ldots‸$"],
     inBlock("sinx+sinh y", "\\sin x+\\sinh y‸"),
     inBlock("sqrt//a\tb\t\t!", "\\sqrt{\\frac{a}{b}}!‸"),
     inBlock("e^^-x\t__i\t", "e^{-x}_{i}‸"),

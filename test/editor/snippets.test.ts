@@ -246,6 +246,7 @@ describe("a snippet that is chosen from the list", () => {
       insertables(rules, hasSelection).map(({ trigger }) => trigger);
     expect(listed(false)).toEqual(["lk", "@a", "@b", "\\bee"]);
     expect(listed(true)).toContain("b");
+    expect(insertables(rules, false)[0]?.output).toBe("[text](…)");
   });
 
   test("is written at the caret, wherever that is", async () => {

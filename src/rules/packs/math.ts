@@ -97,7 +97,7 @@ function snippets(): Partial<Rule>[] {
       sampleText: "$\\pir$",
       description: "A letter after \\alpha or \\sin is set off by a space.",
       findAs: "regex",
-      find: String.raw`\\(?!${longerCommands})(${spacedNames})([A-Za-z])`,
+      find: String.raw`\\(?!${longerCommands})(${spacedNames}|rvert|rVert|ldots)([A-Za-z])`,
       replace: "\\$1 $2",
       priority: 3,
     },
@@ -124,8 +124,8 @@ function snippets(): Partial<Rule>[] {
         ^^ ^{<<1>>}
         __ _{<<1>>}
         text \text{<<1>>}
-        abs \lvert <<1>> \rvert␣
-        norm \lVert <<1>> \rVert␣
+        abs \lvert <<1>> \rvert
+        norm \lVert <<1>> \rVert
         hat \hat{<<1>>}
         bar \bar{<<1>>}
         vec \vec{<<1>>}
@@ -160,7 +160,7 @@ function snippets(): Partial<Rule>[] {
         => \implies␣
         ** \cdot␣
         cdot \cdot␣
-        ... \dots␣
+        ... \ldots
         @@ \in␣
         @0 \emptyset
         @8 \infty

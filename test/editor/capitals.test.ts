@@ -54,7 +54,7 @@ describe("two initial capitals", () =>
   proseTable(rules, [
     ["THe CDs and IDs are in LOndon", "The CDs and IDs are in London"],
     ["It WAs ABout INside, ПРивет, SChön", "It Was About Inside, Привет, Schön"],
-    "Use OAuth, IPython, TFile, 5 MHz, VMware, JUnit, EBook, IJssel, DMed, OSes, my_THe, THe.md",
+    "Use OAuth, IPython, TFile, 5 MHz, VMware, JUnit, EBook, IJssel, DMed, OSes, my_THe, case-INsensitive, THe.md",
   ]));
 
 describe("the English pronoun and weekdays", () =>

@@ -63,6 +63,7 @@ describe("dashes and dots", () =>
     ["他说--好......", "他说——好……"],
     [`run "--force" or --dry-run`, "run “--force” or --dry-run"],
     "- rope, oars....",
+    "a divider (---) or (hr, ---)",
     "use (...args) and i--; here",
   ]));
 

@@ -1,15 +1,10 @@
 // English is the language of every note that states none, and `i` is a word in Polish, Italian,
 // Danish and Catalan. So these lists have only words that those languages lack.
+import { englishLead } from "../english/evidence";
 import { wordSet } from "../word-set";
 
-const isEnglishWord = wordSet(`the and but that this these those what when where which while who
-  why how if because though than then now yes you your she his they them their our it its is were
-  been does did could would should will might must not never always just only also with of from
-  about after before there`);
-
-/** Whether a text has a common English word. */
 export function showsEnglish(text: string): boolean {
-  return (text.match(/\p{L}+/gu) ?? []).some(isEnglishWord);
+  return englishLead(text) > 0;
 }
 
 /** Words that the pronoun follows, and a variable seldom does. */

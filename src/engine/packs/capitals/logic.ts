@@ -3,6 +3,7 @@ import type { Match } from "../../match";
 import type { PackContext, RuleLogic } from "../context";
 import { ignored, paragraphReader } from "../paragraph";
 import { recentReplacements, scan, withOwnOutputs } from "../scanning";
+import { warmedUp } from "../warm-up";
 import { isPronoun, isWeekday } from "./english";
 import { reach, startsSentence, type WordInProse } from "./place";
 import { capitalised, operatorFollows } from "./sentences";
@@ -63,6 +64,8 @@ const twoCapitals: RuleLogic = (context) => {
     replace(match) {
       const prose = isShiftSlip(match.groups[0]) && read(match);
       if (!prose || !standsAlone(prose)) return null;
+      // The second half of an English compound has no capital unless it is stressed: `case-INsensitive`.
+      if (context.language.code === "en" && prose.before.endsWith("-")) return null;
       const locale = context.language.code === "tr" ? "tr" : "en";
       return prose.word.charAt(0) + prose.word.slice(1).toLocaleLowerCase(locale);
     },
@@ -104,8 +107,8 @@ const weekdays: RuleLogic = (context) => {
 };
 
 export const capitalsLogic: Record<string, RuleLogic> = {
-  "two-capitals": twoCapitals,
-  "sentence-capitals": sentenceCapitals,
-  "capital-i": pronoun,
+  "two-capitals": warmedUp(twoCapitals),
+  "sentence-capitals": warmedUp(sentenceCapitals),
+  "capital-i": warmedUp(pronoun),
   weekdays,
 };

@@ -29,7 +29,7 @@ const notProse = /`[^`\n]*`|\[\[[^\]|\n]*|\]\([^)\n]*|<[^>\n]*>|:\/\/\S*/g;
  * How much more English than foreign a text is: its frequent English words, less those of other
  * languages and the words that have letters which English lacks.
  */
-function englishLead(text: string): number {
+export function englishLead(text: string): number {
   let lead = 0;
   // What follows an apostrophe, as in `I've` and `'em`, is no word of its own.
   for (const [, word = ""] of text.replace(notProse, " ").matchAll(/(\p{L}+)|['’‘]\p{L}+/gu)) {

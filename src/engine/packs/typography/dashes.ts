@@ -40,6 +40,8 @@ export function dashFor(hyphens: string, around: Surroundings, language: string)
     return hyphens === "--" && onlyEnDash(language) ? "–" : "—";
   }
   if (/(?:^|[\s|]):$/.test(before)) return null;
+  // Hyphens that end a bracket after a space or fill it are named, and not used: `(---)`.
+  if (/[\s(]$/.test(before) && after.startsWith(")")) return null;
   if (hyphens === "---") return "—";
   if (isRange(around)) return "–";
   if (isAmongCjk(around)) return "——";

@@ -4,6 +4,7 @@ import { matchAt, type PackContext, type RuleLogic } from "../context";
 import { readLanguage } from "../language";
 import { paragraphReader } from "../paragraph";
 import { revising, scan, withOwnOutputs } from "../scanning";
+import { warmedUp } from "../warm-up";
 import { dashFor, ellipsisFor, type Surroundings } from "./dashes";
 import { noBreakSpace, spacedMarks, takesSpace } from "./french-spaces";
 import { type QuoteMarks, quoteMarks } from "./marks";
@@ -131,8 +132,8 @@ const frenchSpaces: RuleLogic = (context) => {
 };
 
 export const typographyLogic: Record<string, RuleLogic> = {
-  "double-quotes": quotesFor('"'),
-  "single-quotes": quotesFor("'"),
+  "double-quotes": warmedUp(quotesFor('"')),
+  "single-quotes": warmedUp(quotesFor("'")),
   "wrap-in-quotes": wrapInQuotes,
   "leading-apostrophe": leadingApostrophe,
   dashes,

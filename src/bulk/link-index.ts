@@ -21,7 +21,8 @@ export class LinkIndex {
     const notes = this.notes.get(heading);
     if (!notes) return false;
     const key = pathKey(path);
-    for (let at = 0; at >= 0; at = key.indexOf("/", at + 1)) if (notes.has(key.slice(at))) return true;
+    for (let at = 0; at >= 0; at = key.indexOf("/", at + 1))
+      if (notes.has(key.slice(at))) return true;
     return false;
   }
 }

@@ -28,7 +28,11 @@ export class Originals {
   async keep(originals: readonly Original[]): Promise<string> {
     this.lastTime = Math.max(Date.now(), this.lastTime + 1);
     const file = `${this.folder}/originals/${this.lastTime}.json`;
-    const notes = originals.map(({ path, raw, edits }) => ({ path, raw, edits: storedEdits(edits) }));
+    const notes = originals.map(({ path, raw, edits }) => ({
+      path,
+      raw,
+      edits: storedEdits(edits),
+    }));
     await writeNewFile(this.disk, file, JSON.stringify({ notes }));
     return file;
   }
@@ -53,11 +57,13 @@ export class Originals {
   async read(file: string): Promise<Original[]> {
     const stored = await readJson(this.disk, file);
     const notes = isFields(stored) && isList(stored.notes) ? stored.notes : [];
-    return notes.filter(isFields).flatMap(({ path, raw, edits }) =>
-      typeof path === "string" && typeof raw === "string"
-        ? { path, raw, edits: editsFrom(edits) ?? [] }
-        : [],
-    );
+    return notes
+      .filter(isFields)
+      .flatMap(({ path, raw, edits }) =>
+        typeof path === "string" && typeof raw === "string"
+          ? { path, raw, edits: editsFrom(edits) ?? [] }
+          : [],
+      );
   }
 
   /** Writes one as a note that the user can open, which is never removed, and gives its path. */

@@ -61,7 +61,8 @@ async function revertPage(
     if (!due.has(entry)) run.onNote();
   }
   const written = await writeNotes([...due.values()], refusals.edited, run, result);
-  for (const [index, entry] of [...due.keys()].entries()) if (written[index] === "yes") left.delete(entry);
+  for (const [index, entry] of [...due.keys()].entries())
+    if (written[index] === "yes") left.delete(entry);
   return [...left];
 }
 
@@ -74,7 +75,9 @@ export async function revertRun(run: BulkRun): Promise<Result> {
   };
   const rescues = (await repairTornNotes(run).catch(noteFault)) ?? [];
   result.problems = rescues.filter(({ restored }) => !restored).map(({ problem }) => problem);
-  const repaired = new Set(rescues.filter(({ restored }) => restored).map(({ problem }) => problem.path));
+  const repaired = new Set(
+    rescues.filter(({ restored }) => restored).map(({ problem }) => problem.path),
+  );
   const stillTorn = new Set(result.problems.map(({ path }) => path));
 
   await journal.forgetEarlierRuns().catch(noteFault);

@@ -19,7 +19,10 @@ export interface Rescue {
   needsOriginal: boolean;
 }
 
-export async function stateOf({ path, raw, edits }: Original, { notes }: Repair): Promise<NoteState> {
+export async function stateOf(
+  { path, raw, edits }: Original,
+  { notes }: Repair,
+): Promise<NoteState> {
   const saved = await notes.readSaved(path).catch(() => null);
   if (!saved) return "unknown";
   const before = plain(raw);
@@ -85,5 +88,7 @@ const mostNamed = 5;
 export function describeDamage(problems: readonly NoteProblem[]): string {
   const named = problems.slice(0, mostNamed).map(({ path, reason }) => `${path}: ${reason}`);
   const others = problems.length - named.length;
-  return [...named, ...(others > 0 ? [`So too for ${counted(others, "more note")}.`] : [])].join("\n");
+  return [...named, ...(others > 0 ? [`So too for ${counted(others, "more note")}.`] : [])].join(
+    "\n",
+  );
 }

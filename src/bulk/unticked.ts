@@ -10,7 +10,9 @@ export class Unticked {
 
   /** Whether a change is to be made. */
   isTicked(proposal: Proposal, edit: Edit): boolean {
-    return !this.notes.has(proposal.path) && !this.changes.get(textKey(proposal))?.has(editKey(edit));
+    return (
+      !this.notes.has(proposal.path) && !this.changes.get(textKey(proposal))?.has(editKey(edit))
+    );
   }
 
   /** How many of a note's changes are to be made. */
@@ -40,7 +42,9 @@ export class Unticked {
     const changes = this.changes.size > 0 ? this.changes.get(textKey(proposal)) : undefined;
     if (!changes?.size) return proposal;
     const part = withoutEdits(proposal, (edit) => changes.has(editKey(edit)));
-    return part.edits.length > 0 ? { ...proposal, ...part, replacements: replacementsIn(part) } : null;
+    return part.edits.length > 0
+      ? { ...proposal, ...part, replacements: replacementsIn(part) }
+      : null;
   }
 }
 

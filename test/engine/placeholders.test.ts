@@ -25,8 +25,12 @@ describe("in a template", () => {
     expect(filled("{{date:Do [of] M/YY, h:mm:ss a}}")).toBe("3rd of 1/27, 3:04:05 pm");
     expect(filled("<<date:GGGG-[W]WW>>")).toBe("2026-W53");
     expect(filled("<<date:LL>>, <<date:L LT>>")).toBe("January 3, 2027, 01/03/2027 3:04 PM");
-    expect(filled("<<date:Wo wo Qo DDDD E Q gggg[]x>>")).toMatch(/^53rd 2nd 1st 003 7 1 2027\d{13}$/);
-    expect(filled("<<date:dddd ddd dd d, MMMM MMM [LL z] z>>")).toBe("Sunday Sun Su 0, January Jan LL z z");
+    expect(filled("<<date:Wo wo Qo DDDD E Q gggg[]x>>")).toMatch(
+      /^53rd 2nd 1st 003 7 1 2027\d{13}$/,
+    );
+    expect(filled("<<date:dddd ddd dd d, MMMM MMM [LL z] z>>")).toBe(
+      "Sunday Sun Su 0, January Jan LL z z",
+    );
   });
 
   test("frontmatter gives text, lists and nested values", () => {

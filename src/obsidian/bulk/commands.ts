@@ -1,5 +1,12 @@
 import type { EditorView } from "@codemirror/view";
-import { type Editor, editorInfoField, type Menu, Notice, type TAbstractFile, TFolder } from "obsidian";
+import {
+  type Editor,
+  editorInfoField,
+  type Menu,
+  Notice,
+  type TAbstractFile,
+  TFolder,
+} from "obsidian";
 import { type PluginContext, viewOf } from "../context";
 import { ApplyHere } from "./apply-here";
 import type { BulkDialog } from "./dialog";
@@ -28,7 +35,9 @@ async function repairAtStart({ runtime }: PluginContext, files: BulkFiles): Prom
     // It stays until the user dismisses it, as it may say where a note's text is.
     if (rescues.length > 0) new Notice(describeDamage(rescues.map(({ problem }) => problem)), 0);
   } catch (error) {
-    runtime.host.notify(`The notes of an unfinished bulk run could not be checked (${messageOf(error)}).`);
+    runtime.host.notify(
+      `The notes of an unfinished bulk run could not be checked (${messageOf(error)}).`,
+    );
   }
 }
 

@@ -10,7 +10,12 @@ const excerptsAtFirst = 5;
 const excerptsPerClick = 100;
 const longestPiece = 2_000;
 
-const arrowSteps: Record<string, number> = { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 };
+const arrowSteps: Record<string, number> = {
+  ArrowUp: -1,
+  ArrowLeft: -1,
+  ArrowDown: 1,
+  ArrowRight: 1,
+};
 const tags = { kept: "span", removed: "del", added: "ins" } as const;
 
 /** A change to spaces or line breaks must not look like no change. */
@@ -92,7 +97,9 @@ export class NoteChanges {
     const body = row.createDiv({ attr: { dir: "auto" } });
     for (const piece of pieces) {
       const { edit } = piece;
-      const parent = edit ? (this.boxes.get(edit)?.parentElement ?? this.addChange(body, edit)) : body;
+      const parent = edit
+        ? (this.boxes.get(edit)?.parentElement ?? this.addChange(body, edit))
+        : body;
       parent.createEl(tags[piece.kind], { text: visible(piece) });
     }
   }

@@ -60,6 +60,11 @@ describe("the note's language", () => {
     expect(mended(text)).toBe(text);
   });
 
+  it("is not told from a piece of a word in a long note", () => {
+    const rest = "calm sea ".repeat(900);
+    expect(mended(`teh ${rest}`)).toBe(`the ${rest}`);
+  });
+
   it("is English again in the next sentence that is", () => {
     expect(mended("Das ist nicht wahr.\n\nBut im sure you dont")).toBe(
       "Das ist nicht wahr.\n\nBut I'm sure you don't",

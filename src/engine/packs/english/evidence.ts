@@ -1,3 +1,4 @@
+import type { Note } from "../../../markdown/note";
 import type { Range } from "../../../text/ranges";
 import type { PackContext } from "../context";
 
@@ -44,6 +45,15 @@ export function englishLead(text: string): number {
   return lead;
 }
 
+/** A stretch of a text, less any word that its edges cut: a piece of `sea` could pass for Spanish. */
+function withoutCutWords(text: Note["text"], from: number, to: number): string {
+  const stretch = text.slice(Math.max(0, from - 1), to + 1);
+  const start = from > 0 ? stretch.search(/\P{L}|$/u) : 0;
+  let end = stretch.length;
+  if (to < text.length) while (end > start && /\p{L}/u.test(stretch.charAt(end - 1))) end--;
+  return stretch.slice(start, end);
+}
+
 /** A note is read in blocks of this many characters, each of them once. */
 const blockSize = 1_000;
 const lineReach = 400;
@@ -81,8 +91,8 @@ export class LanguageEvidence {
   private leadOfBlock(block: number): number {
     if (block < 0) return 0;
     const { text } = this.context.note;
-    const lead =
-      this.blocks.get(block) ?? englishLead(text.slice(block * blockSize, (block + 1) * blockSize));
+    const [from, to] = [block * blockSize, (block + 1) * blockSize];
+    const lead = this.blocks.get(block) ?? englishLead(withoutCutWords(text, from, to));
     this.blocks.set(block, lead);
     return lead;
   }

@@ -2,7 +2,7 @@
 // QuickJS calls out between a script's instructions, but not inside a built-in such as `indexOf`,
 // which can run for hours. This makes every loop of the module call out now and then.
 
-/** How many turns of any loops pass between two calls: a few milliseconds' worth. */
+/** How many iterations of any loops pass between two calls: a few milliseconds' worth. */
 const interval = 1 << 20;
 
 const sections = { type: 1, import: 2, global: 6, code: 10 };

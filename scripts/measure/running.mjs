@@ -28,7 +28,7 @@ export class PackRunner {
       // No key overtakes a pass here, so there is never one to replay.
       replay: () => {},
       ask: (_, target, { main }) => Boolean((asked = { target, selection: main })),
-      land: ({ patches, selection }) =>
+      applyEdits: ({ patches, selection }) =>
         (state = state.update({ changes: patches, selection }).state),
     });
     for (const key of `${text}\n`) {

@@ -17,10 +17,10 @@ export interface Surrounding {
   below: string;
 }
 
-/** What to write, in place of the last `eats` characters before the caret. */
+/** What to write, in place of the last `replacesBefore` characters before the caret. */
 export interface Placed {
   text: string;
-  eats: number;
+  replacesBefore: number;
 }
 
 const itemMarker = /^([-+*]|(\d{1,9})([.)]))[ \t]+/;
@@ -41,14 +41,14 @@ function hasWords(line: string): boolean {
   return lineMarks(line).length < line.trimEnd().length;
 }
 
-export function placeText(text: string, spot: InsertionPoint): Placed {
+export function placeText(text: string, point: InsertionPoint): Placed {
   const lines = text.replace(/\r\n?/g, "\n");
-  return { text: spot.inTable ? forCell(lines) : indent(lines, spot.margin), eats: 0 };
+  return { text: point.inTable ? forCell(lines) : indent(lines, point.margin), replacesBefore: 0 };
 }
 
-/** Fits a passage into the list, quote, callout or table that it lands in. */
-export function placePassage(passage: Passage, spot: InsertionPoint, around: Surrounding): Placed {
-  if (spot.inTable) return placeText(passage.markdown, spot);
+/** Fits a passage into the list, quote, callout or table that it is pasted in. */
+export function placePassage(passage: Passage, point: InsertionPoint, around: Surrounding): Placed {
+  if (point.inTable) return placeText(passage.markdown, point);
   const { above, before, after, below } = around;
   const marks = lineMarks(before);
   const item = /(?:[-+*]|\d{1,9}[.)])[ \t]+$/.exec(marks);
@@ -71,7 +71,10 @@ export function placePassage(passage: Passage, spot: InsertionPoint, around: Sur
   }
   // After `!`, a link would become an image.
   const embeds = text.startsWith("[") && /(?:^|[^\\])!$/.test(before.slice(-2));
-  return { text: (embeds ? "\\!" : "") + indent(text, continuation(before)), eats: embeds ? 1 : 0 };
+  return {
+    text: (embeds ? "\\!" : "") + indent(text, continuation(before)),
+    replacesBefore: embeds ? 1 : 0,
+  };
 }
 
 /** The pasted items become siblings of the item that holds the caret, and take its kind of marker. */
@@ -101,6 +104,6 @@ function continueList(
   const text = (empty ? "" : "\n") + lines.join("\n") + (after.trim() && !inList ? "\n\n" : "");
   return {
     text: indent(text, continuation(outer)),
-    eats: empty ? marker.length + words.length : 0,
+    replacesBefore: empty ? marker.length + words.length : 0,
   };
 }

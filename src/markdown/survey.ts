@@ -7,12 +7,12 @@ export interface InsertionPoint {
   /** Markdown means nothing here: it is code, math, frontmatter, or a link's target. */
   literal: boolean;
   inTable: boolean;
-  /** What a line needs in front to stay in the quotes and list items that hold the spot. */
+  /** What a line needs in front to stay in the quotes and list items that hold the point. */
   margin: string;
 }
 
 export interface Survey {
-  spots: InsertionPoint[];
+  points: InsertionPoint[];
   /** The note's link and footnote labels, in lower case, footnotes with their `^`. */
   labels: string[];
 }
@@ -41,7 +41,7 @@ function marginAt(note: Note, at: number): string {
   return margin;
 }
 
-function spotAt(note: Note, at: number): InsertionPoint {
+function pointAt(note: Note, at: number): InsertionPoint {
   const holds = ({ from, to, inline }: Region): boolean =>
     inline ? from < at && at < to : from <= at;
   const regions = note.regions(at, at);
@@ -56,5 +56,5 @@ export function survey(note: Note, offsets: readonly number[]): Survey {
   // Any bracketed text counts: a new definition would turn it into a link.
   const brackets = note.text.slice(0).match(/\[[^[\]\n]{1,80}\]/g) ?? [];
   const labels = new Set(brackets.map((text) => text.slice(1, -1).trim().toLowerCase()));
-  return { spots: offsets.map((at) => spotAt(note, at)), labels: [...labels] };
+  return { points: offsets.map((at) => pointAt(note, at)), labels: [...labels] };
 }

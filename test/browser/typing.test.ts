@@ -170,7 +170,8 @@ describe("editors", () => {
     await app.clickCell(1, 0);
     await app.workers.hold();
     await app.press("x", "Tab", "y", "Tab", "Tab", "z");
-    expect(await app.text()).toMatch(/\| x +\| y +\|\n\| +\| z +\|/);
+    await app.workers.release();
+    await expect.poll(() => app.text()).toMatch(/\| x +\| y +\|\n\| +\| z +\|/);
   });
 
   test("an answer that comes after a file switch changes neither note", async () => {

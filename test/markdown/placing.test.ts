@@ -3,9 +3,9 @@ import { Note } from "../../src/markdown/note";
 import { placePassage } from "../../src/markdown/placing";
 import { survey } from "../../src/markdown/survey";
 
-function spotOf(marked: string) {
-  const [spot] = survey(Note.of(marked.replace("‸", "")), [marked.indexOf("‸")]).spots;
-  return spot;
+function pointOf(marked: string) {
+  const [point] = survey(Note.of(marked.replace("‸", "")), [marked.indexOf("‸")]).points;
+  return point;
 }
 
 function place(marked: string, markdown: string) {
@@ -14,8 +14,13 @@ function place(marked: string, markdown: string) {
   const [after, below = ""] = tail.split("\n");
   const blocks = markdown.split("\n\n").map((block) => /^[-#|>`\d]/.test(block));
   const passage = { markdown, startsWithBlock: blocks[0], endsWithBlock: blocks.at(-1) ?? false };
-  const { text, eats } = placePassage(passage, spotOf(marked), { above, before, after, below });
-  return head.slice(0, head.length - eats) + text + tail;
+  const { text, replacesBefore } = placePassage(passage, pointOf(marked), {
+    above,
+    before,
+    after,
+    below,
+  });
+  return head.slice(0, head.length - replacesBefore) + text + tail;
 }
 
 test.each([
@@ -56,7 +61,7 @@ test.each([
   "<% ‸ %>",
   "a\n\n    b‸",
 ])("%j takes plain text", (note) => {
-  expect(spotOf(note).literal).toBe(true);
+  expect(pointOf(note).literal).toBe(true);
 });
 
 test.each([
@@ -72,7 +77,7 @@ test.each([
   "costs $‸",
   "- a\n\t- ‸",
 ])("%j takes Markdown", (note) => {
-  expect(spotOf(note).literal).toBe(false);
+  expect(pointOf(note).literal).toBe(false);
 });
 
 test.each([
@@ -80,4 +85,4 @@ test.each([
   ["- a\n\t- b‸", "      "],
   ["- a\n\n‸", ""],
   ["‸> a", ""],
-])("the margin at %j is %j", (note, margin) => expect(spotOf(note).margin).toBe(margin));
+])("the margin at %j is %j", (note, margin) => expect(pointOf(note).margin).toBe(margin));

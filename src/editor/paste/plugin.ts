@@ -121,7 +121,7 @@ export class PastePlugin implements PluginValue {
       const note = { text: applyEdits(home.text, gaps), parseMode };
       const offsets = targets.map(({ at }) => mapOffset(gaps, at, -1));
       const survey = await runner.ask("survey", { note, offsets }, note.text.length);
-      points = survey.spots;
+      points = survey.points;
       if (points.every(({ literal }) => literal)) return { points, text: request.text() };
       if (!request.convert) {
         return {
@@ -175,7 +175,10 @@ export class PastePlugin implements PluginValue {
           ? placePassage(converted, point, surrounding(state.doc, at, end))
           : placeText(text, point);
       const notes = isCell && definitions ? placeText(`\n${definitions}`, point).text : "";
-      specs.push({ from: at - placed.eats, to: at, insert: placed.text + notes }, selected);
+      specs.push(
+        { from: at - placed.replacesBefore, to: at, insert: placed.text + notes },
+        selected,
+      );
     });
 
     const body = state.changes(specs);

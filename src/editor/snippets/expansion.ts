@@ -13,7 +13,7 @@ export interface Expansion extends Patch {
 /**
  * Turns a pass's edits into patches. An output that places the caret is split at its first stop: the
  * head replaces everything up to the caret, and the tail trails it. So the caret ends up at the stop
- * without being moved, and so does whatever is typed before the patches land.
+ * without being moved, and so does whatever is typed before the patches are applied.
  *
  * `overtyped` drops the first stop's default text, as typing over it would have.
  */
@@ -53,10 +53,10 @@ export function expand(
         from: edit.from,
         to: caret,
         insert: edit.insert.slice(0, first.from),
-        bond: edit,
+        partOf: edit,
         stops: inHead,
       },
-      { from: caret, to, insert: tail, bond: edit, stops: inTail, trails: true },
+      { from: caret, to, insert: tail, partOf: edit, stops: inTail, trails: true },
     ];
   });
 }

@@ -1,7 +1,7 @@
 import type { Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import type { PassReason, Step } from "../typing/step";
-import { type Press, pressNamed, pressOf, pressText } from "./press";
+import { type Press, pressNamed, pressOf, pressTab, pressText } from "./press";
 
 /** Tells which key caused each of an editor's transactions, and presses keys again. */
 export class Keyboard {
@@ -25,25 +25,28 @@ export class Keyboard {
 
   /** Does the steps again. One that was no key has only a reason, which is given to `record`. */
   replay(steps: readonly Step[], record: (reason: PassReason) => void): void {
-    if (steps.length === 0) return;
-    // Tab may have led to another table cell's editor, and the keys go where the focus is.
-    const active = this.view.root.activeElement as HTMLElement | null;
-    const view = (active?.isContentEditable && EditorView.findFromDOM(active)) || this.view;
-    const own = view === this.view;
-    this.replaying = own;
     try {
       for (const { press, reason } of steps) {
-        if (!press) {
-          if (reason && own) record(reason);
-        } else if ("text" in press) {
-          pressText(view, press.text, press.steppedOver);
-        } else {
-          pressNamed(view, (this.keydown = new KeyboardEvent("keydown", press.named)));
-          this.keydown = undefined;
-        }
+        const view = this.focusedView;
+        this.replaying = view === this.view;
+        if (press) this.press(view, press);
+        else if (reason && this.replaying) record(reason);
+        else if (reason?.kind === "demand" && reason.tab) pressTab(view, reason.tab.shiftKey);
       }
     } finally {
       this.replaying = false;
     }
+  }
+
+  /** Tab may have led to another table cell's editor, and the keys go where the focus is. */
+  private get focusedView(): EditorView {
+    const active = this.view.root.activeElement as HTMLElement | null;
+    return (active?.isContentEditable && EditorView.findFromDOM(active)) || this.view;
+  }
+
+  private press(view: EditorView, press: Press): void {
+    if ("text" in press) return pressText(view, press.text, press.steppedOver);
+    pressNamed(view, (this.keydown = new KeyboardEvent("keydown", press.named)));
+    this.keydown = undefined;
   }
 }

@@ -13,8 +13,8 @@ const repeatable = /^(?:Enter|Backspace|Delete|Home|End|Arrow(?:Left|Right|Up|Do
 /** The press behind a transaction. `keydown` is the event that is being handled, if there is one. */
 export function pressOf(tr: Transaction, keydown?: KeyboardEvent): Press | undefined {
   if (keydown && repeatable.test(keydown.key)) {
-    const { key, keyCode, shiftKey, ctrlKey, altKey, metaKey } = keydown as KeyboardEventInit;
-    return { named: { key, keyCode, shiftKey, ctrlKey, altKey, metaKey } };
+    const { key, shiftKey, ctrlKey, altKey, metaKey } = keydown;
+    return { named: { key, shiftKey, ctrlKey, altKey, metaKey } };
   }
   if (tr.isUserEvent("delete.backward")) return { named: { key: "Backspace" } };
   if (!tr.isUserEvent("input") || tr.isUserEvent("input.type.compose")) return undefined;
@@ -46,6 +46,12 @@ export function pressNamed(view: EditorView, event: KeyboardEvent): void {
   if (event.key === "Backspace") deleteCharBackward(view);
   if (event.key === "Enter")
     view.dispatch(view.state.replaceSelection("\n"), { userEvent: "input" });
+}
+
+/** Presses Tab as an event, which also reaches handlers that are no key bindings. */
+export function pressTab(view: EditorView, shiftKey: boolean): void {
+  const init = { key: "Tab", code: "Tab", keyCode: 9, shiftKey, bubbles: true, cancelable: true };
+  view.contentDOM.dispatchEvent(new KeyboardEvent("keydown", init));
 }
 
 /** Types text as a key does, through the input handlers that pair brackets. */

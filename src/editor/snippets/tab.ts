@@ -4,6 +4,8 @@ import { lineMarks } from "../../markdown/line";
 import type { Trigger } from "../../rules/triggers";
 import type { EditorRuntime } from "../host";
 import type { TypingPlugin } from "../typing/plugin";
+import { keepReplacement } from "../typing/revert";
+import { pressTab } from "./press";
 import { leaveStops, nextStop, previousStop } from "./tab-stops";
 
 /** Editors whose Tab is being passed on, or where it last was with nothing to do. */
@@ -22,8 +24,7 @@ function followsText({ doc, selection }: EditorState): boolean {
 function passOn(view: EditorView, shiftKey: boolean): void {
   const { state } = view;
   passedOn.set(view, "now");
-  const init = { key: "Tab", code: "Tab", keyCode: 9, shiftKey, bubbles: true, cancelable: true };
-  view.contentDOM.dispatchEvent(new KeyboardEvent("keydown", init));
+  pressTab(view, shiftKey);
   passedOn.set(view, state);
 }
 
@@ -39,7 +40,7 @@ export function onTab(view: EditorView, plugin: TypingPlugin, runtime: EditorRun
   if (view.composing) return nextStop(view);
 
   const ask = (trigger: Trigger, otherwise: () => void): void =>
-    plugin.reason({ kind: "demand", triggers: [trigger], otherwise });
+    plugin.reason({ kind: "demand", triggers: [trigger], tab: { shiftKey: false }, otherwise });
   const spare = (): boolean => runtime.awaits("spare-tab") && view.state.selection.main.empty;
   const afterStops = (): void => ask("spare-tab", () => passOn(view, false));
 
@@ -63,13 +64,18 @@ export function onTab(view: EditorView, plugin: TypingPlugin, runtime: EditorRun
 export function onShiftTab(view: EditorView, plugin: TypingPlugin): boolean {
   if (passedOn.get(view) === "now") return false;
   if (!plugin.busy || view.composing) return previousStop(view);
-  plugin.afterPasses(() => previousStop(view) || passOn(view, true));
+  const otherwise = (): unknown => previousStop(view) || passOn(view, true);
+  plugin.reason({ kind: "demand", triggers: [], tab: { shiftKey: true }, otherwise });
   return true;
 }
 
 /** Never claims its key: with vim, the same Escape must leave insert mode. */
 export function onEscape(view: EditorView, plugin: TypingPlugin): boolean {
-  if (plugin.busy) plugin.afterPasses(() => leaveStops(view));
-  else leaveStops(view);
+  const escape = (): void => {
+    leaveStops(view);
+    keepReplacement(view);
+  };
+  if (plugin.busy) plugin.afterPasses(escape);
+  else escape();
   return false;
 }

@@ -85,7 +85,7 @@ export class FreshText {
   }
 
   /** The ranges that are on no caret's line. */
-  strays(doc: Text, selection: EditorSelection): Range[] {
+  offCaretLines(doc: Text, selection: EditorSelection): Range[] {
     if (this.empty) return [];
     const lines = union(selection.ranges.map(({ head }) => doc.lineAt(head)));
     return subtract(union([...this.ranges, ...this.ahead]), lines);

@@ -32,7 +32,7 @@ import {
 } from "./step";
 import { type RebasedEdits, Timeline } from "./timeline";
 
-/** Not every platform says when a composition ends, so one that is waited for is looked in on. */
+/** Milliseconds between checks for the end of a composition. Some platforms send no `compositionend`. */
 const compositionPoll = 20;
 
 /** Watches one editor: turns its transactions into steps, and runs the passes that they call for. */
@@ -46,7 +46,7 @@ export class TypingPlugin implements PluginValue {
   /** What waits for the passes under way. */
   private waiting: (() => void) | undefined;
   /** The changes of the transaction that is being dispatched here. */
-  private landing: ChangeSet | undefined;
+  private ownChanges: ChangeSet | undefined;
   private expectedPaste: PasteSource | undefined;
   private readonly timers: Partial<
     Record<"composition" | "blur" | "idle" | "warm" | "paste", number>
@@ -68,7 +68,7 @@ export class TypingPlugin implements PluginValue {
     this.timeline = new Timeline(view.state.doc, view.state.selection, {
       settings: () => runtime.settings.typing,
       ask: (...request) => this.ask(...request),
-      land: (landing) => this.land(landing),
+      applyEdits: (rebased) => this.applyEdits(rebased),
       rewind: (...earlier) => this.rewind(...earlier),
       replay: (steps) => this.keyboard.replay(steps, (reason) => this.reason(reason)),
     });
@@ -176,7 +176,7 @@ export class TypingPlugin implements PluginValue {
   }
 
   private read(tr: Transaction): void {
-    if (this.landing) return this.readLanding(tr, this.landing);
+    if (this.ownChanges) return this.readOwn(tr, this.ownChanges);
     const moved = !tr.newSelection.eq(tr.startState.selection);
     if (!tr.docChanged && !moved) return;
 
@@ -232,8 +232,8 @@ export class TypingPlugin implements PluginValue {
   }
 
   /** The host may add to our transaction, as when it renumbers a list, or refuse it. */
-  private readLanding(tr: Transaction, expected: ChangeSet): void {
-    this.landing = undefined;
+  private readOwn(tr: Transaction, expected: ChangeSet): void {
+    this.ownChanges = undefined;
     if (tr.changes === expected || expected.apply(tr.startState.doc).eq(tr.newDoc)) return;
     const difference = expected.invert(tr.startState.doc).compose(tr.changes);
     this.timeline.record({ ...otherStep(tr), edits: editsOf(difference) });
@@ -326,14 +326,14 @@ export class TypingPlugin implements PluginValue {
     this.release();
   }
 
-  private land(landing: RebasedEdits): void {
+  private applyEdits(rebased: RebasedEdits): void {
     const { doc } = this.view.state;
-    const wanted = ChangeSet.of(landing.patches, doc.length);
+    const wanted = ChangeSet.of(rebased.patches, doc.length);
     const changesText =
-      landing.stops.length === 0 || wanted.newLength !== doc.length || !wanted.apply(doc).eq(doc);
+      rebased.stops.length === 0 || wanted.newLength !== doc.length || !wanted.apply(doc).eq(doc);
     const changes = changesText ? wanted : ChangeSet.empty(doc.length);
-    const spec = replacementSpec(landing, this.runtime.settings.typing, changesText);
-    const fired = firedRules.of(landing.reason ? this.firings : []);
+    const spec = replacementSpec(rebased, this.runtime.settings.typing, changesText);
+    const fired = firedRules.of(rebased.reason ? this.firings : []);
     this.dispatch({ ...spec, changes, annotations: [spec.annotations ?? [], fired].flat() });
   }
 
@@ -352,11 +352,11 @@ export class TypingPlugin implements PluginValue {
   /** Makes a transaction that is no step of the user's. */
   private dispatch(spec: TransactionSpec & { changes: ChangeSet }): void {
     if (this.closedCell) return this.closedCell.edit(spec.changes);
-    this.landing = spec.changes;
+    this.ownChanges = spec.changes;
     try {
       this.view.dispatch(spec, withEscapedPipes);
     } finally {
-      this.landing = undefined;
+      this.ownChanges = undefined;
     }
   }
 

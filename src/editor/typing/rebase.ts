@@ -10,8 +10,8 @@ export interface Patch extends Edit {
   trails?: boolean;
   /** Later keys never put back the text that it replaces. */
   final?: boolean;
-  /** Patches with the same bond land together or not at all. */
-  bond?: object;
+  /** The edit that it is a part of. The parts of one edit are applied together or not at all. */
+  partOf?: object;
 }
 
 function touches(edit: Range, patch: Range): boolean {
@@ -34,23 +34,23 @@ export function endingAtCarets(edits: readonly Edit[], { ranges }: EditorSelecti
     )?.head;
     if (caret === undefined) return edit;
     return [
-      { ...edit, to: caret, bond: edit },
-      { from: caret, to: edit.to, insert: "", bond: edit },
+      { ...edit, to: caret, partOf: edit },
+      { from: caret, to: edit.to, insert: "", partOf: edit },
     ];
   });
 }
 
 /** The patches whose text none of the steps has changed. */
-export function unharmed<P extends Patch>(patches: readonly P[], steps: readonly Step[]): P[] {
-  const harmed = new Set<object>();
+export function untouched<P extends Patch>(patches: readonly P[], steps: readonly Step[]): P[] {
+  const touched = new Set<object>();
   for (const original of patches) {
     let patch = original;
     for (const { edits } of steps) {
-      if (edits.some((edit) => touches(edit, patch))) harmed.add(original.bond ?? original);
+      if (edits.some((edit) => touches(edit, patch))) touched.add(original.partOf ?? original);
       patch = moved(patch, edits);
     }
   }
-  return patches.filter((patch) => !harmed.has(patch.bond ?? patch));
+  return patches.filter((patch) => !touched.has(patch.partOf ?? patch));
 }
 
 /** Where an offset of `doc` is after the patches. */
@@ -98,7 +98,7 @@ export function patched(
 }
 
 /**
- * Swaps unharmed patches with the steps that overtook them. Gives the steps as they would have been
+ * Swaps untouched patches with the steps that overtook them. Gives the steps as they would have been
  * had the patches come first, and the patches as they must be made now. `start` is the text before both.
  */
 export function rebase<P extends Patch>(

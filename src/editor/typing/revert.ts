@@ -21,8 +21,9 @@ export function swapsLastCharacter(edits: readonly Edit[], { ranges }: EditorSel
 
 /** Marks a replacement as one that Backspace may take back. */
 export const offerRevert = StateEffect.define<null>();
+const endOffer = StateEffect.define<null>();
 
-/** The way back from the last replacement. Any edit or caret move ends the offer. */
+/** The way back from the last replacement. Any edit or caret move ends the offer, and so does Escape. */
 export const revertField = StateField.define<{
   changes: ChangeSet;
   selection: EditorSelection;
@@ -33,9 +34,17 @@ export const revertField = StateField.define<{
     if (tr.effects.some((effect) => effect.is(offerRevert))) {
       return { changes: tr.changes.invert(doc), selection };
     }
+    if (tr.effects.some((effect) => effect.is(endOffer))) return null;
     return tr.docChanged || !tr.newSelection.eq(selection) ? null : offer;
   },
 });
+
+/** Keeps the last replacement, so that Backspace deletes as it usually does. */
+export const keepReplacement: StateCommand = ({ state, dispatch }) => {
+  if (!state.field(revertField, false)) return false;
+  dispatch(state.update({ effects: endOffer.of(null) }));
+  return true;
+};
 
 export const revertEvent = "input.replace.revert";
 

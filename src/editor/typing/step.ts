@@ -31,7 +31,14 @@ export type PassReason =
   /** The caret moved on, or with `blur` the editor lost focus. */
   | { kind: "leaving"; blur: boolean }
   /** A key or command asks the rules with these triggers. `otherwise` runs if none fires. */
-  | { kind: "demand"; triggers: readonly Trigger[]; chosen?: ChosenSnippet; otherwise: () => void }
+  | {
+      kind: "demand";
+      triggers: readonly Trigger[];
+      chosen?: ChosenSnippet;
+      /** Set if the key is Tab, which is pressed again if the focus has gone to another editor. */
+      tab?: { shiftKey: boolean };
+      otherwise: () => void;
+    }
   | { kind: "paste"; source: PasteSource; time: number }
   /** A pass over nothing, which gets the worker ready. */
   | { kind: "warm-up" };

@@ -12,7 +12,7 @@ import { keystrokeOf } from "../snippets/keystroke";
 import { startSnippet } from "../snippets/tab-stops";
 import { FreshText } from "./fresh";
 import { DocMirror } from "./mirror";
-import { endingAtCarets, type Patch, patched, rebase, unharmed } from "./rebase";
+import { endingAtCarets, type Patch, patched, rebase, untouched } from "./rebase";
 import { RecentReplacements } from "./replacements";
 import { swapsLastCharacter } from "./revert";
 import { type PassReason, reasonStep, type Step } from "./step";
@@ -40,7 +40,7 @@ export interface TimelineHost {
     selection: EditorSelection,
     keystroke?: Keystroke,
   ): boolean;
-  land(landing: RebasedEdits): void;
+  applyEdits(rebased: RebasedEdits): void;
   /** Takes back keys that overtook a pass. `state` is the editor's from before them, if it is known. */
   rewind(changes: ChangeSet, selection: EditorSelection, state?: EditorState): void;
   /** Does again what the user did in steps that were rewound. */
@@ -94,7 +94,7 @@ export class Timeline {
     const { edits, stops, expanded, restores } = outcome;
     const reason = this.asked;
     if (!reason) return;
-    // `asked` stays set meanwhile, so that steps which landing brings about wait their turn.
+    // `asked` stays set meanwhile, so that any steps which the edits cause are queued.
     let overtaking: Step[] = [];
     try {
       const movesCaret = edits.length > 0 && (expanded ?? stops.length > 0);
@@ -104,7 +104,7 @@ export class Timeline {
       else if (reason.kind === "demand") reason.otherwise();
     } finally {
       this.asked = undefined;
-      this.forgetStrays();
+      this.forgetOtherLines();
       this.proceed();
       this.host.replay(overtaking);
     }
@@ -144,7 +144,7 @@ export class Timeline {
         this.host.ask(reason, target, step.selection, keystrokeOf(step, before, reason))
       )
         this.asked = reason;
-      else if (reason) this.forgetStrays();
+      else if (reason) this.forgetOtherLines();
     }
   }
 
@@ -158,13 +158,13 @@ export class Timeline {
 
   /** A paste or another plugin's Enter can take the caret off its line too. */
   private impliedReason({ origin, doc, selection }: Step): PassReason | undefined {
-    const left = origin !== "typing" && this.fresh.strays(doc, selection).length > 0;
+    const left = origin !== "typing" && this.fresh.offCaretLines(doc, selection).length > 0;
     return left ? { kind: "leaving", blur: false } : undefined;
   }
 
-  private forgetStrays(): void {
-    const strays = this.fresh.strays(this.mirror.doc, this.selection);
-    if (strays.length > 0) this.fresh = this.fresh.without(strays);
+  private forgetOtherLines(): void {
+    const left = this.fresh.offCaretLines(this.mirror.doc, this.selection);
+    if (left.length > 0) this.fresh = this.fresh.without(left);
     this.recent = this.recent.onCaretLines(this.mirror.doc, this.selection);
   }
 
@@ -203,7 +203,7 @@ export class Timeline {
   private restore(edits: Edit[], reason: PassReason): void {
     this.recent = this.recent.without(edits);
     if (this.steps.some(({ origin }) => origin === "undo")) return;
-    const made = this.land(edits);
+    const made = this.applyPatches(edits);
     this.fresh = this.fresh.restored(outputs(made));
     this.steps.unshift(reasonStep({ doc: this.mirror.doc, selection: this.selection }, reason));
   }
@@ -240,7 +240,7 @@ export class Timeline {
     const restorable =
       (reason.kind === "typing" || reason.kind === "leaving") && patches.length === edits.length;
     this.fresh = this.fresh.usedUp(edits);
-    this.land(
+    this.applyPatches(
       wanted,
       reason,
       restorable ? outcome.firings.map(({ rule }) => rule) : [],
@@ -255,7 +255,7 @@ export class Timeline {
     this.advance({ ...backspace, origin: "undo" });
     if (this.steps[0]?.origin === "backspace") return this.cancelBackspace(this.steps[0]);
     const gaps = outputs(backspace.edits);
-    this.land(
+    this.applyPatches(
       backspace.edits.map(({ from, to }, index) => ({
         from,
         to,
@@ -265,14 +265,14 @@ export class Timeline {
     );
   }
 
-  /** Makes the patches that no waiting step has harmed, and gives those. */
-  private land(
+  /** Makes the patches that no waiting step has touched, and gives those. */
+  private applyPatches(
     wanted: readonly Expansion[],
     reason?: PassReason,
     rules: readonly string[] = [],
     revertible = false,
   ): Patch[] {
-    const kept = unharmed(wanted, this.steps);
+    const kept = untouched(wanted, this.steps);
     if (kept.length === 0) return kept;
     const start = this.mirror.doc;
     const { doc, selection } = patched(kept, { doc: start, selection: this.selection });
@@ -286,7 +286,7 @@ export class Timeline {
     const prompt = steps.every((step) => step.edits.length === 0 && step.selection.eq(selection));
     // The editor selects the first stop's default text, and that is no step.
     if (prompt && stops.length > 0) this.selection = startSnippet(stops, selection).selection;
-    this.host.land({
+    this.host.applyEdits({
       patches,
       selection: steps.at(-1)?.selection ?? selection,
       stops,

@@ -9,12 +9,12 @@ import type { RebasedEdits } from "./timeline";
 
 /** The transaction that makes a pass's edits. It is an undo step of its own, and scrolls only to a stop. */
 export function replacementSpec(
-  landing: RebasedEdits,
+  rebased: RebasedEdits,
   settings: TypingSettings,
   changesText: boolean,
 ): TransactionSpec {
-  const { patches: changes, reason, prompt, stops } = landing;
-  let { selection } = landing;
+  const { patches: changes, reason, prompt, stops } = rebased;
+  let { selection } = rebased;
   // With the paste's own time and no user event, it joins the paste in the history.
   if (reason?.kind === "paste" && prompt)
     return { changes, selection, annotations: Transaction.time.of(reason.time) };
@@ -29,7 +29,7 @@ export function replacementSpec(
   if (!changesText) return { selection, effects, userEvent: "select", scrollIntoView: prompt };
 
   if (reason && settings.highlight) effects.push(highlight.of(outputs(changes)));
-  if (landing.revertible && prompt) effects.push(offerRevert.of(null));
+  if (rebased.revertible && prompt) effects.push(offerRevert.of(null));
   return {
     changes,
     selection,

@@ -22,7 +22,7 @@ export interface LiveReplaceOptions {
   paste?: Partial<PasteSettings>;
   /**
    * The document's name or path, such as `Voyages/Zürich.md`, for `<<file.basename>>` and a rule's
-   * folders. A function is asked at each pass. Without a name, rules that need one sit out.
+   * folders. A function is asked at each pass. Without a name, rules that need one do not run.
    */
   fileName?: string | ((view: EditorView) => string | null | undefined);
   /** Gets each message for the user, such as why a rule was paused. The default is `console.warn`. */

@@ -25,7 +25,7 @@ export interface PreparedRule {
   start(target: Target): RuleRun;
 }
 
-/** One rule's turn in a pass: it sorts the rule's matches, and gathers the edits for those that fire. */
+/** One rule's part of a pass: it sorts the rule's matches, and gathers the edits for those that fire. */
 export class RuleRun {
   readonly packer = new Packer();
   readonly stops: Stop[][] = [];

@@ -84,7 +84,7 @@ export class Search {
     ].filter((part) => typeof part !== "string");
   }
 
-  /** The finder for a note, or `null` when the rule sits out. It is rebuilt only when a value changes. */
+  /** The finder for a note, or `null` when the rule does not run there. It is rebuilt only when a value changes. */
   finder(facts: Facts): Finder | null {
     const { placeholders } = this;
     const key = placeholders.length

@@ -62,7 +62,8 @@ describe("the preview", () => {
     expect(await app.read("Log/Deep/B.md")).toBe("the\r\nthe");
     await app.command("show-activity");
     const sources = app.page.getByText(/^Typo · /).allTextContents();
-    expect(await sources).toEqual(["Typo · Log/Deep/B", "Typo · Log/A"]);
+    const withoutTime = (source: string) => source.replace(/ · [^·]*$/, "");
+    expect((await sources).map(withoutTime)).toEqual(["Typo · Log/Deep/B", "Typo · Log/A"]);
   });
 
   it("unticks a single change, by a click or from the keyboard", async () => {

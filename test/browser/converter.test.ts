@@ -47,7 +47,7 @@ describe("copy as HTML", () => {
   test("says so when the clipboard refuses", async () => {
     const app = await open({
       note: "a",
-      beforeLoad() {
+      beforeLoad: () => {
         const refuse = () => Promise.reject(new Error("Denied"));
         Object.assign(navigator.clipboard, { write: refuse, writeText: refuse });
         document.execCommand = () => false;

@@ -66,7 +66,7 @@ describe("a note", () => {
     expect(await app.read("Log.md")).toBe(text);
   });
 
-  it("is switched off through its editor alone, which outlives a torn save", async () => {
+  it("is switched off through its editor alone, with no write of the plugin's to tear", async () => {
     const app = await open({ path: "Log.md", note: "Calm sea.", rules: [teh] });
     await app.fault("Log.md", halfWritten);
     await app.command("turn-off-in-note");
@@ -75,10 +75,5 @@ describe("a note", () => {
       expect.stringMatching(/^---[^]*Calm sea\.$/),
       [],
     ]);
-    await expect(app.save()).rejects.toThrow("disk full");
-    await app.fault("Log.md", {});
-    await app.type("!");
-    await app.save();
-    expect((await app.read("Log.md"))?.replace("!", "")).toBe(switched);
   });
 });

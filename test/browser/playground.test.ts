@@ -90,7 +90,7 @@ describe("what the playground's notes invite", () => {
       await app.page.locator(".view-header-title", { hasText: name }).waitFor();
       await app.page.getByRole("button", { name: "Welcome" }).click();
     }
-    expect([names.length, await app.files()]).toEqual([5, files]);
+    expect([names.length, await app.files()]).toEqual([6, files]);
   });
 
   it.each([

@@ -73,7 +73,7 @@ export abstract class BulkDialog extends NoteDialog {
       done++;
       redraw();
     };
-    // The dialog keeps its size, or the second half of a double click would land outside and cancel.
+    // The dialog keeps its size, or the second half of a double click would fall outside and cancel.
     this.body.inert = true;
     this.confirm.setDisabled(true);
     this.cancel.buttonEl.focus();

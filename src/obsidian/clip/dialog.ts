@@ -68,7 +68,7 @@ export class ClipDialog extends NoteDialog {
     address.focus();
   }
 
-  /** On a phone `onClose` waits for an animation, in which time the page could still land. */
+  /** On a phone `onClose` waits for an animation, in which time the page could still arrive. */
   override close(): void {
     this.clipping?.cancel();
     super.close();

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import type { Rule } from "../../../src/rules/rule";
 import { parseTemplate } from "../../../src/rules/template";
 import { ruleProblems } from "../../../src/rules/validate";
-import { call, imported, opened, sample } from "../importing";
+import { imported, opened, sample } from "../importing";
 import { seeded } from "../../seeded";
 
 describe("Auto Replacer", () => {

@@ -126,7 +126,8 @@ function read(drawn: HtmlElement): HtmlElement {
   if (has(drawn, "mop") && /^[a-z]{2,}$/i.test(glyphsOf(drawn)) && isPlain())
     return mathml("mo", glyphsOf(drawn));
   // A slash that is laid over a neighbour negates it.
-  if (has(drawn, "rlap") && /^[\ue020\u0338]$/.test(glyphsOf(drawn))) return mathml("mo", "\u0338");
+  if (has(drawn, "rlap") && /^(?:\ue020|\u0338)$/.test(glyphsOf(drawn)))
+    return mathml("mo", "\u0338");
   if (has(drawn, "mrel") && glyphsOf(drawn) === "∈/") return mathml("mo", "∉");
   const children = readChildren(drawn);
   return children.length === 1 && children[0] ? children[0] : mathml("mrow", ...children);

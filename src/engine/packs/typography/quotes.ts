@@ -121,7 +121,7 @@ class QuoteReader {
   }
 
   private doubleRole(site: Site): QuoteRole {
-    const { left, right, before, after } = site;
+    const { left, before, after } = site;
     const isOpen = this.innermost(site) >= 0;
     if (left === "digit") {
       // In `"a 12" nail"`, a later mark is the closer.

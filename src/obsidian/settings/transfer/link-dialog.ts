@@ -34,7 +34,8 @@ export class LinkDialog extends Dialog {
       results.empty();
       if (found.length === 0)
         results.createDiv({ cls: "live-replace-hint", text: "No such file." });
-      else addList(results, found, (item, path) => addButton(item, path, () => this.link(path)));
+      else
+        addList(results, found, (item, path) => void addButton(item, path, () => this.link(path)));
     };
     search.onChange(show);
     search.inputEl.addEventListener("keydown", (event) => {

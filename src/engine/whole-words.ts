@@ -51,13 +51,25 @@ function followsSigil(text: string, from: number): boolean {
   return (mark === "@" || startsRun) && isWordAt(text, from);
 }
 
+/** Whether only emphasis parts a word from more letters, as in `**P**erformance`. */
+function crossesEmphasis(text: string, from: number, to: number): boolean {
+  if (text[from - 1] !== "*" && text[to] !== "*") return false;
+  return (
+    /\p{Cased}\*{1,3}\p{Cased}$/u.test(text.slice(Math.max(0, from - 4), from + 1)) ||
+    /^\p{Cased}\*{1,3}\p{Cased}/u.test(text.slice(to - 1, to + 4))
+  );
+}
+
 /**
  * Whether a match that has word boundaries at its ends is still a piece of something larger: an
  * address, a file name, a mention, a date, a dotted abbreviation or a contraction.
  */
 export function isPieceOfLarger(text: string, from: number, to: number): boolean {
   return (
-    joinsAt(text, to, "before") || joinsAt(text, from - 1, "after") || followsSigil(text, from)
+    joinsAt(text, to, "before") ||
+    joinsAt(text, from - 1, "after") ||
+    followsSigil(text, from) ||
+    crossesEmphasis(text, from, to)
   );
 }
 

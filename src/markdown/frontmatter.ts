@@ -1,3 +1,5 @@
+import type { Range } from "../text/ranges";
+
 /** Enough of a note's text to find its frontmatter in. */
 interface Sliceable {
   length: number;
@@ -10,6 +12,8 @@ export interface Frontmatter {
   yaml: string;
   /** No text past this offset had a say. */
   seenTo: number;
+  /** Properties below blank lines or Templater's code. Obsidian takes them for text, but they are data. */
+  displaced?: Range;
 }
 
 /** How far a closing fence is looked for. */
@@ -21,7 +25,7 @@ export const longestFrontmatter = 262_144;
  */
 export function findFrontmatter(text: Sliceable): Frontmatter {
   const opener = /^\ufeff?---[ \t]*\r?\n/.exec(text.slice(0, 64))?.[0];
-  if (!opener) return { to: 0, yaml: "", seenTo: 64 };
+  if (!opener) return findDisplaced(text);
   const from = opener.length;
 
   for (let size = 4_096; ; size *= 4) {
@@ -37,6 +41,19 @@ export function findFrontmatter(text: Sliceable): Frontmatter {
       return { to: yaml ? from + yaml.length : 0, yaml, seenTo: from + size };
     }
   }
+}
+
+/** How far down displaced properties are looked for. */
+const displacedReach = 4_096;
+
+function findDisplaced(text: Sliceable): Frontmatter {
+  if (!/^(?:\s|<%)/.test(text.slice(0, 2))) return { to: 0, yaml: "", seenTo: 64 };
+  const head = text.slice(0, displacedReach);
+  const none = { to: 0, yaml: "", seenTo: displacedReach };
+  const from = /^(?:\s|<%(?:[^%]|%(?!>))*%>)+/.exec(head)?.[0].length ?? 0;
+  const rest = head.slice(from);
+  if (!/^---[ \t]*\r?\n[\w-]+:(?:\s|$)/.test(rest)) return none;
+  return { ...none, displaced: { from, to: from + findFrontmatter(rest).to } };
 }
 
 function yamlSoFar(head: string): string {

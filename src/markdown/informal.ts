@@ -102,6 +102,13 @@ const list = firstOf(
 
 const mention = matching("link", /@[\p{L}_][\p{L}\d_]*(?:[-.:/]{1,2}[\p{L}\d_]+)*/uy);
 
+/** Signs that are quoted to be typed as they are: `"{"`, `'|'`, `"--"`. Dots and `?` can be speech. */
+const quotedSigns: SpanReader = (text, at) => {
+  const [found = ""] = execAt(/(["'])[!#-&(-/:-@[-_{-~]{1,4}\1(?![\p{L}\d])/uy, text, at) ?? [];
+  const isCode = /^$|[\s([]/.test(text.charAt(at - 1)) && /[|\\{}[\]()<>=]|--/.test(found);
+  return isCode ? { kind: "code", to: at + found.length } : null;
+};
+
 const syntax: Syntax = [
   [/\[/, firstOf(citation, list)],
   [/@@?\{/, upTo("tag", /[}\n]/g)],
@@ -115,6 +122,7 @@ const syntax: Syntax = [
   [/[-dl]r[w-][xs-][r-][w-][xs-][r-][w-][xt-]/, notAfterWord(matching("code", /.{10}/y))],
   [/--(?=[a-z])/, option],
   [/\.(?=[a-z]{2})/, fileName],
+  [/["'](?=[!#-&(-/:-@[-_{-~])/, quotedSigns],
   [/📅|📆|🗓|⏳|⌛|🛫|➕|✅|❌|🆔|⛔/, taskField],
 ];
 

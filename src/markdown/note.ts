@@ -91,9 +91,9 @@ export class Note {
   regions(from: number, to: number): Region[] {
     if (this.parseMode === "plain") return [];
     const regions: Region[] = [];
-    const body = this.frontmatter.to;
-    if (body > 0 && from <= body) {
-      regions.push({ kind: "frontmatter", from: 0, to: body, inline: false });
+    const { to: body, displaced: properties = { from: 0, to: body } } = this.frontmatter;
+    if (properties.to > 0 && from <= properties.to && to >= properties.from) {
+      regions.push({ kind: "frontmatter", ...properties, inline: false });
     }
     for (const block of this.blocksAt(from, to)) {
       for (const region of block.regions) {

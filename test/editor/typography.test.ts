@@ -31,6 +31,8 @@ describe("English quotes", () =>
     [`Sie rief „Land" und lachte.`, "Sie rief „Land“ und lachte."],
     "Missed it :'( again :'-) and ;'D",
     `the " sign, (') and f'(x)`,
+    "P(A') + P(B'|A) and x' = 2",
+    ["(nothin' doin') and o', (e' vero)", "(nothin’ doin’) and o’, (e’ vero)"],
     `צה"ל`,
     "’cause of it’ and ‘so’",
   ]));
@@ -64,6 +66,9 @@ describe("dashes and dots", () =>
     [`run "--force" or --dry-run`, "run “--force” or --dry-run"],
     "- rope, oars....",
     "a divider (---) or (hr, ---)",
+    `Use '---' or "--!" or "{" or '|' or "\\" here`,
+    "Use --this-- in me/my--theme, and the ---.",
+    [`"?" "..." "a/b"`, "“?” “…” “a/b”"],
     "use (...args) and i--; here",
   ]));
 

@@ -20,6 +20,9 @@ describe("bold-title", () => {
     ["King's Quay", "king’s quay", "**King’s Quay**"],
     ["Apollo 11", "apollo 11", "**apollo 11**"],
     ["May", "in May", "in **May**"],
+    ["Tern", "\n---\nThe Tern: a bird\n\n---", "\n---\nThe **Tern**: a bird\n\n---"],
+    ["Deep Learning", "Deep learning, deep learning", "**Deep learning**, **deep learning**"],
+    ["Maps of Oban Bay", "maps of Oban bay", "**maps of Oban bay**"],
   ])("in %j, %j gives %j", (title, text, result) => expect(bolded(title, text)).toBe(result));
 
   it.each([
@@ -37,6 +40,11 @@ describe("bold-title", () => {
 
   it.each([
     ["Résumé", "we resume"],
+    ["Thẻ", "Bạn có thể"],
+    ["Ban", "của bạn"],
+    ["設定", "で**[[a]]**（b）から設定を"],
+    ["Tern", "\n---\ntitle: Tern\n---\n"],
+    ["Tern", "<%* let a = 1 -%>\n---\ntitle: Tern\n---\n"],
     ["Harbour", "harbour.pdf old-harbour"],
     ["Mood", "mood:: calm\nfeel:: mood"],
     ["Canvas", "<div>\nthe canvas\n</div>"],

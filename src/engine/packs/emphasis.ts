@@ -32,6 +32,16 @@ export function insideBracketsOrHtml(before: string): boolean {
   return /\[[^\]]*$|\\$/.test(before) || (before.includes("<") && insideHtml(before));
 }
 
+/** Whether some asterisks are between a letter and a sign, and so fail to open or close. They could pair with ours. */
+function hasFailedMark(text: string): boolean {
+  const runs = [...text.matchAll(/\*+/g)];
+  return runs.some(({ 0: run, index }, number) => {
+    const [left, right] = [text.charAt(index - 1), text.charAt(index + run.length)];
+    const [outside, inside] = number % 2 === 0 ? [left, right] : [right, left];
+    return /[\p{L}\p{N}]/u.test(outside) && /[\p{P}\p{S}]/u.test(inside);
+  });
+}
+
 /** Whether asterisks around a match would be shown as emphasis, and would break none that is there. */
 export function canEmphasise(context: PackContext, match: Match): boolean {
   const [found] = match.groups;
@@ -40,6 +50,7 @@ export function canEmphasise(context: PackContext, match: Match): boolean {
   const marks = before.replace(plainMarks, " ");
   const isOpen = (mark: string): boolean => marks.split(mark).length % 2 === 0;
   if (["**", "*", "__", "_"].some(isOpen) || insideBracketsOrHtml(before)) return false;
+  if (hasFailedMark(marks)) return false;
   if (/[*_]$/.test(before) || /^[*_]/.test(after) || /[*\n]/.test(found)) return false;
   // Asterisks between a letter and a sign neither open nor close.
   const opens = !/^[\p{P}\p{S}]/u.test(found) || !/[\p{L}\p{N}]$/u.test(before);

@@ -13,12 +13,24 @@ const sentenceCase = /^\p{Lu}?[\p{Ll}\p{M}\p{N}\s'’-]+$/u;
 /** Words after which a phrase is a thing of some kind and no name, as in `a primary key`. */
 const determiner = /\b(?:an?|any|each|every|some|my|your|our|their|this|these|those) $/i;
 
+/** Endings of words that name a topic, whose capitals are only a title's: `Deep Learning`. */
+const topic = /\p{L}{3}(?:ing|[st]ion|ment|ity|[ae]nce|ic|ogy|ism|ure|sis|ie)s?$/u;
+
+/** Whether a phrase of several words is meant as it was typed, and not as the name that its title could be. */
+function isPlainPhrase(typed: string, before: string): boolean {
+  const lastIsSmall = /\s\p{Ll}\S*$/u.test(typed);
+  const hasOwnCapitals = /\s\p{Lu}/u.test(typed);
+  return lastIsSmall && (hasOwnCapitals || topic.test(typed) || determiner.test(before));
+}
+
 /** What was typed, with the capitals and accents that the title teaches. `null` if it is another word. */
 function spelling(typed: string, title: string, before: string): string | null {
   // A note’s entries can have the rule find other text, such as a short form of the title.
   if (folded(typed, false) !== folded(title, false)) return title;
   const sameLetters = folded(typed, true) === folded(title, true);
-  if (!sameLetters && spellsAccent(typed)) return typed;
+  // `Zürich` is the title `Zurich`, but other accents, or those of an everyday word, make another word.
+  if (!sameLetters && spellsAccent(typed))
+    return !spellsAccent(title) && typed !== typed.toLowerCase() ? typed : null;
   if (!sameLetters && english().isCommon(typed.toLowerCase())) return null;
 
   const apostrophes = typed.match(/['’]/g) ?? [];
@@ -26,7 +38,7 @@ function spelling(typed: string, title: string, before: string): string | null {
   const isLower = typed === typed.toLowerCase();
   if (!isLower && typed === typed.toUpperCase()) return sameLetters ? typed : taught.toUpperCase();
   const keepsCase =
-    sentenceCase.test(title) || (isLower && (!/\s/.test(title) || determiner.test(before)));
+    sentenceCase.test(title) || (isLower && !/\s/.test(title)) || isPlainPhrase(typed, before);
   if (!keepsCase) return taught;
   if (sameLetters) return typed;
   return isLower ? taught.toLowerCase() : taught.replace(/^./u, (first) => first.toUpperCase());

@@ -8,6 +8,7 @@ import { matchAt, type PackContext, type RuleLogic } from "./context";
 import { LanguageEvidence } from "./english/evidence";
 import type { Correction } from "./english/slips";
 import { english } from "./english/vocabulary";
+import { isLikelyName } from "./known-names";
 
 /** Listed slips that with a capital are a name or an acronym. */
 const onlyInLowerCase =
@@ -67,6 +68,7 @@ const typos: RuleLogic = (context) => {
         const match = matchAt(from, typed, correction.word);
         if (isPieceOfLarger(original, index, end) || mayBeMeant(context, match, correction))
           continue;
+        if (isLikelyName(context, match)) continue;
         yield { ...match, pair: [lower, correction.word] };
       }
     },

@@ -1,6 +1,7 @@
 import type { Replacement } from "../../later-keys";
 import type { Match } from "../../match";
 import type { PackContext, RuleLogic } from "../context";
+import { isLikelyName } from "../known-names";
 import { ignored, paragraphReader } from "../paragraph";
 import { recentReplacements, scan, withOwnOutputs } from "../scanning";
 import { warmedUp } from "../warm-up";
@@ -63,7 +64,7 @@ const twoCapitals: RuleLogic = (context) => {
     find: (window) => scan(context, window, /\p{Lu}{2}\p{Ll}[\p{L}\p{M}]*/gu),
     replace(match) {
       const prose = isShiftSlip(match.groups[0]) && read(match);
-      if (!prose || !standsAlone(prose)) return null;
+      if (!prose || !standsAlone(prose) || isLikelyName(context, match)) return null;
       // The second half of an English compound has no capital unless it is stressed: `case-INsensitive`.
       if (context.language.code === "en" && prose.before.endsWith("-")) return null;
       const locale = context.language.code === "tr" ? "tr" : "en";

@@ -99,14 +99,14 @@ export function followsSentence(
     const inDialogue =
       /(?:^|\n)\s*(?:[—–]|--)/.test(sentence) || /^-(?:t-)?(?:il|elle|je)/.test(after);
     if ((language === "fr" && inDialogue) || reportsSpeech(next)) return false;
-    // `n!` is a factorial.
-    return !exclaims(word) && !(stop === "!" && /^\p{sc=Latin}$/u.test(word));
+    // `n!` and `9!` are factorials.
+    return !exclaims(word) && !(stop === "!" && /^[\p{sc=Latin}\d]$/u.test(word));
   }
   if (/\d$/.test(word))
     return !/^(?:and|or|to)$/.test(next) && !isOrdinal(word, sentence, language, next + after);
   // `the no. of cases`, unless it is an answer.
   if (word === "no" && language === "en")
-    return /(?:^|[^\p{L}\s=/]|\b(?:said|says?|is|was|oh))\s*no$/u.test(sentence.slice(-12));
+    return /(?:^|[^\p{L}\s=/(]|\b(?:said|says?|oh))\s*no$/u.test(sentence.slice(-12));
   if (/^[IVX]+$/.test(word) && dottedOrdinals(language)) return false;
   if (/^[ivx]+$/.test(word)) return false;
   // A short aside that ends in a full stop, such as `(approx.)`, ends in an abbreviation.

@@ -27,6 +27,11 @@ function isRange({ before, after }: Surroundings): boolean {
   return numerals.every(Boolean) && /[vx]|ii/i.test(numerals.join());
 }
 
+/** Hyphens that end a bracket or a sentence after a space, or fill a bracket, are named and not used: `(---)`. */
+function isNamed({ before, after }: Surroundings): boolean {
+  return /[\s(]$/.test(before) && /^(?:\)|\.(?!\.))/.test(after);
+}
+
 /** The dash that two or three hyphens stand for, or `null` where they are something else. */
 export function dashFor(hyphens: string, around: Surroundings, language: string): string | null {
   const { before, after } = around;
@@ -40,8 +45,7 @@ export function dashFor(hyphens: string, around: Surroundings, language: string)
     return hyphens === "--" && onlyEnDash(language) ? "–" : "—";
   }
   if (/(?:^|[\s|]):$/.test(before)) return null;
-  // Hyphens that end a bracket after a space or fill it are named, and not used: `(---)`.
-  if (/[\s(]$/.test(before) && after.startsWith(")")) return null;
+  if (isNamed(around)) return null;
   if (hyphens === "---") return "—";
   if (isRange(around)) return "–";
   if (isAmongCjk(around)) return "——";
@@ -52,7 +56,9 @@ export function dashFor(hyphens: string, around: Surroundings, language: string)
     (/[\s([/]$/.test(before) && /^[a-z\d]/.test(after)) ||
     (/(?:^|\s)["'“‘„«]$/.test(before) && /^[a-z](?:-?\w)*["'”’“»=]/.test(after));
   const isDecrement = /(?:^|[\s(])[b-z]$/.test(before) && /^[;)]/.test(after);
-  if (isOption || isDecrement) return null;
+  // The second half of `--this--`, or part of a name such as `user/repo--theme`.
+  const isInName = /(?:(?:^|\s)--[a-z][\w-]*|\w\/[\w.-]+)$/.test(before.slice(-60));
+  if (isOption || isDecrement || isInName) return null;
   return onlyEnDash(language) ? "–" : "—";
 }
 

@@ -64,6 +64,15 @@ const height = /\d['′’] ?[\d.½¼¾]+$/;
 /** What follows a name's apostrophe where no letter precedes it, as in `Jr.’s` and `B——’s`. */
 const clitic = /^(?:s|d|ll)(?![\p{L}'’])/u;
 
+/** Whether a mark follows a letter of a formula, as in `f'(x)`, `P(A')` and `x' = 2`. */
+function isPrime({ before, after }: Site): boolean {
+  const [, lead] = /(^|[\s(|,=+∩∪])[a-z]'*$/i.exec(before.slice(-4)) ?? [];
+  return (
+    lead !== undefined &&
+    (/^'*(?:\(| ?[=+|∩∪])/.test(after) || (/\S/.test(lead) && /^'*[),]/.test(after)))
+  );
+}
+
 /** Reads the quotation marks of a paragraph, straight and curly, and gives each by its offset. */
 export function readQuotes(text: string, settings: QuoteSettings): Map<number, Quote> {
   return new QuoteReader(text, settings).read();
@@ -149,8 +158,7 @@ class QuoteReader {
     if (left === "stop" && !isOpen && /^\p{Lu}/u.test(after)) return "open";
     if (/^[\p{L}\d]/u.test(after)) return "apostrophe";
     if (isOpen) return "close";
-    const isPrime = /(?:^|\s)[a-z]'*$/i.test(before.slice(-4)) && /^'*\(/.test(after);
-    return isPrime ? "plain" : "apostrophe";
+    return isPrime(site) ? "plain" : "apostrophe";
   }
 
   /** The role of a straight mark that does not follow a word. */

@@ -25,11 +25,14 @@ function likeliestSeparator(text: string): string {
   return separators[scores.indexOf(Math.max(...scores))] ?? ",";
 }
 
-/** The share of rows that have the commonest width above one. A separator that leaves quotes behind counts less. */
+/**
+ * The share of rows that have the commonest width above one. A separator counts less where it leaves
+ * quotes behind, or starts the row, as the `;` of the abbreviation `;sig` does.
+ */
 function evenness(rows: CsvRow[]): number {
   const counts = new Map<number, number>();
   for (const { cells, unclosed } of rows) {
-    const weight = unclosed ? 0.4 : 1;
+    const weight = unclosed || cells[0] === "" ? 0.4 : 1;
     if (cells.length > 1) counts.set(cells.length, (counts.get(cells.length) ?? 0) + weight);
   }
   return Math.max(0, ...counts.values()) / (rows.length || 1);

@@ -30,6 +30,7 @@ describe("a sentence's first letter", () =>
     ["note: this one is whole. reason: none", "Note: this one is whole. Reason: none"],
     ["Good! :-) then...?! so. 🙂 yes", "Good! :-) Then...?! So. 🙂 Yes"],
     "net total = 3",
+    "icon 锚点用于对齐",
     "`code` is first",
     "# a heading",
     "Let\n$$\nx\n$$\nwhere it holds,\n\nso it goes",

@@ -31,7 +31,7 @@ describe("English quotes", () =>
     [`Sie rief „Land" und lachte.`, "Sie rief „Land“ und lachte."],
     "Missed it :'( again :'-) and ;'D",
     `the " sign, (') and f'(x)`,
-    "P(A') + P(B'|A) and x' = 2",
+    "P(A') + P(B'|A) and x' = 2 in S' too",
     ["(nothin' doin') and o', (e' vero)", "(nothin’ doin’) and o’, (e’ vero)"],
     `צה"ל`,
     "’cause of it’ and ‘so’",

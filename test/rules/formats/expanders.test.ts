@@ -97,6 +97,7 @@ describe("AutoHotkey", () => {
 describe("TextExpander", () => {
   it.each([
     ['";b","**%|**",""', "a;b ;bx", "a;b **x‸**"],
+    [";b,**%|**,\n;c,See,Label", ";c", "See‸"],
     ['"pc","50%% of %2C","Label"', "pc", "50% of %2C‸"],
     ['"a","<a href=\\"x\\">","L"', "a", '<a href="x">‸'],
     ['"n","Al",""\n"hi","Hi %snippet:n%",""', "hi", "Hi Al‸"],

@@ -81,6 +81,7 @@ describe("regexes for existing text", () => {
   it.each([
     [':: quote, all\n"^(.+)$"->">$1"', "a\n`b`", ">a\n>`b`"],
     ['"a"i->"[$&]"', "b A a", "b [A] a"],
+    ['"a"->"b" \n"c"->"d"x\t', "a c", "b "],
     ['"\\d"->"kept?"x', "a1b2", "ab"],
     ['", "\n->\n"\n"', "a, b", "a\nb"],
     ['"say "(.)""->"$1\\n"\n"n"->"m"', 'say "x"', "x\\m"],

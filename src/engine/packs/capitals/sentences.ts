@@ -133,8 +133,9 @@ function isOrdinal(number: string, sentence: string, language: string, rest: str
 const codeLike =
   /^(?:_+[\p{L}\d]|\d|[@/\\([{=<+#^]|[.:][\p{L}\d/:]|-[\p{L}\d-]*[\d_./]\w|(?:-\p{Ll}+){2,}$)/u;
 
-/** Whether the text after a word makes it a term of a formula or a glossary: `net total = 3`. */
-export function operatorFollows(after: string): boolean {
+/** Whether the text after a word makes it a term: `net total = 3`, or a Latin word in another script's sentence. */
+export function isTerm({ word, after }: Pick<WordInText, "word" | "after">): boolean {
+  if (/^[a-z]/i.test(word) && /^ ?[^\P{L}\p{sc=Latin}]/u.test(after)) return true;
   return /^ (?:[<>+*/≤≥≠]=?\s|[:!]=|(?:\p{L}+ ){0,3}=[\s=])/u.test(after);
 }
 
@@ -152,7 +153,7 @@ function isKey({ before, after }: WordInText): boolean {
 export function capitalised(text: WordInText, language: string): string | null {
   const { word, after } = text;
   if (/\p{Lu}|\p{sc=Georgian}/u.test(word) || staysSmall(word)) return null;
-  if (codeLike.test(after) || operatorFollows(after) || isKey(text)) return null;
+  if (codeLike.test(after) || isTerm(text) || isKey(text)) return null;
   const [first = "", ...rest] = word;
   const isElided = /^['’]\p{L}/u.test(after);
   if (rest.length === 0 && !isElided) {

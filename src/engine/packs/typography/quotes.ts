@@ -66,11 +66,12 @@ const clitic = /^(?:s|d|ll)(?![\p{L}'’])/u;
 
 /** Whether a mark follows a letter of a formula, as in `f'(x)`, `P(A')` and `x' = 2`. */
 function isPrime({ before, after }: Site): boolean {
-  const [, lead] = /(^|[\s(|,=+∩∪])[a-z]'*$/i.exec(before.slice(-4)) ?? [];
-  return (
-    lead !== undefined &&
-    (/^'*(?:\(| ?[=+|∩∪])/.test(after) || (/\S/.test(lead) && /^'*[),]/.test(after)))
-  );
+  const [, lead, letter = ""] = /(^|[\s(|,=+∩∪])([a-z])'*$/i.exec(before.slice(-4)) ?? [];
+  if (lead === undefined) return false;
+  if (/^'*(?:\(| ?[=+|∩∪])/.test(after)) return true;
+  // Other letters are also words that drop their endings, as `o’` and `e’` do.
+  if (/[bfghkpqrsuvwxz]/i.test(letter)) return /^'*[),. ]/.test(after);
+  return /\S/.test(lead) && /^'*[),]/.test(after);
 }
 
 /** Reads the quotation marks of a paragraph, straight and curly, and gives each by its offset. */

@@ -5,7 +5,7 @@ import { attempt, type Conversion, type Failure, type Skipped } from "../report"
 import { describeLine, filledLines, lineCounter } from "../syntax/lines";
 
 /** Either text may span lines, and quotes inside it are not escaped. Their length is bounded for speed. */
-const rule = /^"(.{1,10000}?)"([a-z]*)\n?->\n?"(.{0,10000}?)"([a-z]*)$/gms;
+const rule = /^"(.{1,10000}?)"([a-z]*)\n?->\n?"(.{0,10000}?)"([a-z]*)[ \t]*$/gms;
 const arrow = /"[a-z]*\n?->\n?"/;
 
 function isIndex({ name, folder }: ImportSource): boolean {

@@ -17,14 +17,14 @@ async function typing(host) {
   const data = JSON.stringify({ rules, typing: { highlight: true } });
   const setup = { theme: "light", path: "Logbook.md", note: "‸", data, watchWorkers: true };
   const { page } = await host.open(setup, {
-    viewport: { width: 720, height: 400 },
+    viewport: { width: 780, height: 400 },
     deviceScaleFactor: 1.5,
   });
   await page.addStyleTag({
     content: ".cm-content { font-size: 20px } .cm-cursorLayer { animation: none !important }",
   });
   const { x, y, width } = await page.locator(".cm-content").boundingBox();
-  const clip = { x: Math.max(0, x - 16), y: y - 16, width: width + 16, height: 190 };
+  const clip = { x: x - 8, y: y - 6, width: width + 8, height: 200 };
 
   const frames = [];
   const shoot = async (delay) => {
@@ -40,10 +40,10 @@ async function typing(host) {
 
   await type(`"teh tide's turning," she said--twice.\n`);
   await type("details at wierd.com -> left alone.\n");
-  await type("the depth is $x2 + a/b\t$.\n");
+  await type("the depth is $@a + 2pi/3\t$.\n");
   await input.setClipboard(page, {
-    html: '<ul><li>Pasted <b>from the web</b>, with <a href="https://example.com">a link</a></li></ul>',
-    text: "Pasted from the web, with a link",
+    html: "<ul><li>Pasted <b>from the web</b> as <i>Markdown</i></li></ul>",
+    text: "Pasted from the web as Markdown",
   });
   await input.press(page, "Control+v");
   await page.getByText("from the web").waitFor();

@@ -50,8 +50,8 @@ const inlineMath: SpanReader = (text, at) => {
   if (closer && /^(?:\S\$(?!\d)|\s\$(?![\w\\({]))/.test(text.slice(closer - 1, closer + 2))) {
     return { kind: "math", to: closer + 1 };
   }
-  // `$x` may be a formula on its way; `$5`, `US$x` and `$HOME` are not.
-  const formula = /^(?![A-Z]{2})-?[A-Za-z\\([{|]/.test(text.slice(at + 1, at + 3));
+  // `$x` and the snippet `$@a` may be a formula on its way; `$5`, `US$x` and `$HOME` are not.
+  const formula = /^(?![A-Z]{2})(?:[-@]?[A-Za-z]|-?[\\([{|]|\/\/)/.test(text.slice(at + 1, at + 3));
   return formula && !afterWord(text, at) ? halfTyped("math", text, at) : null;
 };
 

@@ -5,7 +5,7 @@ import path from "node:path";
 import { medians } from "./rig.mjs";
 import { notes } from "./samples.mjs";
 
-const cli = path.join(import.meta.dirname, "../../dist/cli.js");
+export const cli = path.join(import.meta.dirname, "../../dist/cli.js");
 const packs = ["typography", "symbols", "typos"].flatMap((id) => ["--pack", id]);
 
 /** Every second note has changes, and every tenth a heading that the next note links to. */

@@ -65,13 +65,13 @@ export class Rig {
     const ratio = figure / baseline;
     const met = ratio <= most;
     if (most && !met) this.missed++;
-    const verdict = most ? `${most}, ${met ? "met" : "**missed**"}` : "";
+    const result = most ? `${most}, ${met ? "met" : "**missed**"}` : "";
     const cells = [
       what,
       amount(figure),
       `${against}: ${amount(baseline)}`,
       ratio.toPrecision(2),
-      verdict,
+      result,
     ];
     console.log(`| ${cells.join(" | ")} |`);
   }

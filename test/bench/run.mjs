@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { applying, exceptions, previewing } from "./bulk.mjs";
 import { commandLine } from "./command-line.mjs";
+import { inputs } from "./inputs.mjs";
 import { loading } from "./loading.mjs";
 import { memory } from "./memory.mjs";
 import { pasting } from "./paste.mjs";
@@ -17,6 +18,7 @@ const all = {
   exceptions,
   previewing,
   commandLine,
+  inputs,
   pasting,
   loading,
   memory,

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { capitals } from "../../src/rules/packs/capitals";
 import { rulesOf } from "../../src/rules/packs/catalog";
 import { newRule } from "../../src/rules/rule";
+import { rewrite } from "../engine/running";
 import { packRules } from "../rules/pack-cases";
 import { inLanguage, proseTable, typed } from "./prose-table";
 
@@ -30,6 +31,8 @@ describe("a sentence's first letter", () =>
     ["note: this one is whole. reason: none", "Note: this one is whole. Reason: none"],
     ["Good! :-) then...?! so. 🙂 yes", "Good! :-) Then...?! So. 🙂 Yes"],
     "net total = 3",
+    "querer -> quiero",
+    "Use `java`. or `javax`",
     "icon 锚点用于对齐",
     "`code` is first",
     "# a heading",
@@ -37,6 +40,14 @@ describe("a sentence's first letter", () =>
     "Das gilt z. B. für den 3. oder 4. bzw. alle",
     "გამარჯობა. ßa",
   ]));
+
+test("lines of words with no sentence's end are a list, and get no capital", () => {
+  const list = "entre la pelota\n\nlejos de la planta\ncerca del sofá\n";
+  expect(rewrite(rules, list)).toBe(list);
+  expect(rewrite(rules, "it goes on\nand ends.\n\nso long")).toBe(
+    "It goes on\nand ends.\n\nSo long",
+  );
+});
 
 describe("list items and cells", () => {
   proseTable(rules, [

@@ -14,6 +14,7 @@ describe("snippets", () =>
     [rules, "Let ‸", ";m\t@a/2\t\t be", "Let $\\frac{\\alpha}{2}$ be‸"],
     [rules, "‸", ";mm\tx", block("x‸")],
     [rules, "‸", "a sqrt of pi, @a, 1/2 -> x", "a sqrt of pi, @a, 1/2 -> x‸"],
+    [rules, "‸", "$@a + 2pi$ or $//1\t2\t$", "$\\alpha + 2\\pi$ or $\\frac{1}{2}$‸"],
     inBlock("2pir+beta", "2\\pi r+\\beta‸"),
     [rules, "$‸$", "absx\ty...", "$\\lvert x \\rvert y\\ldots‸$"],
     inBlock("sinx+sinh y", "\\sin x+\\sinh y‸"),

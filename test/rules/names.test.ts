@@ -21,6 +21,12 @@ describe("bold-title", () => {
     ["Apollo 11", "apollo 11", "**apollo 11**"],
     ["May", "in May", "in **May**"],
     ["Tern", "\n---\nThe Tern: a bird\n\n---", "\n---\nThe **Tern**: a bird\n\n---"],
+    [
+      "Binary Number",
+      "to binary number, of a binary number",
+      "to **binary number**, of a **binary number**",
+    ],
+    ["Zufällige Notiz", "eine zufällige Notiz", "eine **zufällige Notiz**"],
     ["Deep Learning", "Deep learning, deep learning", "**Deep learning**, **deep learning**"],
     ["Maps of Oban Bay", "maps of Oban bay", "**maps of Oban bay**"],
   ])("in %j, %j gives %j", (title, text, result) => expect(bolded(title, text)).toBe(result));

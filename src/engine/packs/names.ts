@@ -1,5 +1,6 @@
 import { normalize, spellsAccent, straightApostrophes } from "../../text/normalize";
-import type { RuleLogic } from "./context";
+import type { Match } from "../match";
+import type { PackContext, RuleLogic } from "./context";
 import { canEmphasise } from "./emphasis";
 import { english } from "./english/vocabulary";
 import { isJoined, isName } from "./titles";
@@ -16,15 +17,31 @@ const determiner = /\b(?:an?|any|each|every|some|my|your|our|their|this|these|th
 /** Endings of words that name a topic, whose capitals are only a title's: `Deep Learning`. */
 const topic = /\p{L}{3}(?:ing|[st]ion|ment|ity|[ae]nce|ic|ogy|ism|ure|sis|ie)s?$/u;
 
+/** How far to each side of a phrase its other mentions are looked for. */
+const reach = 2_000;
+
+/** Whether the text around a match has the phrase in small letters, with a determiner or in the plural. */
+function isUsedAsCommonNoun({ note }: PackContext, { from, to, groups }: Match): boolean {
+  const around = note.text.slice(Math.max(0, from - reach), to + reach).replace(/[*_]/g, "");
+  const parts = around.split(groups[0].toLowerCase());
+  return parts
+    .slice(1)
+    .some((after, index) => /^s\b/.test(after) || determiner.test(parts[index]?.slice(-10) ?? ""));
+}
+
 /** Whether a phrase of several words is meant as it was typed, and not as the name that its title could be. */
-function isPlainPhrase(typed: string, before: string): boolean {
-  const lastIsSmall = /\s\p{Ll}\S*$/u.test(typed);
-  const hasOwnCapitals = /\s\p{Lu}/u.test(typed);
-  return lastIsSmall && (hasOwnCapitals || topic.test(typed) || determiner.test(before));
+function isPlainPhrase(context: PackContext, match: Match): boolean {
+  const [typed] = match.groups;
+  const hasOwnCapitals = /.\p{Lu}/u.test(typed);
+  return (
+    /[\s-]/.test(typed) &&
+    (hasOwnCapitals || topic.test(typed) || isUsedAsCommonNoun(context, match))
+  );
 }
 
 /** What was typed, with the capitals and accents that the title teaches. `null` if it is another word. */
-function spelling(typed: string, title: string, before: string): string | null {
+function spelling(context: PackContext, match: Match, title: string): string | null {
+  const [typed] = match.groups;
   // A note’s entries can have the rule find other text, such as a short form of the title.
   if (folded(typed, false) !== folded(title, false)) return title;
   const sameLetters = folded(typed, true) === folded(title, true);
@@ -38,7 +55,7 @@ function spelling(typed: string, title: string, before: string): string | null {
   const isLower = typed === typed.toLowerCase();
   if (!isLower && typed === typed.toUpperCase()) return sameLetters ? typed : taught.toUpperCase();
   const keepsCase =
-    sentenceCase.test(title) || (isLower && !/\s/.test(title)) || isPlainPhrase(typed, before);
+    sentenceCase.test(title) || (isLower && !/\s/.test(title)) || isPlainPhrase(context, match);
   if (!keepsCase) return taught;
   if (sameLetters) return typed;
   return isLower ? taught.toLowerCase() : taught.replace(/^./u, (first) => first.toUpperCase());
@@ -48,7 +65,7 @@ const boldTitle: RuleLogic = (context) => ({
   replace(match) {
     const title = context.facts.file?.basename ?? "";
     if (!isName(title) || isJoined(context, match) || !canEmphasise(context, match)) return null;
-    const spelt = spelling(match.groups[0], title, context.before(match, 10));
+    const spelt = spelling(context, match, title);
     return spelt && `**${spelt}**`;
   },
 });

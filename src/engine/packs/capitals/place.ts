@@ -51,6 +51,20 @@ function continuesAbove(above: string, word: string): boolean {
   return /[,;:：]$/.test(last) || carriesOn(word);
 }
 
+/** Text that starts with a small letter, and has no sentence's end. */
+const fragment = /^[\s*_]*\p{Ll}[^.!?…]*$/u;
+
+/** Whether the paragraph that starts `below` is a fragment beside another, as in a list of words. */
+function isInPlainList(above: string, below: string): boolean {
+  const filled = (text: string): string[] => text.split("\n").filter((line) => line.trim() !== "");
+  const [, next = ""] = filled(below);
+  const paragraph = below.split(/\n\s*\n/, 1)[0] ?? "";
+  return (
+    fragment.test(paragraph) &&
+    [filled(above).at(-1) ?? "", next].some((line) => fragment.test(line))
+  );
+}
+
 /** Whether the word at an offset starts a sentence. Items and cells are often none, and so are a choice. */
 export function startsSentence(context: PackContext, at: number, prose: WordInProse): boolean {
   const { note, language, options } = context;
@@ -65,5 +79,6 @@ export function startsSentence(context: PackContext, at: number, prose: WordInPr
   const { from, proseFrom } = prose.paragraph.block;
   if (note.text.slice(proseFrom, proseFrom + 1) === "<") return false;
   const above = note.text.slice(Math.max(note.frontmatter.to, from - reach), from);
-  return !continuesAbove(above, prose.word);
+  const below = note.text.slice(from, at + 2 * reach);
+  return !continuesAbove(above, prose.word) && !isInPlainList(above, below);
 }

@@ -102,8 +102,9 @@ export function followsSentence(
     // `n!` and `9!` are factorials.
     return !exclaims(word) && !(stop === "!" && /^[\p{sc=Latin}\d]$/u.test(word));
   }
-  if (/\d$/.test(word))
-    return !/^(?:and|or|to)$/.test(next) && !isOrdinal(word, sentence, language, next + after);
+  // A full stop after a number or code is often its own: `1. and 2.`
+  if ((/\d$/.test(word) || word.endsWith(object)) && /^(?:and|or|to)$/.test(next)) return false;
+  if (/\d$/.test(word)) return !isOrdinal(word, sentence, language, next + after);
   // `the no. of cases`, unless it is an answer.
   if (word === "no" && language === "en")
     return /(?:^|[^\p{L}\s=/(]|\b(?:said|says?|oh))\s*no$/u.test(sentence.slice(-12));
@@ -133,10 +134,10 @@ function isOrdinal(number: string, sentence: string, language: string, rest: str
 const codeLike =
   /^(?:_+[\p{L}\d]|\d|[@/\\([{=<+#^]|[.:][\p{L}\d/:]|-[\p{L}\d-]*[\d_./]\w|(?:-\p{Ll}+){2,}$)/u;
 
-/** Whether the text after a word makes it a term: `net total = 3`, or a Latin word in another script's sentence. */
+/** Whether the text after a word makes it a term: `net total = 3`, `ir → voy`, or a Latin word in another script's sentence. */
 export function isTerm({ word, after }: Pick<WordInText, "word" | "after">): boolean {
   if (/^[a-z]/i.test(word) && /^ ?[^\P{L}\p{sc=Latin}]/u.test(after)) return true;
-  return /^ (?:[<>+*/≤≥≠]=?\s|[:!]=|(?:\p{L}+ ){0,3}=[\s=])/u.test(after);
+  return /^ (?:[<>+*/≤≥≠]=?\s|[:!]=|(?:\p{L}+ ){0,3}=[\s=]|[-=]>|[→⇒])/u.test(after);
 }
 
 /** `status: done` on a line of its own is a key and its value. `Note: this one is whole.` is a sentence. */

@@ -46,7 +46,10 @@ export async function apply(options: ApplyOptions, terminal: Terminal): Promise<
   for (const [vault, all] of vaults) {
     const { rules, exceptions } = named || (await vaultRules(vault, configDir, terminal));
     const own = named ? vaultExceptions(vault, configDir, terminal) : [];
-    if (rules.length === 0) throw new Error("No typing rule is switched on.");
+    if (rules.length === 0)
+      throw new Error(
+        named ? "None of these rules can run on existing text." : "No typing rule is switched on.",
+      );
     const ruleFiles = [
       ...linkedPaths(vault, configDir),
       ...files.map((file) => pathFrom(vault, path.resolve(file))),

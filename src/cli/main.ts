@@ -85,7 +85,8 @@ try {
   process.exitCode ??= terminal.failed ? 1 : 0;
 } catch (error) {
   const misused = error instanceof UsageError || codeOf(error)?.startsWith("ERR_PARSE_ARGS");
-  terminal.fault(messageOf(error));
+  // Node's advice on positional arguments is about its own parser, and no help here.
+  terminal.fault(messageOf(error).replace(/ To specify a positional argument.*/s, ""));
   if (misused) terminal.inform(`\n${usage}`);
   process.exitCode = misused ? 2 : 1;
 }

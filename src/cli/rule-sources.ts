@@ -40,7 +40,8 @@ export async function namedRules(
   let settings = merged(read);
   const isRun = (rule: Rule): boolean => runs(rule) || rule.runsOn.length === 0;
   const left = enabledRules(settings).filter((rule) => !isRun(rule)).length;
-  if (left > 0) terminal.inform(`Not run: ${counted(left, "rule")} for Tab or for pastes.`);
+  if (left > 0)
+    terminal.inform(`Not run: ${counted(left, "rule")} that only a key or a paste can set off.`);
   const pasteGroups = new Set<string>();
   for (const pack of packs) {
     const rules = pack.rules();

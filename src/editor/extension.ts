@@ -3,6 +3,7 @@ import { EditorView, keymap, ViewPlugin } from "@codemirror/view";
 import type { ChosenSnippet } from "../engine/snippets/keystroke";
 import { holdCellKey } from "./table/keys";
 import { pipeCheck } from "./table/pipes";
+import { deleteCurledPair } from "./typing/closers";
 import { highlighting } from "./typing/highlight";
 import { pasteEvents } from "./paste/event";
 import { type PasteRequest, PastePlugin } from "./paste/plugin";
@@ -71,9 +72,10 @@ export function editing(runtime: EditorRuntime): Editing {
   const keys = keymap.of([
     {
       key: "Backspace",
-      run: withPlugin(
-        (view, { holdsKey }) => !view.composing && !holdsKey && revertReplacement(view),
-      ),
+      run: withPlugin((view, { holdsKey }) => {
+        if (view.composing || holdsKey) return false;
+        return revertReplacement(view) || (runtime.awaits("instant") && deleteCurledPair(view));
+      }),
     },
     { key: "Tab", run: withPlugin(onTab), shift: withPlugin(onShiftTab) },
     { key: "Escape", run: withPlugin(onEscape) },

@@ -114,6 +114,7 @@ const syntax: Syntax = [
   [/@@?\{/, upTo("tag", /[}\n]/g)],
   [/@/, notAfterWord(mention)],
   [/\{\{/, upTo("comment", /\}\}+|\n/g)],
+  [/\\\(/, matching("math", /\\\((?:[^\\\n]|\\[^()\n]){1,500}\\\)/y)],
   [/\{%/, upTo("comment", /%\}|\n/g)],
   [/\{/, braces],
   [/\(/, call],

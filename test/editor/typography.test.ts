@@ -33,8 +33,15 @@ describe("English quotes", () =>
     `the " sign, (') and f'(x)`,
     "P(A') + P(B'|A) and x' = 2 in S' too",
     ["(nothin' doin') and o', (e' vero)", "(nothin’ doin’) and o’, (e’ vero)"],
+    "so \\(g'a = a...b\\) holds",
     `צה"ל`,
     "’cause of it’ and ‘so’",
+  ]));
+
+describe("a German genitive", () =>
+  proseTable(rulesOf(typography, { language: "de" }), [
+    [`'Das ist Hans' Hut.'`, "‚Das ist Hans’ Hut.‘"],
+    [`'das Haus' Otto sagte 'nein'`, "‚das Haus‘ Otto sagte ‚nein‘"],
   ]));
 
 describe("elisions", () =>
@@ -205,6 +212,8 @@ describe("while typing", () => {
     ['"hi"', "“hi”‸"],
     ['"hi⇥', "“hi”‸"],
     ['""', "“”‸"],
+    ['so "\b', "so ‸"],
+    ['"hi\b\b\bno', "no‸"],
     ["the '80s ", "the ’80s ‸"],
     ["the 'cause of it' is ", "the ‘cause of it’ is ‸"],
     ["'it's so,' he said", "‘it’s so,’ he said‸"],

@@ -19,6 +19,7 @@ describe("chat-math", () => {
       raw`\(\left(a\right)\) and \[ [0, 1] \subset R \]`,
       raw`$\left(a\right)$ and $$[0, 1] \subset R$$`,
     ],
+    [raw`| \( |x| + 1 \) | \(a^2\)3 |`, raw`| $\vert x\vert + 1$ | $a^2$ 3 |`],
     ["设\\(x_1\\)为", "设$x_1$为"],
     [raw`\(x^2\), see \[1\] \(or the like\)`, raw`$x^2$, see \[1\] \(or the like\)`],
   ])("%s gives %s", (text, result) => expect(pasted(text)).toBe(result));

@@ -1,4 +1,9 @@
-import type { Text } from "@codemirror/state";
+import {
+  EditorSelection,
+  type SelectionRange,
+  type StateCommand,
+  type Text,
+} from "@codemirror/state";
 import type { Replacement } from "../../engine/later-keys";
 import type { Range } from "../../text/ranges";
 import type { Patch } from "./rebase";
@@ -66,3 +71,18 @@ export function orphanedClosers(
     return count > 0 ? { from, to: from + count, insert: "", final: true } : [];
   });
 }
+
+/** Deletes a curled opener with its auto-paired closer, which auto-pairing no longer knows for a pair. */
+export const deleteCurledPair: StateCommand = ({ state, dispatch }) => {
+  const isInPair = ({ empty, head }: SelectionRange): boolean =>
+    empty &&
+    opensQuotation(state.sliceDoc(Math.max(0, head - 1), head), head - 1, state.doc) &&
+    /^["'](?![\p{L}\d])/u.test(state.sliceDoc(head, head + 2));
+  if (state.readOnly || !state.selection.ranges.every(isInPair)) return false;
+  const deletion = state.changeByRange(({ head }) => ({
+    changes: { from: head - 1, to: head + 1 },
+    range: EditorSelection.cursor(head - 1),
+  }));
+  dispatch(state.update(deletion, { userEvent: "delete.backward", scrollIntoView: true }));
+  return true;
+};

@@ -24,6 +24,11 @@ function texLikelihood(body: string, display: boolean): "yes" | "maybe" | "no" {
   return /^[^A-Za-z]*(?:[A-Za-z](?![A-Za-z])[^A-Za-z]*)+$/.test(body) ? "yes" : "maybe";
 }
 
+/** A pipe would end a table's cell. */
+function withoutPipes(tex: string): string {
+  return tex.replace(/(\\?)\| ?/g, (_, escaped) => (escaped ? "\\Vert " : "\\vert "));
+}
+
 const dollarSigns: RuleLogic = (context) => ({
   *find(window) {
     // The converter writes `\[` for a bracket that is plain text.
@@ -41,9 +46,13 @@ const dollarSigns: RuleLogic = (context) => ({
     const hasMath = candidates.some(({ likelihood }) => likelihood === "yes");
     for (const { found, body, display, likelihood } of candidates) {
       if (likelihood === "no" || !hasMath) continue;
-      const inline = body.trim().replace(/\s*\n\s*/g, " ");
-      const output = display ? `$$${body.includes("\n") ? body : inline}$$` : `$${inline}$`;
-      yield matchAt(window.offset + found.index, found[0], output);
+      const from = window.offset + found.index;
+      const inTable = /^[\s>]*\|/.test(context.before({ from }));
+      const inline = (inTable ? withoutPipes(body) : body).trim().replace(/\s*\n\s*/g, " ");
+      // A dollar sign before a digit closes no formula.
+      const gap = /\d/.test(original.charAt(found.index + found[0].length)) ? " " : "";
+      const output = display ? `$$${body.includes("\n") ? body : inline}$$` : `$${inline}$${gap}`;
+      yield matchAt(from, found[0], output);
     }
   },
 });

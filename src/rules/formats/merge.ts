@@ -31,10 +31,14 @@ export interface ImportChoices {
   settings?: boolean;
 }
 
+/** What a rule looks for. A pack's logic may do the finding, and a list goes by its name. */
+function searchOf({ builtIn, findAs, find, name }: Rule): string {
+  return builtIn || `${findAs} ${findAs === "list" ? name : find}`;
+}
+
 /** Rules are the same rule if they share an id or, in a format without ids, what they look for. */
 export function planImport(current: Settings, imported: Imported): ImportPlan {
-  const identity = (rule: Rule): string =>
-    imported.hasIds ? rule.id : `${rule.findAs} ${rule.findAs === "list" ? rule.name : rule.find}`;
+  const identity = (rule: Rule): string => (imported.hasIds ? rule.id : searchOf(rule));
   const namesakes = new Map(current.rules.map((rule) => [identity(rule), rule]));
   const contents = new Set(current.rules.map(content));
   const unchanged = new Set(imported.rules.map(content));

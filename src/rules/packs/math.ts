@@ -51,7 +51,7 @@ function inMath(fields: Partial<Rule>): Partial<Rule> {
 function pairs(lines: string): Partial<Rule> {
   const words = lines.split(/\n\s*/).map((line): [string, string] => {
     const gap = line.indexOf(" ");
-    return [line.slice(0, gap), line.slice(gap + 1).replace("␣", " ")];
+    return [line.slice(0, gap).replace("␣", " "), line.slice(gap + 1).replace("␣", " ")];
   });
   return { findAs: "list", words };
 }
@@ -97,7 +97,7 @@ function snippets(): Partial<Rule>[] {
       sampleText: "$\\pir$",
       description: "A letter after \\alpha or \\sin is set off by a space.",
       findAs: "regex",
-      find: String.raw`\\(?!${longerCommands})(${spacedNames}|rvert|rVert|ldots)([A-Za-z])`,
+      find: String.raw`\\((?:sin|cos|tan|cot)h|(?!${longerCommands})(?:${spacedNames}|rvert|rVert|ldots))([A-Za-z])`,
       replace: "\\$1 $2",
       priority: 3,
     },
@@ -138,9 +138,9 @@ function snippets(): Partial<Rule>[] {
       id: "math-accents",
       name: "Accents after a letter",
       sampleText: "$xhat$",
-      description: "xhat gives \\hat{x}. So with bar, vec, dot and tilde.",
+      description: "xhat gives \\hat{x}. So with bar, vec, dot, ddot and tilde.",
       findAs: "regex",
-      find: String.raw`(?:${nameStart}([A-Za-z])|(\\(?:${greekNames.join("|")})) )(hat|bar|vec|dot|tilde)`,
+      find: String.raw`(?:${nameStart}([A-Za-z])|(\\(?:${greekNames.join("|")})) )(hat|bar|vec|d?dot|tilde)`,
       replace: "$1\\$4{$2$3}",
     },
     {
@@ -157,7 +157,9 @@ function snippets(): Partial<Rule>[] {
         +- \pm␣
         -> \to␣
         |-> \mapsto␣
+        <-> \leftrightarrow␣
         => \implies␣
+        \leq␣> \iff␣
         ** \cdot␣
         cdot \cdot␣
         ... \ldots
@@ -199,6 +201,12 @@ function snippets(): Partial<Rule>[] {
       find: environment,
       replace: "$1\\begin{$2}<<cursor>>\\end{$2}",
       onlyIn: ["inline-math"],
+    },
+    {
+      id: "math-close-fraction",
+      name: "A closer ends a fraction",
+      description: "In f(1/x) the bracket goes after the fraction, and so does a closing $.",
+      replaceAs: "text",
     },
   ];
 }

@@ -41,7 +41,8 @@ const rules = (): Partial<Rule>[] => [
   {
     id: "ellipsis",
     name: "Ellipsis",
-    description: "Three dots become one character. Long rows of dots, paths and ranges stay.",
+    description:
+      "Three dots become one character, and four a full stop and that. Longer rows, paths and ranges stay.",
     find: String.raw`\.{3,}`,
     sampleText: "Well... see ../../notes.",
   },

@@ -71,3 +71,10 @@ it("imports an export as the same rules and group switches", () => {
     disabledGroups: [],
   });
 });
+
+it("does not take two packs' rules for one because neither has a pattern", () => {
+  const current = opened({ version: 2, rules: [{ builtIn: "chat-math/chat-math" }] }).settings;
+  const file = opened({ version: 2, rules: [{ builtIn: "math/math-auto-fraction" }] }).settings;
+  const incoming = { ...imported("a,b"), rules: [...file.rules] };
+  expect(planImport(current, incoming)).toMatchObject({ clashing: [], added: file.rules });
+});

@@ -23,7 +23,16 @@ const isMurmur = (word: string): boolean => /^(?:m*h+m+|mm+|shh+|pss+t|pff+t?)$/
 const isTitle = wordSet("mr mrs ms dr st mt");
 
 /** Verbs that report speech or thought, and so go on with its sentence: `Why? thought Ann.` */
-const reportsSpeech = wordSet("asked said cried replied thought wondered fragte sagte rief dachte");
+const reportsSpeech = wordSet(
+  "asked said cried replied thought wondered shouted whispered muttered demanded fragte sagte rief dachte",
+);
+
+/** Whether a word starts the tag of a question or a cry that has no quotes: `Why? she thought.` */
+export function isSpeechTag({ word, before, after }: WordInText): boolean {
+  const verb = /^ (\p{L}+)[.,;]/u.exec(after)?.[1] ?? "";
+  const isPronoun = /^(?:s?he|they|we|er|sie|ich)$/i.test(word);
+  return isPronoun && reportsSpeech(verb) && /[!?][*_]* $/.test(before);
+}
 
 /** Names that keep a small letter anywhere, most of them commands. */
 const staysSmall = wordSet(`git sudo apt pip yarn curl wget grep chmod chown mkdir ffmpeg pandoc
@@ -154,7 +163,7 @@ function isKey({ before, after }: WordInText): boolean {
 export function capitalised(text: WordInText, language: string): string | null {
   const { word, after } = text;
   if (/\p{Lu}|\p{sc=Georgian}/u.test(word) || staysSmall(word)) return null;
-  if (codeLike.test(after) || isTerm(text) || isKey(text)) return null;
+  if (codeLike.test(after) || isTerm(text) || isKey(text) || isSpeechTag(text)) return null;
   const [first = "", ...rest] = word;
   const isElided = /^['’]\p{L}/u.test(after);
   if (rest.length === 0 && !isElided) {

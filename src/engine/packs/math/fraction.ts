@@ -47,3 +47,13 @@ export function fraction(command: string, term: string): OutputPart[] {
     { text: "", stop: lastStop },
   ];
 }
+
+/** Whether `tex` ends inside a fraction's denominator, with no bracket open there. */
+export function endsDenominator(tex: string): boolean {
+  const start = openerAt(`${tex}}`, tex.length);
+  if (tex[start - 1] !== "}") return false;
+  const numerator = openerAt(tex, start - 1);
+  if (!/\\[dt]?frac$/.test(tex.slice(0, Math.max(0, numerator)))) return false;
+  const count = (brackets: RegExp): number => tex.slice(start).match(brackets)?.length ?? 0;
+  return count(/[([]/g) === count(/[)\]]/g);
+}

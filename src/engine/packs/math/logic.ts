@@ -3,7 +3,8 @@ import { lastStop, type OutputPart } from "../../output";
 import { longestFormula, surroundingsOf } from "../../surroundings";
 import { matchAt, type PackContext, type RuleLogic } from "../context";
 import { enclosingCloser, formulaEnd, nextCloser, usualClosers } from "./brackets";
-import { fraction, lastTerm } from "./fraction";
+import { endsDenominator, fraction, lastTerm } from "./fraction";
+import { lastOperand } from "./operand";
 
 /** What a key is to do: the text that it replaces, and with what. */
 interface Action {
@@ -41,13 +42,20 @@ function option({ options }: PackContext, key: string, usual: string): string {
   return isText(value) ? value : usual;
 }
 
+/** A rule imported from Latex Suite does just what that does, and none of what the pack adds. */
+function followsLatexSuite({ options }: PackContext): boolean {
+  return options.latexSuite === true;
+}
+
 function autoFraction(context: PackContext, caret: number): Action | undefined {
   const { note } = context;
   const slash = caret - 1;
   const formula = note.text.slice(slash, caret) === "/" && surroundingsOf(note, slash).formula;
-  const term =
-    formula &&
-    lastTerm(note.text.slice(formula.from, slash), option(context, "breaks", "+-=<>&,\t"));
+  if (!formula) return undefined;
+  const tex = note.text.slice(formula.from, slash);
+  const term = followsLatexSuite(context)
+    ? lastTerm(tex, option(context, "breaks", ""))
+    : lastOperand(tex);
   // In `\/` and `\left/` the slash is no division.
   if (!term || /\\(?:left|right|middle|[bB]igg?[lrm]?)?$/.test(term)) return undefined;
   return {
@@ -64,8 +72,37 @@ function nextCell(context: PackContext, caret: number): Action {
     : moving(context, caret, caret + closer);
 }
 
+/** A closer that is typed at the end of a denominator, and has no opener there, ends the fraction. */
+function closeFraction(context: PackContext, caret: number): Action | undefined {
+  const rest = context.after({ to: caret }, 20);
+  const closer =
+    rest.startsWith("}") && /(?:\\\}|[)\]$])$/.exec(context.before({ from: caret }, 2))?.[0];
+  if (!closer) return undefined;
+  const from = caret - closer.length;
+  const { formula, place } = surroundingsOf(context.note, from);
+  if (!formula || place === "math-text") return undefined;
+  const tex = context.note.text.slice(formula.from, from);
+  if (closer === "$") {
+    const [ending = "", braces = ""] = /^(\}+)\$?/.exec(rest) ?? [];
+    const isEnd = place === "inline-math" && !tex.endsWith("\\");
+    return isEnd ? writing(from, caret + ending.length, `${braces}$`) : undefined;
+  }
+  if (!endsDenominator(tex)) return closer === "\\}" ? moving(context, from, caret) : undefined;
+  const isPaired = rest.startsWith(closer, 1);
+  return writing(from, caret + 1 + (isPaired ? closer.length : 0), `}${closer}`);
+}
+
+/** Enter on an empty last row removes that row and leaves the environment, as it does a list. */
+function leaveRows({ note }: PackContext, caret: number): Action | undefined {
+  const row = / ?\\\\\n[ \t>&]*$/.exec(note.text.slice(Math.max(0, caret - 100), caret))?.[0];
+  const end = /^\n[ \t>]*\\end\{[^}\n]*\}/.exec(note.text.slice(caret, caret + 100))?.[0];
+  return row && end ? writing(caret - row.length, caret + end.length, end) : undefined;
+}
+
 /** The new row starts with as many empty cells as this one. */
 function nextRow(context: PackContext, caret: number): Action {
+  const leaving = !followsLatexSuite(context) && leaveRows(context, caret);
+  if (leaving) return leaving;
   const before = context.before({ from: caret });
   const oneLine = before.includes("\\begin{") && context.after({ to: caret }).includes("\\end{");
   const cells = /^[\s>]*(&[\s&]*)/.exec(before)?.[1] ?? "";
@@ -106,7 +143,11 @@ function tabOut(context: PackContext, caret: number): Action | undefined {
       .trim() === "";
   if (!atEnd && options.leavesEarly !== true) return undefined;
   const end = caret + length + formula.closer.length;
-  return tex.includes("\n") ? belowBlock(context, caret, end) : moving(context, caret, end);
+  if (tex.includes("\n")) return belowBlock(context, caret, end);
+  // Obsidian shows no inline formula that ends in a space. `\ ` is a command.
+  const spaces = atEnd && !followsLatexSuite(context) && /[^\\ ]( +)$/.exec(tex.slice(-20))?.[1];
+  if (!spaces) return moving(context, caret, end);
+  return writing(Math.min(caret, caret + length - spaces.length), end, formula.closer);
 }
 
 export const mathLogic: Record<string, RuleLogic> = {
@@ -114,6 +155,7 @@ export const mathLogic: Record<string, RuleLogic> = {
   "math-selection-fraction": (context) => ({
     replace: ({ groups }) => fraction(option(context, "fraction", "\\frac"), groups[0]),
   }),
+  "math-close-fraction": atCaret(closeFraction),
   "math-next-cell": atCaret(nextCell),
   "math-next-row": atCaret(nextRow),
   "math-tab-out": atCaret(tabOut),

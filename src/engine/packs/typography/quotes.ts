@@ -255,7 +255,13 @@ class QuoteReader {
     while (waits(this.open[depth - 1]) && yields(this.open[depth] as OpenQuote)) depth--;
     const candidate = this.open[depth] as OpenQuote;
     const word = /\p{L}+$/u.exec(site.before.slice(-30))?.[0];
-    if (!word || this.settings.language !== "en") return depth;
+    if (!word) return depth;
+    if (this.settings.language !== "en") {
+      // The genitive in `Hans' Hut`, if the next mark closes the quotation.
+      const isGenitive =
+        /^\p{Lu}.*[sxzß]$/u.test(word) && /^ [^'‚]*[^\s(]['‘](?!\p{L})/u.test(site.after);
+      return isGenitive ? -1 : depth;
+    }
     if (dropsEnding(word)) {
       // `'vitamin A'` ends as `o’` does.
       candidate.mayBeClosed ||= word.length === 1 && !/^[ot]$/.test(word);

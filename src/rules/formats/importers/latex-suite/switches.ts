@@ -41,6 +41,7 @@ function fractionExclusions(settings: Fields, notes: string[]): string[] {
 export function switchRules(settings: Fields, notes: string[]): Fields[] {
   const closers = listSetting(settings, "taboutClosingSymbols");
   const options = {
+    latexSuite: true,
     fraction: textSetting(settings, "autofractionSymbol"),
     breaks: textSetting(settings, "autofractionBreakingChars"),
     leavesEarly: settings.taboutExitEquationOnlyOnEOL === false,

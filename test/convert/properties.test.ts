@@ -105,8 +105,9 @@ test("in a soup of tags, each word outside a control or a formula arrives once",
     const html = `<hr>${mixture}`.replace(/>/g, (end) => (count++ % 3 ? end : `>w${count}x`));
     const markdown = await paste(html);
     const source = new DOMParser().parseFromString(html, "text/html");
-    const dropped = "form label, button, math, m\\:omath, .katex, [data-math], [href*=fn]";
-    for (const element of source.querySelectorAll(dropped)) element.remove();
+    const dropped = "form label, button, math, .katex, [data-math], [href*=fn]";
+    const equations = source.getElementsByTagName("m:omath");
+    for (const element of [...source.querySelectorAll(dropped), ...equations]) element.remove();
     for (const word of source.documentElement.textContent.match(/w\d+x/g) ?? [])
       expect(
         markdown.replace(/\]\(#\S*\)/g, "").split(word).length - 1,

@@ -26,6 +26,7 @@ describe("a sentence's first letter", () =>
     "Ask J. de Witt, vs. him, approx. ten, the U.S. army",
     "Well... maybe (really?) not. Why? thought Ann. Oh! well",
     "Steps: 1. mix 2. bake",
+    "Rope, *etc*. and oars",
     "*Why not?* she wondered. Was it true? he thought, and left",
     ["Really? she said nothing.", "Really? She said nothing."],
     "iPhone first. example.com next. npm too. my_var and. x is",

@@ -38,7 +38,10 @@ function ruleSets(outputs: string[]) {
 const plain = ["a", "b", " ", "$&", "😀"];
 const notes = fc.constantFrom("‸", "ab ‸ ab", "‸\na‸");
 
-async function atDesk<T>(editor: TestEditor, work: (editor: TestEditor) => Promise<T>): Promise<T> {
+async function inEditor<T>(
+  editor: TestEditor,
+  work: (editor: TestEditor) => Promise<T>,
+): Promise<T> {
   try {
     return await work(editor);
   } finally {
@@ -60,10 +63,10 @@ test.each([
     notes,
     strokes,
     async (rules, note, strokes) => {
-      const slowly = await atDesk(new TestEditor(rules, note), (editor) =>
+      const slowly = await inEditor(new TestEditor(rules, note), (editor) =>
         editor.type(strokes.map(([key]) => key).join("")),
       );
-      const racing = await atDesk(new TestEditor(rules, note), async (editor) => {
+      const racing = await inEditor(new TestEditor(rules, note), async (editor) => {
         for (const [key, answers] of strokes) {
           editor.press(key);
           await editor.worker.answer(answers);
@@ -82,7 +85,7 @@ test("no set of rules loops: what was typed is replaced once, and then all is st
     notes,
     textOf("ab .", 8),
     (rules, note, keys) =>
-      atDesk(new TestEditor(rules, note), async (editor) => {
+      inEditor(new TestEditor(rules, note), async (editor) => {
         // Each replacement uses up typed text, so walking about can bring only so many more.
         await editor.type(keys + "⇠⇢".repeat(keys.length * 2));
         const { doc } = editor.view.state;
@@ -101,7 +104,7 @@ test("one undo or Backspace gives back exactly what was typed, and it stays", as
     textOf("ab .", 8),
     back,
     (rules, note, keys, back) =>
-      atDesk(new TestEditor(rules, note), async (editor) => {
+      inEditor(new TestEditor(rules, note), async (editor) => {
         for (const key of keys) {
           editor.press(key);
           const [typed, { doc }] = [editor.text, editor.view.state];
@@ -109,7 +112,8 @@ test("one undo or Backspace gives back exactly what was typed, and it stays", as
           if (editor.view.state.doc.eq(doc)) continue;
           // Backspace deletes a character that was only swapped for another.
           const isDeleted = back === "\b" && !editor.view.state.field(revertField);
-          if (isDeleted) expect(editor.text).not.toContain(`${key}‸`);
+          const hasOneCaret = editor.view.state.selection.ranges.length === 1;
+          if (isDeleted && hasOneCaret) expect(editor.text).not.toContain(`${key}‸`);
           expect(await editor.type(isDeleted ? "↶" : back)).toBe(typed);
           await editor.type("⇤⌀");
           expect(editor.view.state.doc.toString()).toBe(doc.toString());

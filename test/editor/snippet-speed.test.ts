@@ -25,7 +25,13 @@ const nesting: Fields[] = [
 ];
 
 test.each([
-  ["nested templates", nesting, "‸", [..."ffrrmcxxst, \t\t\t\t\b↰⎋\n", "rr", "t\t"]],
+  // A Backspace with nothing to delete leaves no step to press again, so the note starts with text.
+  [
+    "nested templates",
+    nesting,
+    "one or two lines\n‸",
+    [..."ffrrmcxxst, \t\t\t\t\b↰⎋\n", "rr", "t\t"],
+  ],
   [
     "the math pack",
     rulesOf(math),

@@ -38,6 +38,12 @@ describe("English quotes", () =>
     "’cause of it’ and ‘so’",
   ]));
 
+describe("in an Arabic note", () =>
+  proseTable(rulesOf(typography, { language: "ar" }), [
+    [`قال "نعم" لي`, "قال ”نعم“ لي"],
+    [`"Search here" now`, "“Search here” now"],
+  ]));
+
 describe("a German genitive", () =>
   proseTable(rulesOf(typography, { language: "de" }), [
     [`'Das ist Hans' Hut.'`, "‚Das ist Hans’ Hut.‘"],

@@ -78,7 +78,8 @@ it("lists each row that it leaves out, by its line", () => {
 it("reads back whatever a spreadsheet would quote", () => {
   const cell = fc
     .string({ unit: fc.constantFrom(...'aé,;\t"\n$ '), minLength: 1 })
-    .filter((s) => s.trim() !== "");
+    // Words that each end in a comma are a list of candidates, which is refused.
+    .filter((s) => s.trim() !== "" && !/,.*,\s*$/s.test(s));
   const table = fc.uniqueArray(fc.tuple(cell, cell), { minLength: 1, selector: ([find]) => find });
   fc.assert(
     fc.property(table, fc.constantFrom(",", ";", "\t"), (rows, separator) => {

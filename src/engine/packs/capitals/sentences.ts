@@ -101,7 +101,10 @@ export function followsSentence(
   const sentence = text.slice(0, -whole.length);
   const followsWord = /[^\s(["'“‘…]$|\S["'“‘]$/.test(sentence.slice(-2));
   if (!followsWord || stop.endsWith("..") || opensAside(openers, after)) return false;
-  const word = (lastWord.exec(sentence.slice(-40))?.[0] ?? "").replace(/^['’.-]+/, "");
+  const word = (lastWord.exec(sentence.slice(-40).replace(/[*_]+$/, ""))?.[0] ?? "").replace(
+    /^['’.-]+/,
+    "",
+  );
   if (/[!?]/.test(stop)) {
     // `"Really?" she asked` goes on, and so does `— Vraiment ? dit-elle`.
     if (/[^*_~=]/.test(closers)) return /["“„«'‘]/.test(openers);

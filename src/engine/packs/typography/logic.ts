@@ -7,7 +7,7 @@ import { revising, scan, withOwnOutputs } from "../scanning";
 import { warmedUp } from "../warm-up";
 import { dashFor, ellipsisFor, type Surroundings } from "./dashes";
 import { noBreakSpace, spacedMarks, takesSpace } from "./french-spaces";
-import { type QuoteMarks, quoteMarks } from "./marks";
+import { forDirection, type QuoteMarks, quoteMarks } from "./marks";
 import { type Quote, readQuotes } from "./quotes";
 import { asTyped, recentMarks } from "./recent-marks";
 
@@ -25,8 +25,8 @@ function quoteReader(context: PackContext): (offset: number) => Quote | undefine
     const carets = ((target.kind === "fresh" && target.carets) || [])
       .map((caret) => caret - from)
       .filter((caret) => caret >= 0 && caret <= text.length);
-    const marks = marksFor(context);
-    const typed = asTyped(paragraph, recentMarks(context, marks));
+    const typed = asTyped(paragraph, recentMarks(context, marksFor(context)));
+    const marks = forDirection(marksFor(context), text);
     return { from, quotes: readQuotes(typed, { marks, language: context.language.code, carets }) };
   });
   return (offset) => {

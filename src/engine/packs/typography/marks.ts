@@ -52,6 +52,12 @@ export function quoteMarks({ tags }: Language, own = ""): QuoteMarks {
   };
 }
 
+/** Arabic's marks are the English ones reversed, and so face the wrong way in a paragraph that runs left to right. */
+export function forDirection(marks: QuoteMarks, paragraph: string): QuoteMarks {
+  const isReversed = marks.outer.join("") === "”“" && /^\P{L}*\p{sc=Latin}/u.test(paragraph);
+  return isReversed ? quoteMarks({ code: "en", tags: ["en"] }) : marks;
+}
+
 const partners = "“”‘’„“‚‘«»‹›»«›‹””’’「」『』";
 
 /** Letters of Polish, Hungarian and Romanian, which close `„` with `”` where German has `“`. */

@@ -4,13 +4,14 @@ import { behind, hasLookbehind } from "../text/lookbehind";
 const unspaced = String.raw`[\u0e01-\u0fff\u1000-\u109f\u1780-\u17d3\u3005\u3041-\u30fa\u30fc-\u30ff\u3400-\u9fff\uff66-\uff9f]`;
 
 /** Joiners and the soft hyphen stand inside words. An emoji's variation selector and keycap do not. */
-const wordCharacter = new RegExp(
-  String.raw`(?!${unspaced}|[\ufe00-\ufe0f]|\u20e3|\p{sc=Han})(?:[\p{L}\p{M}\p{Nd}_\u00ad]|\p{Join_C})`,
-  "uy",
-);
+const wordSource = String.raw`(?!${unspaced}|[\ufe00-\ufe0f]|\u20e3|\p{sc=Han})(?:[\p{L}\p{M}\p{Nd}_\u00ad]|\p{Join_C})`;
+
+/** Made at its first use, since Unicode classes are slow to compile and the plugin must load quickly. */
+let wordCharacter: RegExp | undefined;
 
 /** Whether the character at `offset` is a letter, digit or mark of a script that has spaces. */
 export function isWordAt(text: string, offset: number): boolean {
+  wordCharacter ??= new RegExp(wordSource, "uy");
   wordCharacter.lastIndex = offset;
   return wordCharacter.test(text);
 }

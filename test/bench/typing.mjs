@@ -59,14 +59,25 @@ const timeJobs = inWorkers(() => {
   const post = self.postMessage;
   let start;
   self.addEventListener("message", () => (start = performance.now()));
-  self.postMessage = (reply) => ((self.lastJob = performance.now() - start), post(reply));
+  self.postMessage = (reply) => (
+    (self.lastJob = { time: performance.now() - start, end: Date.now() }),
+    post(reply)
+  );
 });
+
+/** Of the worker that answered last. The other is the one that waits for pastes. */
+async function lastJobTime(page) {
+  const jobs = await Promise.all(
+    page.workers().map((worker) => worker.evaluate(() => self.lastJob)),
+  );
+  return jobs.filter(Boolean).sort((a, b) => b.end - a.end)[0].time;
+}
 
 async function latency(page) {
   await medians(5, async () => ({ time: await replaceOnce(page) }));
   return medians(15, async () => ({
     time: await replaceOnce(page),
-    inWorker: await page.workers()[0].evaluate(() => self.lastJob),
+    inWorker: await lastJobTime(page),
   }));
 }
 

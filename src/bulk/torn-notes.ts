@@ -5,7 +5,7 @@ import type { Original } from "./originals";
 import { plain, withLineFeeds } from "./raw-text";
 import type { BulkRun, NoteProblem } from "./run";
 
-export type Repair = Pick<BulkRun, "notes" | "originals">;
+export type RecoveryStores = Pick<BulkRun, "notes" | "originals">;
 
 /** What a note's file holds after a write: the old text, the new, only the start of one, or another. */
 export type NoteState = "old" | "new" | "torn" | "unknown";
@@ -21,7 +21,7 @@ export interface Rescue {
 
 export async function stateOf(
   { path, raw, edits }: Original,
-  { notes }: Repair,
+  { notes }: RecoveryStores,
 ): Promise<NoteState> {
   const saved = await notes.readSaved(path).catch(() => null);
   if (!saved) return "unknown";
@@ -42,7 +42,7 @@ export async function rescue(
   original: Original,
   state: "torn" | "unknown",
   { event, file }: { event: string; file: string },
-  repair: Repair,
+  repair: RecoveryStores,
 ): Promise<Rescue> {
   const { path, raw } = original;
   const problem = (reason: string): NoteProblem => ({ path, reason, damaged: true });
@@ -63,7 +63,7 @@ export async function rescue(
 }
 
 /** Checks the notes that an earlier run was writing when it failed or the app closed, and rescues them. */
-export async function repairTornNotes(repair: Repair): Promise<Rescue[]> {
+export async function repairTornNotes(repair: RecoveryStores): Promise<Rescue[]> {
   const { originals } = repair;
   const rescues: Rescue[] = [];
   for (const file of await originals.files()) {

@@ -66,12 +66,12 @@ export function switchEdit(text: Parameters<typeof findFrontmatter>[0], on: bool
 
   const from = text.slice(0, 64).indexOf("\n") + 1;
   const to = from + yaml.length;
-  if (to === end) throw new Error("This note's frontmatter has no closing --- yet.");
+  if (to === end) throw new Error("This note's properties have no closing --- yet.");
   const next = on ? withOn(yaml) : withOff(yaml);
   const parses = (source: string): boolean => parseDocument(source).errors.length === 0;
   if (readOverrides(next).allOff === on || (parses(yaml) && !parses(next))) {
     const advice = on ? "Remove live-replace: false" : "Write live-replace: false";
-    throw new Error(`That would break this note's frontmatter. ${advice} in Source mode.`);
+    throw new Error(`That would break this note's properties. ${advice} in Source mode.`);
   }
   if (next === "") return { from: start, to: Math.min(end + 1, text.length), insert: "" };
   return narrowed({ from, to, insert: next }, yaml);

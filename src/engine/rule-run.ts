@@ -98,7 +98,7 @@ export class RuleRun {
     )
       return this.explain(match, "exception", { output: insert, correction: correction() });
     this.answered = true;
-    const unchanged = insert === before ? stops.length === 0 : this.stands(match, insert);
+    const unchanged = insert === before ? stops.length === 0 : this.isApplied(match, insert);
     if (unchanged) return this.explain(match, "unchanged");
     if (insert.length > longestReplacement) {
       throw new Error("Its replacement is over the limit of 1 MB.");
@@ -119,7 +119,7 @@ export class RuleRun {
   }
 
   /** What the user asks for with a key or a command is always written. */
-  private stands(match: Match, output: string): boolean {
+  private isApplied(match: Match, output: string): boolean {
     const { target } = this;
     const rescanned = target.kind === "fresh" && target.wholeNote === true;
     return target.kind !== "demand" && alreadyApplied(this.note.text, match, output, rescanned);

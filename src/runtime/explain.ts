@@ -15,7 +15,7 @@ import type { Runner } from "../worker/runner";
 import type { Runtime } from "./runtime";
 
 /** Some text in a note. */
-export interface Passage extends Pick<Pass, "file" | "yaml"> {
+export interface NoteExcerpt extends Pick<Pass, "file" | "yaml"> {
   note: Snapshot;
   range: Range;
 }
@@ -75,7 +75,7 @@ class PassageTrial {
 
   constructor(
     private readonly runner: Runner,
-    private readonly passage: Passage,
+    private readonly passage: NoteExcerpt,
   ) {}
 
   /** Each rule's match at the passage, by the rule's id. */
@@ -135,7 +135,7 @@ function distance(a: Range, b: Range): number {
 export async function explainPassage(
   runtime: Runtime,
   runner: Runner,
-  passage: Passage,
+  passage: NoteExcerpt,
 ): Promise<Explanation> {
   const { settings, faults } = runtime;
   const { note, range, file, yaml = findFrontmatter(note.text).yaml } = passage;

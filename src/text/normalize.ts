@@ -109,7 +109,8 @@ export function normalize(text: string, exact: boolean): string {
 
 /** The text with `'` for each `’`. */
 export function straightApostrophes(text: string): string {
-  return text.replaceAll("’", "'");
+  // Most texts have none, and looking is far quicker than replacing.
+  return text.includes("’") ? text.replaceAll("’", "'") : text;
 }
 
 /** For comparing texts whatever their accents, case and apostrophes. */

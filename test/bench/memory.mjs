@@ -71,38 +71,38 @@ export async function memory(rig) {
   const files = Object.fromEntries(
     Array.from({ length: 1_000 }, (_, n) => [`${n}.md`, notes.prose(20_000)]),
   );
-  const labours = [
+  const workloads = [
     ["100,000 replacements", replace, 100_000, {}],
     ["1,000 notes opened and closed", visit, 1_000, { files }],
   ];
-  for (const [name, labour, count, setup] of labours) {
-    await rig.inPage(
-      { rules: functionRules(10), beforeLoad: exposeSandbox, ...setup },
-      async (page) => {
-        await page.evaluate(labour, count / 5);
-        const devTools = await page.context().newCDPSession(page);
-        const toWorker = await lineToWorker(devTools);
-        const levels = async () => {
-          await page.waitForTimeout(3_000);
-          return {
-            page: await heapOf((method) => devTools.send(method)),
-            worker: await heapOf(toWorker),
-            sandbox: await page.workers()[0].evaluate(sandboxInUse),
-          };
+  // With no conversion, no worker waits for pastes, so the only one is that for typing.
+  const rules = functionRules(10);
+  const data = { version: 2, rules, paste: { convert: false } };
+  for (const [name, workload, count, setup] of workloads) {
+    await rig.inPage({ rules, data, beforeLoad: exposeSandbox, ...setup }, async (page) => {
+      await page.evaluate(workload, count / 5);
+      const devTools = await page.context().newCDPSession(page);
+      const toWorker = await lineToWorker(devTools);
+      const levels = async () => {
+        await page.waitForTimeout(3_000);
+        return {
+          page: await heapOf((method) => devTools.send(method)),
+          worker: await heapOf(toWorker),
+          sandbox: await page.workers()[0].evaluate(sandboxInUse),
         };
-        const before = await levels();
-        await page.evaluate(labour, count);
-        for (const [part, level] of Object.entries(await levels())) {
-          rig.row(
-            `Memory after ${name}: ${part}`,
-            level / 1_000,
-            "before",
-            before[part] / 1_000,
-            1.15,
-            "KB",
-          );
-        }
-      },
-    );
+      };
+      const before = await levels();
+      await page.evaluate(workload, count);
+      for (const [part, level] of Object.entries(await levels())) {
+        rig.row(
+          `Memory after ${name}: ${part}`,
+          level / 1_000,
+          "before",
+          before[part] / 1_000,
+          1.15,
+          "KB",
+        );
+      }
+    });
   }
 }

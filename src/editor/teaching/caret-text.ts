@@ -3,6 +3,10 @@ import { toWordEdges } from "../../engine/correction";
 import { longestException } from "../../rules/exceptions";
 import type { Range } from "../../text/ranges";
 
+function hasLetter(text: string): boolean {
+  return /[\p{L}\p{N}\p{M}]/u.test(text);
+}
+
 /** The caret's line, as far as a word can reach each way, and where that starts in the note. */
 function aroundCaret({ doc, selection }: EditorState): { text: string; start: number; at: number } {
   const { head } = selection.main;
@@ -38,7 +42,7 @@ export function wordAtCaret(state: EditorState): Range | undefined {
   const selected = trimmedSelection(state);
   if (selected) return selected;
   const { text, start, at } = aroundCaret(state);
-  const offset = /[\p{L}\p{N}\p{M}]/u.test(characterAt(text, at))
+  const offset = hasLetter(characterAt(text, at))
     ? at
     : text.slice(0, at).search(/[\p{L}\p{N}\p{M}](?=[^\p{L}\p{N}\p{M}]*$)/u);
   if (offset < 0) return undefined;
@@ -50,7 +54,7 @@ export function wordAtCaret(state: EditorState): Range | undefined {
 export function textAtCaret(state: EditorState): Range | undefined {
   const { text, start, at } = aroundCaret(state);
   const before = text.slice(0, at);
-  const inWord = /[\p{L}\p{N}\p{M}]/u.test(characterAt(text, at) + ([...before].at(-1) ?? ""));
+  const inWord = hasLetter(characterAt(text, at) + ([...before].at(-1) ?? ""));
   if (inWord || trimmedSelection(state)) return wordAtCaret(state);
   const ahead = /^\S*/.exec(text.slice(at))?.[0].length ?? 0;
   const to = ahead > 0 ? at + ahead : before.trimEnd().length;

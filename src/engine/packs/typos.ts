@@ -6,7 +6,7 @@ import { isPieceOfLarger } from "../whole-words";
 import { insideWord } from "../words";
 import { matchAt, type PackContext, type RuleLogic } from "./context";
 import { LanguageEvidence } from "./english/evidence";
-import type { Correction } from "./english/slips";
+import type { Spelling } from "./english/slips";
 import { english } from "./english/vocabulary";
 import { isLikelyName } from "./known-names";
 
@@ -30,7 +30,7 @@ function packListOf(rule: Rule): Map<string, string> {
 function mayBeMeant(
   context: PackContext,
   match: Match,
-  { word, rank, isSimple }: Correction,
+  { word, rank, isSimple }: Spelling,
 ): boolean {
   const [found] = match.groups;
   const [before, after] = [context.before(match, 20), context.after(match, 2)];

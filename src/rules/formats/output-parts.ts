@@ -14,7 +14,7 @@ interface Computed {
 /** A piece of an imported rule's output. */
 export type ImportedPart = TemplatePart | Computed;
 
-export type Replacement = Pick<Rule, "replaceAs" | "replace">;
+export type RuleOutput = Pick<Rule, "replaceAs" | "replace">;
 
 export const caret: Placeholder = { name: "cursor", argument: undefined };
 export const clipboard: Placeholder = { name: "clipboard", argument: undefined };
@@ -48,7 +48,7 @@ function fitsTemplate(part: ImportedPart): part is TemplatePart {
  * The plainest replacement that writes what `read` gives: text, a template, or a function. For a
  * function it is read again with `asCode`, as a function has no placeholders for dates.
  */
-export function composeOutput(read: (asCode: boolean) => ImportedPart[]): Replacement {
+export function composeOutput(read: (asCode: boolean) => ImportedPart[]): RuleOutput {
   const parts = read(false);
   if (parts.every(fitsTemplate)) return composeReplacement(parts);
   const code = read(true).filter(Boolean);

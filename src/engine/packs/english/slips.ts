@@ -142,7 +142,7 @@ const wrongJoints: [RegExp, string][] = [
 /** Dialect such as `somethin`, and a vowel that is drawn out on purpose. */
 const deliberate = /in$|([aeiouy])\1\1/;
 
-export interface Correction {
+export interface Spelling {
   word: string;
   rank: number;
   /** The only slip is two letters swapped, or one doubled or not doubled. */
@@ -153,7 +153,7 @@ export interface Correction {
  * The word that was surely meant by `typed`, which is in lower case and is not one of `words`.
  * There is none if two are about as likely, or if `typed` could be a new word.
  */
-export function correctionOf(words: WordTree, typed: string): Correction | undefined {
+export function correctionOf(words: WordTree, typed: string): Spelling | undefined {
   const limit = limits[Math.min(typed.length, limits.length - 1)] ?? 0;
   if (limit === 0) return undefined;
   const [best, second] = Array.from(neighbours(words, typed), ([word, cost]) => {

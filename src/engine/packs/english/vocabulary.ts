@@ -1,6 +1,6 @@
 import { decodeBase64 } from "../../../text/base64";
 import { BloomFilter } from "../../../text/bloom-filter";
-import { type Correction, correctionOf } from "./slips";
+import { type Spelling, correctionOf } from "./slips";
 import { commonWords, lookalikes } from "./word-data";
 import { WordTree } from "./word-tree";
 
@@ -11,14 +11,14 @@ const mostRemembered = 20_000;
 class Vocabulary {
   private readonly common = new WordTree(commonWords);
   private readonly lookalikes = new BloomFilter(decodeBase64(lookalikes));
-  private readonly remembered = new Map<string, Correction | undefined>();
+  private readonly remembered = new Map<string, Spelling | undefined>();
 
   isCommon(word: string): boolean {
     return this.common.rankOf(word) > 0;
   }
 
   /** The common word that was meant, if `typed` is surely a slip. */
-  correct(typed: string): Correction | undefined {
+  correct(typed: string): Spelling | undefined {
     const { remembered } = this;
     if (typed.length > longestWord || this.isCommon(typed)) return undefined;
     if (!remembered.has(typed)) {

@@ -2,7 +2,7 @@ import { lineMarks } from "../../../markdown/line";
 import { wordSet } from "../word-set";
 
 /** The text on each side of some hyphens or dots, on their line. */
-export interface Surroundings {
+export interface LineSides {
   before: string;
   after: string;
 }
@@ -16,11 +16,11 @@ const onlyEnDash = wordSet("de gsw nl sv fi da no nb nn is cs sk sl hr hu et pl"
 const cjk = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}，。！？」』]/u;
 
 /** Chinese and Japanese double their dashes and dots. */
-function isAmongCjk({ before, after }: Surroundings): boolean {
+function isAmongCjk({ before, after }: LineSides): boolean {
   return cjk.test(before.replace(/["”]$/, "").slice(-1) + after.charAt(0));
 }
 
-function isRange({ before, after }: Surroundings): boolean {
+function isRange({ before, after }: LineSides): boolean {
   if (/\d(?:st|nd|rd|th|[?[])?$/.test(before) && /^\d/.test(after)) return true;
   // `I--I` is a stammer.
   const numerals = [/\b[IVXivxl]+$/.exec(before.slice(-9)), /^[IVXivxl]+\b/.exec(after)];
@@ -28,12 +28,12 @@ function isRange({ before, after }: Surroundings): boolean {
 }
 
 /** Hyphens that end a bracket or a sentence after a space, or fill a bracket, are named and not used: `(---)`. */
-function isNamed({ before, after }: Surroundings): boolean {
+function isNamed({ before, after }: LineSides): boolean {
   return /[\s(]$/.test(before) && /^(?:\)|\.(?!\.))/.test(after);
 }
 
 /** The dash that two or three hyphens stand for, or `null` where they are something else. */
-export function dashFor(hyphens: string, around: Surroundings, language: string): string | null {
+export function dashFor(hyphens: string, around: LineSides, language: string): string | null {
   const { before, after } = around;
   // A divider, a table, an arrow or a comment.
   if (hyphens.length > 3 || /\| {0,80}$|[<+=]$|<!$/.test(before) || /^(?:\s*\||[>:+=])/.test(after))
@@ -63,7 +63,7 @@ export function dashFor(hyphens: string, around: Surroundings, language: string)
 }
 
 /** The ellipsis that three or more dots stand for, or `null` where they are something else. */
-export function ellipsisFor(dots: string, around: Surroundings): string | null {
+export function ellipsisFor(dots: string, around: LineSides): string | null {
   const { before, after } = around;
   // A path, a range, or arguments in code.
   if (/[/\\]$/.test(before) || /^[/\\\d]/.test(after)) return null;

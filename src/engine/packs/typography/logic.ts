@@ -5,10 +5,10 @@ import { readLanguage } from "../language";
 import { paragraphReader } from "../paragraph";
 import { revising, scan, withOwnOutputs } from "../scanning";
 import { warmedUp } from "../warm-up";
-import { dashFor, ellipsisFor, type Surroundings } from "./dashes";
+import { dashFor, ellipsisFor, type LineSides } from "./dashes";
 import { noBreakSpace, spacedMarks, takesSpace } from "./french-spaces";
 import { forDirection, type QuoteMarks, quoteMarks } from "./marks";
-import { type Quote, readQuotes } from "./quotes";
+import { type QuoteReading, readQuotes } from "./quotes";
 import { asTyped, recentMarks } from "./recent-marks";
 
 /** The user's own marks are for the pack's language, and not for a note that states another. */
@@ -18,7 +18,7 @@ function marksFor({ language, options }: PackContext): QuoteMarks {
 }
 
 /** Gives the reading of the quotation mark at an offset, if one is there in prose. */
-function quoteReader(context: PackContext): (offset: number) => Quote | undefined {
+function quoteReader(context: PackContext): (offset: number) => QuoteReading | undefined {
   const { target } = context;
   const paragraphAt = paragraphReader(context, (paragraph) => {
     const { from, text } = paragraph;
@@ -81,7 +81,7 @@ const leadingApostrophe: RuleLogic = (context) => {
   };
 };
 
-function surroundings(context: PackContext, match: Match): Surroundings {
+function surroundings(context: PackContext, match: Match): LineSides {
   // Typeset text has word joiners around its dashes.
   const visible = (text: string): string => text.replaceAll("\u2060", "");
   return { before: visible(context.before(match, 500)), after: visible(context.after(match, 80)) };

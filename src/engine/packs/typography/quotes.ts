@@ -13,7 +13,7 @@ import {
 /** What a quotation mark does. A `plain` one is no quote at all: inches, a prime, an emoticon. */
 export type QuoteRole = "open" | "close" | "apostrophe" | "elision" | "plain";
 
-export interface Quote {
+export interface QuoteReading {
   role: QuoteRole;
   /** The mark to write. An elision has `‘`, which the rule for elisions then turns round. */
   mark: string;
@@ -41,14 +41,14 @@ interface Site {
 /** A quotation that has not met its closer. */
 interface OpenQuote {
   site: Site;
-  quote: Quote;
+  quote: QuoteReading;
   closer: string;
   odds: ElisionOdds | null;
   /** An apostrophe has followed that may have been its closer, as in `'the boys'`. */
   mayBeClosed?: boolean;
 }
 
-const elision: Readonly<Quote> = { role: "elision", mark: "‘" };
+const elision: Readonly<QuoteReading> = { role: "elision", mark: "‘" };
 
 /** Quotations nest no deeper, so that a paragraph of stray openers stays quick to read. */
 const deepest = 8;
@@ -75,22 +75,22 @@ function isPrime({ before, after }: Site): boolean {
 }
 
 /** Reads the quotation marks of a paragraph, straight and curly, and gives each by its offset. */
-export function readQuotes(text: string, settings: QuoteSettings): Map<number, Quote> {
+export function readQuotes(text: string, settings: QuoteSettings): Map<number, QuoteReading> {
   return new QuoteReader(text, settings).read();
 }
 
 class QuoteReader {
-  private readonly quotes = new Map<number, Quote>();
+  private readonly quotes = new Map<number, QuoteReading>();
   /** Outermost first. */
   private readonly open: OpenQuote[] = [];
-  private previous: { site: Site; quote: Quote } | undefined;
+  private previous: { site: Site; quote: QuoteReading } | undefined;
 
   constructor(
     private readonly text: string,
     private readonly settings: QuoteSettings,
   ) {}
 
-  read(): Map<number, Quote> {
+  read(): Map<number, QuoteReading> {
     for (const { 0: token, index: at } of this.text.matchAll(tokens)) {
       if (token.length > 1 || token === "|") {
         this.abandon(0, !this.typingOnLine(at) && !this.closerFollows(at));
@@ -207,13 +207,13 @@ class QuoteReader {
     return opens || "“‘«‹".includes(char) ? "open" : "close";
   }
 
-  private take(site: Site, role: QuoteRole): Quote {
+  private take(site: Site, role: QuoteRole): QuoteReading {
     if (role === "open") return this.begin(site);
     if (role === "close") return this.end(site);
     return { role, mark: role === "plain" ? site.char : "’" };
   }
 
-  private begin(site: Site): Quote {
+  private begin(site: Site): QuoteReading {
     const { marks, language } = this.settings;
     // Each paragraph of a long quotation opens it again, and so may each line of verse.
     if (/\n[ \t]*$/.test(site.before) || this.open.length === deepest) this.abandon(0, false);
@@ -223,12 +223,12 @@ class QuoteReader {
     const mark = straight ? marks[nested ? "inner" : "outer"][0] : site.char;
     const odds = this.mayElide(site) ? elisionOdds(site.before, site.after, language) : null;
     if (odds === "certain") return elision;
-    const quote: Quote = { role: "open", mark };
+    const quote: QuoteReading = { role: "open", mark };
     this.open.push({ site, quote, odds, closer: closerOf(mark, marks, site.before + site.after) });
     return quote;
   }
 
-  private end(site: Site): Quote {
+  private end(site: Site): QuoteReading {
     const depth = site.single ? this.closedBySingle(site) : this.innermost(site);
     const closed = this.open[depth];
     if (!closed) {

@@ -3,7 +3,7 @@ import type { CaretPattern } from "../caret-pattern";
 import {
   caret,
   composeOutput,
-  type Replacement,
+  type RuleOutput,
   selection,
   tabStop,
   textExpression,
@@ -17,7 +17,7 @@ const variable = /\[\[R?\d+\]\]|\$\{(?:SEL|KEY)\}/;
 const selectedAgain = /^\$\{\d+:\$\{SEL\}\}$/;
 
 /** The replacement of an Easy Typing 6 rule that is text. A rule for a selection has no `pattern`. */
-export function templateOutput(replacement: string, pattern?: CaretPattern): Replacement {
+export function templateOutput(replacement: string, pattern?: CaretPattern): RuleOutput {
   const pieces = replacement
     .replace(/\\[ntr\\]/g, (escape) => escapes[escape] ?? escape)
     .split(syntax);
@@ -67,7 +67,7 @@ const withStops = String.raw`return text.split(/(\$\d+|\$\{\d+(?::(?:[^{}]|\{[^{
   });`;
 
 /** A function of ours around the body of one of theirs. A rule for a selection has no `pattern`. */
-export function functionOutput(body: string, pattern?: CaretPattern): Replacement {
+export function functionOutput(body: string, pattern?: CaretPattern): RuleOutput {
   const given = pattern
     ? [
         `const leftMatches = ${matchList(pattern.leftGroups, (n) => pattern.leftPart(n))};`,

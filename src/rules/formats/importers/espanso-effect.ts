@@ -5,7 +5,7 @@ import {
   composeOutput,
   FormFields,
   type ImportedPart,
-  type Replacement,
+  type RuleOutput,
   textExpression,
 } from "../output-parts";
 import { Unsupported } from "../report";
@@ -44,7 +44,7 @@ const variableTypes = new Map<unknown, VariableReader>([
 ]);
 
 /** What a match writes, as the fields of a rule. Throws `Unsupported` if no rule can write it. */
-export function convertEffect(match: Fields, scope: EffectScope): Replacement {
+export function convertEffect(match: Fields, scope: EffectScope): RuleOutput {
   return composeOutput((asCode) =>
     effect(match, {
       ...scope,

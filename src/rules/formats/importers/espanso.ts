@@ -11,7 +11,7 @@ import {
   pairDrafts,
 } from "../drafts";
 import type { ImportSource } from "../importer";
-import type { Replacement } from "../output-parts";
+import type { RuleOutput } from "../output-parts";
 import { attempt, type Conversion, type Failure, Unsupported } from "../report";
 import { startsLikeJson } from "../syntax/json";
 import { fromRustRegex } from "../syntax/rust-regex";
@@ -151,7 +151,7 @@ const capitalize = (text: string): string => text.replace(/^./su, (first) => fir
  * A trigger's pair, and one more where Espanso gives a capitalised trigger another output than
  * “keep case” would: by `uppercase_style`, or in capitals for a trigger of one letter.
  */
-function casedPairs(trigger: string, { replaceAs, replace }: Replacement, style: unknown): Pair[] {
+function casedPairs(trigger: string, { replaceAs, replace }: RuleOutput, style: unknown): Pair[] {
   const pair: Pair = [trigger, replace];
   const capitalized = trigger.replace(/\p{L}/u, (letter) => letter.toUpperCase());
   if (replaceAs !== "text" || capitalized === trigger) return [pair];

@@ -5,7 +5,7 @@ import {
   composeOutput,
   FormFields,
   type ImportedPart,
-  type Replacement,
+  type RuleOutput,
 } from "../output-parts";
 import { Unsupported } from "../report";
 import { dateExpression, dateParts } from "../syntax/strftime";
@@ -48,7 +48,7 @@ export function convertMacros(
   content: string,
   contents: ReadonlyMap<string, string>,
   remarks: Set<string>,
-): Replacement {
+): RuleOutput {
   return composeOutput((asCode) =>
     expand(content, { contents, remarks, asCode, form: new FormFields(), offset: 0, budget: 200 }),
   );

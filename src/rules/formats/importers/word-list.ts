@@ -2,7 +2,7 @@ import { show } from "../../fields";
 import type { ImportSource } from "../importer";
 import type { Conversion, Failure, Skipped } from "../report";
 import { readTable, type CsvRow } from "../../../text/csv";
-import { describeLine, filledLines, type Line, mostLinesMatch } from "../syntax/lines";
+import { describeLine, filledLines, type NumberedLine, mostLinesMatch } from "../syntax/lines";
 import { textRefusal } from "../unreadable";
 import { readPair } from "../word-lines";
 
@@ -85,7 +85,8 @@ function otherKindOf(pairs: [string, string][], text: string): string | undefine
 /** The rows of a note's tables, with a header that says which column is which. */
 function readMarkdownTable(text: string): CsvRow[] | undefined {
   const lines = filledLines(text).filter((line) => line.text.trimStart().startsWith("|"));
-  const isDivider = (line?: Line): boolean => /^\s*\|[ :|]*-[ :|-]*$/.test(line?.text ?? "");
+  const isDivider = (line?: NumberedLine): boolean =>
+    /^\s*\|[ :|]*-[ :|-]*$/.test(line?.text ?? "");
   if (!isDivider(lines[1])) return undefined;
   return lines.flatMap((line, index) => {
     const cells = [...line.text.trim().matchAll(/\|((?:\\.|[^|])+|(?=\|))/g)].map(([, cell = ""]) =>

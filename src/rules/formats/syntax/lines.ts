@@ -1,13 +1,13 @@
 import { show } from "../../fields";
 
 /** A line of a file, numbered from 1. */
-export interface Line {
+export interface NumberedLine {
   number: number;
   text: string;
 }
 
 /** The lines that hold something. */
-export function filledLines(text: string): Line[] {
+export function filledLines(text: string): NumberedLine[] {
   return text
     .split("\n")
     .flatMap((line, index) => (line.trim() ? { number: index + 1, text: line } : []));

@@ -23,9 +23,9 @@ export default defineConfig({
           testTimeout: 60_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 15_000, interval: 20 } },
-          // Rules run against a deadline, so browsers do not compete with each other or with unit tests.
-          fileParallelism: false,
-          // All files share one browser.
+          // Rules run against a deadline, so each browser has a core to itself.
+          maxWorkers: Math.min(availableParallelism(), 2),
+          // A process's files share one browser.
           isolate: false,
           setupFiles: "test/browser/harness-setup.ts",
           sequence: { groupOrder: 1 },

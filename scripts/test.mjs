@@ -28,9 +28,11 @@ async function checkSource() {
 // Rules run against a deadline, so no two projects of tests run at once.
 if (await run("npm run -s build")) {
   await run("vitest run --project unit");
-  await Promise.all([run("vitest run --project browser"), checkSource()]);
-  // Packing builds again, which must not happen under the others.
+  // The package tests use one core, which leaves the other for these checks.
+  const checking = checkSource();
   await run("vitest run --project package");
+  await run("vitest run --project browser");
+  await checking;
 }
 
 for (const { command, passed, seconds } of results) {

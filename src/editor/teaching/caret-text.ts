@@ -3,6 +3,7 @@ import { toWordEdges } from "../../engine/correction";
 import { longestException } from "../../rules/exceptions";
 import type { Range } from "../../text/ranges";
 
+/** The pattern is no constant, because Unicode classes are slow to compile as the plugin loads. */
 function hasLetter(text: string): boolean {
   return /[\p{L}\p{N}\p{M}]/u.test(text);
 }

@@ -32,13 +32,16 @@ export function insideBracketsOrHtml(before: string): boolean {
   return /\[[^\]]*$|\\$/.test(before) || (before.includes("<") && insideHtml(before));
 }
 
-/** Whether some asterisks are between a letter and a sign, and so fail to open or close. They could pair with ours. */
+/** Asterisks with a letter outside them and a sign inside neither open nor close. */
+function failsToFlank(outside = "", inside = ""): boolean {
+  return /[\p{L}\p{N}]/u.test(outside) && /[\p{P}\p{S}]/u.test(inside);
+}
+
+/** Whether a text has such asterisks, which could pair with ours. They open and close by turns. */
 function hasFailedMark(text: string): boolean {
-  const runs = [...text.matchAll(/\*+/g)];
-  return runs.some(({ 0: run, index }, number) => {
+  return [...text.matchAll(/\*+/g)].some(({ 0: run, index }, number) => {
     const [left, right] = [text.charAt(index - 1), text.charAt(index + run.length)];
-    const [outside, inside] = number % 2 === 0 ? [left, right] : [right, left];
-    return /[\p{L}\p{N}]/u.test(outside) && /[\p{P}\p{S}]/u.test(inside);
+    return number % 2 === 0 ? failsToFlank(left, right) : failsToFlank(right, left);
   });
 }
 
@@ -52,7 +55,7 @@ export function canEmphasise(context: PackContext, match: Match): boolean {
   if (["**", "*", "__", "_"].some(isOpen) || insideBracketsOrHtml(before)) return false;
   if (hasFailedMark(marks)) return false;
   if (/[*_]$/.test(before) || /^[*_]/.test(after) || /[*\n]/.test(found)) return false;
-  // Asterisks between a letter and a sign neither open nor close.
-  const opens = !/^[\p{P}\p{S}]/u.test(found) || !/[\p{L}\p{N}]$/u.test(before);
-  return opens && !(/[\p{P}\p{S}]$/u.test(found) && /^[\p{L}\p{N}]/u.test(after));
+  const inner = [...found];
+  const [previous, next] = [[...before.slice(-2)].at(-1), [...after][0]];
+  return !failsToFlank(previous, inner[0]) && !failsToFlank(next, inner.at(-1));
 }

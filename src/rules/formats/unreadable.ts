@@ -10,7 +10,7 @@ const binaryFormats: [signature: RegExp, why: string][] = [
     "It is a binary property list. On a Mac, “plutil -convert xml1” turns it into one that can be read.",
   ],
   [/^%PDF-/, "It is a PDF."],
-  [/^\xd0\xcf.\xe0/, `It is an old Microsoft Office file. ${asCsv}`],
+  [/^\xd0\xcf\cQ\xe0/, `It is an old Microsoft Office file. ${asCsv}`],
   [/^SQLite format 3/, "It is an SQLite database. Export the list from the app that made it."],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, "It is a picture."],
   [/^(.\x8b|7z\xbc\xaf|Rar!)/s, "It is an archive other than zip. Unpack it first."],

@@ -7,7 +7,7 @@ import { recentReplacements, scan, withOwnOutputs } from "../scanning";
 import { warmedUp } from "../warm-up";
 import { isPronoun, isWeekday } from "./english";
 import { reach, startsSentence, type WordInProse } from "./place";
-import { capitalised, isSpeechTag, isTerm } from "./sentences";
+import { capitalised, isKeptSmallByLaterWords } from "./sentences";
 import { isShiftSlip } from "./two-capitals";
 
 /** Gives a match's word in its prose, or `null` while the next key may make it part of an address. */
@@ -51,7 +51,7 @@ const sentenceCapitals: RuleLogic = (context) => {
       const prose = read(match);
       if (!prose) return null;
       const typed = own.find(({ from }) => from === match.from)?.typed;
-      if (typed) return isTerm(prose) || isSpeechTag(prose) ? typed : null;
+      if (typed) return isKeptSmallByLaterWords(prose) ? typed : null;
       const capital = capitalised(prose, context.language.code);
       return capital && startsSentence(context, match.from, prose) ? capital : null;
     },

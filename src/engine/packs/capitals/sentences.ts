@@ -28,7 +28,7 @@ const reportsSpeech = wordSet(
 );
 
 /** Whether a word starts the tag of a question or a cry that has no quotes: `Why? she thought.` */
-export function isSpeechTag({ word, before, after }: WordInText): boolean {
+function isSpeechTag({ word, before, after }: WordInText): boolean {
   const verb = /^ (\p{L}+)[.,;]/u.exec(after)?.[1] ?? "";
   const isPronoun = /^(?:s?he|they|we|er|sie|ich)$/i.test(word);
   return isPronoun && reportsSpeech(verb) && /[!?][*_]* $/.test(before);
@@ -89,6 +89,12 @@ export function isFirstWord({ before, after }: WordInText, language: string): bo
   return openers !== undefined && !opensAside(openers, after);
 }
 
+/** The word that a sentence ends with, without any emphasis around it. */
+function lastWordOf(sentence: string): string {
+  const word = lastWord.exec(sentence.slice(-40).replace(/[*_]+$/, ""))?.[0] ?? "";
+  return word.replace(/^['’.-]+/, "");
+}
+
 /** Whether the text before a word ends with a whole sentence, so that the word begins one. */
 export function followsSentence(
   { before, word: next, after }: WordInText,
@@ -101,10 +107,7 @@ export function followsSentence(
   const sentence = text.slice(0, -whole.length);
   const followsWord = /[^\s(["'“‘…]$|\S["'“‘]$/.test(sentence.slice(-2));
   if (!followsWord || stop.endsWith("..") || opensAside(openers, after)) return false;
-  const word = (lastWord.exec(sentence.slice(-40).replace(/[*_]+$/, ""))?.[0] ?? "").replace(
-    /^['’.-]+/,
-    "",
-  );
+  const word = lastWordOf(sentence);
   if (/[!?]/.test(stop)) {
     // `"Really?" she asked` goes on, and so does `— Vraiment ? dit-elle`.
     if (/[^*_~=]/.test(closers)) return /["“„«'‘]/.test(openers);
@@ -147,9 +150,14 @@ const codeLike =
   /^(?:_+[\p{L}\d]|\d|[@/\\([{=<+#^]|[.:][\p{L}\d/:]|-[\p{L}\d-]*[\d_./]\w|(?:-\p{Ll}+){2,}$)/u;
 
 /** Whether the text after a word makes it a term: `net total = 3`, `ir → voy`, or a Latin word in another script's sentence. */
-export function isTerm({ word, after }: Pick<WordInText, "word" | "after">): boolean {
+function isTerm({ word, after }: WordInText): boolean {
   if (/^[a-z]/i.test(word) && /^ ?[^\P{L}\p{sc=Latin}]/u.test(after)) return true;
   return /^ (?:[<>+*/≤≥≠]=?\s|[:!]=|(?:\p{L}+ ){0,3}=[\s=]|[-=]>|[→⇒])/u.test(after);
+}
+
+/** Whether the words after this one deny it a capital. While typing, one that it has is then taken back. */
+export function isKeptSmallByLaterWords(text: WordInText): boolean {
+  return isTerm(text) || isSpeechTag(text);
 }
 
 /** `status: done` on a line of its own is a key and its value. `Note: this one is whole.` is a sentence. */
@@ -166,7 +174,7 @@ function isKey({ before, after }: WordInText): boolean {
 export function capitalised(text: WordInText, language: string): string | null {
   const { word, after } = text;
   if (/\p{Lu}|\p{sc=Georgian}/u.test(word) || staysSmall(word)) return null;
-  if (codeLike.test(after) || isTerm(text) || isKey(text) || isSpeechTag(text)) return null;
+  if (codeLike.test(after) || isKey(text) || isKeptSmallByLaterWords(text)) return null;
   const [first = "", ...rest] = word;
   const isElided = /^['’]\p{L}/u.test(after);
   if (rest.length === 0 && !isElided) {

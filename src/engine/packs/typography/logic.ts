@@ -25,8 +25,9 @@ function quoteReader(context: PackContext): (offset: number) => QuoteReading | u
     const carets = ((target.kind === "fresh" && target.carets) || [])
       .map((caret) => caret - from)
       .filter((caret) => caret >= 0 && caret <= text.length);
-    const typed = asTyped(paragraph, recentMarks(context, marksFor(context)));
-    const marks = forDirection(marksFor(context), text);
+    const usual = marksFor(context);
+    const typed = asTyped(paragraph, recentMarks(context, usual));
+    const marks = forDirection(usual, text);
     return { from, quotes: readQuotes(typed, { marks, language: context.language.code, carets }) };
   });
   return (offset) => {

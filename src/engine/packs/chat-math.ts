@@ -1,3 +1,4 @@
+import { barsAsCommands } from "../../markdown/cell-math";
 import { matchAt, type RuleLogic } from "./context";
 
 /** Any escape is matched too, so that the `\\[2pt]` of a row break opens nothing. No formula has a blank line. */
@@ -24,11 +25,6 @@ function texLikelihood(body: string, display: boolean): "yes" | "maybe" | "no" {
   return /^[^A-Za-z]*(?:[A-Za-z](?![A-Za-z])[^A-Za-z]*)+$/.test(body) ? "yes" : "maybe";
 }
 
-/** A pipe would end a table's cell. */
-function withoutPipes(tex: string): string {
-  return tex.replace(/(\\?)\| ?/g, (_, escaped) => (escaped ? "\\Vert " : "\\vert "));
-}
-
 const dollarSigns: RuleLogic = (context) => ({
   *find(window) {
     // The converter writes `\[` for a bracket that is plain text.
@@ -48,7 +44,9 @@ const dollarSigns: RuleLogic = (context) => ({
       if (likelihood === "no" || !hasMath) continue;
       const from = window.offset + found.index;
       const inTable = /^[\s>]*\|/.test(context.before({ from }));
-      const inline = (inTable ? withoutPipes(body) : body).trim().replace(/\s*\n\s*/g, " ");
+      // Each bar's command brings a space of its own.
+      const tex = inTable ? barsAsCommands(body.replaceAll("| ", "|")) : body;
+      const inline = tex.trim().replace(/\s*\n\s*/g, " ");
       // A dollar sign before a digit closes no formula.
       const gap = /\d/.test(original.charAt(found.index + found[0].length)) ? " " : "";
       const output = display ? `$$${body.includes("\n") ? body : inline}$$` : `$${inline}$${gap}`;

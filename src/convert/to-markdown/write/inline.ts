@@ -1,3 +1,4 @@
+import { barsAsCommands } from "../../../markdown/cell-math";
 import { isLink, type Link, type Run } from "../model/document";
 import { isBreak } from "../model/runs";
 import type { ConvertOptions } from "../options";
@@ -162,10 +163,5 @@ export function safeTex(tex: string): string {
 function inlineTex(tex: string, lineKind: LineKind): string {
   const uncommented = tex.replace(/\\[^]|%.*\n?/g, (token) => (/^%.*\n/.test(token) ? " " : token));
   const line = uncommented.replace(/\s+/g, " ");
-  // An escaped pipe would mean a double bar to TeX.
-  const barless =
-    lineKind === "cell"
-      ? line.replace(/\\?\|/g, (bar) => (bar === "|" ? "\\vert " : "\\Vert "))
-      : line;
-  return safeTex(barless);
+  return safeTex(lineKind === "cell" ? barsAsCommands(line) : line);
 }

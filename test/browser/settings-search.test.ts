@@ -23,6 +23,7 @@ test("from 1.13, the rules are found, edited and kept up to date, under any warn
   await tab.click("New rule");
   await tab.app.type("omw\non my way\n");
   await tab.lists("brb", "omw");
+  await tab.stores({ rules: [{ find: "brb" }, { find: "omw" }] });
   await tab.app.sync({ rules: [{ find: "afk" }] });
   await tab.lists("afk");
   await tab.app.command("pause");

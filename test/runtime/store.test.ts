@@ -139,6 +139,46 @@ describe("saving", () => {
     expect(device.stored).toEqual(["a", "theirs", "mine"]);
   });
 
+  it("keeps both when Sync arrives while the copy is being written", async () => {
+    const device = await deviceWith(fileWith("a"));
+    device.adapter.write.mockImplementationOnce((path, text) => {
+      device.put(fileWith("a", "theirs"));
+      return device.disk.write(path, text);
+    });
+    await device.add("mine");
+    expect([device.stored, notices]).toEqual([["a", "theirs", "mine"], []]);
+  });
+
+  it("says so when Sync replaces the file as it is written, and keeps both at the next save", async () => {
+    const device = await deviceWith(fileWith("a"));
+    device.saveData.mockImplementationOnce(async () => device.put(fileWith("a", "theirs")));
+    await device.add("mine");
+    expect(notices).toEqual([expect.stringContaining("could not save")]);
+    await device.store.save();
+    expect([device.stored, device.store.problem]).toEqual([["a", "theirs", "mine"], null]);
+  });
+
+  it("leaves alone a newer file that arrives while the copy is being written", async () => {
+    const device = await deviceWith(fileWith("a"));
+    device.adapter.write.mockImplementationOnce((path, text) => {
+      device.put('{"version": 3}');
+      return device.disk.write(path, text);
+    });
+    await device.add("mine");
+    expect([device.text, device.store.readOnly]).toEqual(['{"version": 3}', true]);
+  });
+
+  it("keeps as an earlier version what arrives while another is being restored", async () => {
+    const device = await deviceWith(fileWith("old"));
+    await device.receive(fileWith("new"));
+    device.adapter.write.mockImplementationOnce((path, text) => {
+      device.put(fileWith("theirs"));
+      return device.disk.write(path, text);
+    });
+    device.store.restore((await device.store.earlierVersions())[0]!);
+    expect([await device.earlier(), device.stored]).toEqual([["theirs", "new"], ["old"]]);
+  });
+
   it.each([
     ["throws", () => Promise.reject(new Error("disk full"))],
     ["does nothing", async () => {}],

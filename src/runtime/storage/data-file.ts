@@ -46,10 +46,14 @@ export class DataFile {
   }
 
   /**
-   * Gives what the file holds afterwards, and the cause unless that is `value`. The host may hide a
-   * failure, or fail after writing.
+   * Writes `value` over `seen`, unless the file holds something else by now. Gives what it holds
+   * afterwards, and the cause unless that is `value`. The host may hide a failure, or fail after writing.
    */
-  async write(value: unknown): Promise<{ content: DataFileContent; cause?: string }> {
+  async replace(
+    seen: DataFileContent | null,
+    value: unknown,
+  ): Promise<{ content: DataFileContent; cause?: string } | "changed from outside"> {
+    if ((await this.read()).print !== seen?.print) return "changed from outside";
     let cause = "the file did not take the change";
     try {
       await this.host.saveData(value);

@@ -215,9 +215,10 @@ export class Store {
 
   private async write(): Promise<void> {
     try {
-      if (this.needsBackup && this.seen) await this.file.backUp(this.seen);
-      this.needsBackup = false;
-      await this.writeWithCopy();
+      while ((await this.writeWithCopy()) === "changed from outside") {
+        await this.refresh();
+        if (this.lock) return;
+      }
       if (!this.failure && !this.lastReport) return;
       this.failure = this.lastReport = null;
     } catch (error) {
@@ -230,7 +231,9 @@ export class Store {
   }
 
   /** The copy is written first, so that it holds the new settings if the file is torn. */
-  private async writeWithCopy(): Promise<void> {
+  private async writeWithCopy(): Promise<"written" | "changed from outside"> {
+    if (this.needsBackup && this.seen) await this.file.backUp(this.seen);
+    this.needsBackup = false;
     const { current: settings, seen, replacing } = this;
     const edits = this.unsaved.length;
     const value = writeData(settings);
@@ -243,12 +246,18 @@ export class Store {
       // A disk that takes no copy may tear the file too, which is safe only if it has one already.
       if (seen && "value" in seen && !this.versions.isKept(seen.print)) throw error;
     }
-    const { content, cause } = await this.file.write(value);
+    const result = await this.file.replace(seen, value);
+    if (result === "changed from outside") {
+      this.replacing ||= replacing;
+      return result;
+    }
+    const { content, cause } = result;
     // What a failed write leaves unreadable is our own doing, so the next save may write over it.
     if (!cause || !("value" in content)) this.seen = content;
     this.failedWrite = cause ? { json, edits } : null;
     if (cause) throw new Error(cause);
     this.unsaved.splice(0, edits);
+    return "written";
   }
 
   private warn(): void {

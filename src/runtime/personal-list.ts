@@ -24,10 +24,13 @@ export function inCaseOf(found: string, replacement: string): string {
 }
 
 /**
- * The entry for a correction. Capitals that come only from the word's place in a sentence are dropped,
- * so that teaching `Teh` → `The` does not make `teh` into `The`.
+ * The entry for a correction. Capitals that may come from the word's place in a sentence are dropped,
+ * so that teaching `Teh` → `The` does not make `teh` into `The`. `before` is the text before the word:
+ * after a word in lower case, a first capital is a name's, and stays.
  */
-export function entryFor(typed: string, replacement: string): Pair {
+export function entryFor(typed: string, replacement: string, before = ""): Pair {
+  const isMidSentence = /(?:^|\s)\p{Ll}+,? $/u.test(before);
+  if (isMidSentence && /^\p{Lu}\p{Ll}/u.test(typed)) return [typed, replacement];
   const [find, lower] = [typed.toLowerCase(), replacement.toLowerCase()];
   const followsCase = inCaseOf(typed, lower) === inCaseOf(typed, replacement);
   // `Internet` → `internet` would be left with nothing to do.

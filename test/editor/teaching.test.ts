@@ -190,6 +190,17 @@ describe("always correct", () => {
     expect(entryFor(typed, replacement)).toEqual(entry);
   });
 
+  test.each([
+    ["We sail to Obann‸", "Oban", " obann OBANN ", "We sail to Oban Oban OBAN ‸"],
+    ["It ends. Teh‸", "The", " teh ", "It ends. The the ‸"],
+    ["All Of Teh‸", "The", " teh ", "All Of The the ‸"],
+    ["I said TEH‸", "THE", " teh ", "I said THE the ‸"],
+  ])("keeps a capital only if it is a name's: %j", async (marked, replacement, keys, result) => {
+    const editor = new TaughtEditor([], marked);
+    editor.teach(replacement);
+    expect(await editor.run(keys)).toBe(result);
+  });
+
   test("keeps one list, and keeps case", async () => {
     const editor = new TaughtEditor(typos, "Wrod‸");
     editor.teach("Word");

@@ -128,9 +128,11 @@ export class Teaching {
 
   /** Adds a pair to the personal list, and mends the word at the caret if it is that one. */
   alwaysCorrect(typed: string, replacement: string, view?: EditorView): void {
-    const entry = entryFor(typed, replacement);
-    const word = view && this.wordFor(view);
-    if (view && word && exceptionKey(word.typed) === exceptionKey(typed)) {
+    const atCaret = view && this.wordFor(view);
+    const word = atCaret && exceptionKey(atCaret.typed) === exceptionKey(typed) && atCaret;
+    const before = word ? view.state.sliceDoc(Math.max(0, word.from - 40), word.from) : "";
+    const entry = entryFor(typed, replacement, before);
+    if (word) {
       const shown = view.state.sliceDoc(word.from, word.to);
       const insert = shown === entry[0] ? entry[1] : inCaseOf(shown, entry[1]);
       rewrite(view, [{ from: word.from, to: word.to, insert }]);

@@ -50,6 +50,12 @@ describe("text from a PDF", () => {
     ).toBe(`Bring these:\n\n- ${full} rope\n- oars\n1. First\n2. Second\n\nThen sail.`);
   });
 
+  test("takes a number inside an item for a new item only if it counts on", () => {
+    expect(pdf(`1. ${full} see page`, "12. Then", `2. ${full}`, "3. Row", `4. ${full}`, "1. Oars")).toBe(
+      `1. ${full} see page 12. Then\n2. ${full}\n3. Row\n4. ${full}\n1. Oars`,
+    );
+  });
+
   test("keeps verse", () =>
     expect(pdf("Low tide,", "and the gulls", "Go home")).toBe("Low tide,\nand the gulls\nGo home"));
 
@@ -96,6 +102,15 @@ describe("CSV and TSV", () => {
 
   test("a cell's text stays text, and a short row is filled", async () => {
     expect(await table('a,b\n"x|y, *z*\n<i>"')).toMatch(/\| x\\\|y, \\\*z\\\*<br>\\<i\\?> \| \|$/);
+  });
+
+  test.each([
+    ["$P(A|B)$", "$P(A\\vert B)$"],
+    ["$n$", "$n$"],
+    ["$5-$9", "$5-$9"],
+    ["$$$", "\\$\\$\\$"],
+  ])("the cell %j is written as %j", async (cell, written) => {
+    expect(await table(`a\tb\n1\t${cell}`)).toContain(`| 1 | ${written} |`);
   });
 
   test.each([

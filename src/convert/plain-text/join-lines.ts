@@ -80,6 +80,8 @@ export function joinLines({ text: given, source }: WrappedText): string {
   /** The paragraph or item so far. Only its last line is kept open, as the next may change its end. */
   let open = "";
   let inItem = false;
+  /** The numbers that the next item of a list may have. */
+  const nextNumbers = new Set([1]);
 
   lines.forEach((line, index) => {
     const last = lines[index - 1];
@@ -88,8 +90,11 @@ export function joinLines({ text: given, source }: WrappedText): string {
       !!last && !last.fixed && !line.fixed && last.margin.trim() === line.margin.trim();
     const full = follows && isFull(last.text, line.text, columnAt(lines, index));
     // In `…of\n- and` or `…page\n12. Then`, the mark is a part of the sentence.
-    const midSentence = full && !inItem && source === "pdf" && !endsSentence.test(last.text);
+    const number = Number.parseInt(line.text, 10);
+    const fitsList = inItem && (Number.isNaN(number) || nextNumbers.has(number));
+    const midSentence = full && !fitsList && source === "pdf" && !endsSentence.test(last.text);
     const startsItem = hasBullet || (itemMark.test(line.text) && !midSentence);
+    if (startsItem) nextNumbers.add(number + 1);
     const keepsBreak =
       source === "markdown" &&
       follows &&

@@ -37,7 +37,7 @@ export function readRawTex(root: HtmlElement): HtmlElement[] {
   );
   for (const holder of holders) {
     holder.children = stretchesOf(holder.children).flatMap((nodes) =>
-      withFormulas(nodes, pageHasTex),
+      withFormulas(nodes, pageHasTex || isFormulaCell(holder)),
     );
     for (const child of holder.children.filter(isElement)) {
       if (!child.parent && child.tag === ":math") formulas.push(child);
@@ -45,6 +45,13 @@ export function readRawTex(root: HtmlElement): HtmlElement[] {
     }
   }
   return formulas;
+}
+
+/** Whether this is a table's cell that starts and ends with a dollar sign, which no price does. */
+function isFormulaCell({ tag, children }: HtmlElement): boolean {
+  const [text = ""] = children;
+  const isPlainCell = (tag === "td" || tag === "th") && children.length === 1 && !isElement(text);
+  return isPlainCell && /^\$[^$]+\$$/.test(text.trim());
 }
 
 const isText = (node: HtmlNode | undefined): boolean =>

@@ -68,6 +68,14 @@ describe("the note's language", () => {
     expect(mended(`teh ${rest}`)).toBe(`the ${rest}`);
   });
 
+  it("is not told from a piece of a word far along the line", () => {
+    const [before, after] = [`house${" x".repeat(198)}  `, `${" x".repeat(198)}  sea`];
+    expect([mended(`${before}teh`), mended(`teh${after}`)]).toEqual([
+      `${before}the`,
+      `the${after}`,
+    ]);
+  });
+
   it("is English again in the next sentence that is", () => {
     expect(mended("Das ist nicht wahr.\n\nBut im sure you dont")).toBe(
       "Das ist nicht wahr.\n\nBut I'm sure you don't",

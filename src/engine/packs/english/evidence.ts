@@ -46,7 +46,7 @@ export function englishLead(text: string): number {
 }
 
 /** A stretch of a text, less any word that its edges cut: a piece of `sea` could pass for Spanish. */
-function withoutCutWords(text: Note["text"], from: number, to: number): string {
+function withoutCutWords(text: Note["text"] | string, from: number, to: number): string {
   const stretch = text.slice(Math.max(0, from - 1), to + 1);
   const start = from > 0 ? stretch.search(/\P{L}|$/u) : 0;
   let end = stretch.length;
@@ -71,7 +71,7 @@ export class LanguageEvidence {
 
   /** Its line counts most, and the text around it less. With no evidence at all, it is English. */
   mayBeEnglish(range: Range): boolean {
-    const line = this.leadBefore(range) || englishLead(this.context.after(range, lineReach));
+    const line = this.leadBefore(range) || this.leadAfter(range);
     return 2 * line + Math.max(-5, Math.min(this.leadAround(range.from), 1)) >= 0;
   }
 
@@ -79,8 +79,13 @@ export class LanguageEvidence {
     return this.leadBefore(range) > 0 && this.mayBeEnglish(range);
   }
 
-  private leadBefore(range: Range): number {
-    return englishLead(this.context.before(range, lineReach));
+  private leadBefore({ from }: Range): number {
+    const line = this.context.before({ from }, lineReach + 1);
+    return englishLead(withoutCutWords(line, Math.max(0, line.length - lineReach), line.length));
+  }
+
+  private leadAfter({ to }: Range): number {
+    return englishLead(withoutCutWords(this.context.after({ to }, lineReach + 1), 0, lineReach));
   }
 
   private leadAround(offset: number): number {

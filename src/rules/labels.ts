@@ -2,6 +2,45 @@ import { places } from "./places";
 import type { Phase, Rule } from "./rule";
 import { triggers } from "./triggers";
 
+/** What the rule editor calls each field. Fields that it shows together share a name. */
+export const fieldNames: Readonly<Record<keyof Rule, string>> = {
+  id: "ID",
+  name: "Name",
+  description: "Description",
+  enabled: "Switched on",
+  group: "Group",
+  findAs: "Find",
+  find: "Find",
+  flags: "Flags",
+  wholeWord: "Whole word",
+  startsAfter: "Only after",
+  ignoreCase: "Ignore case",
+  exactAccents: "Exact accents",
+  replaceAs: "Replace with",
+  replace: "Replace with",
+  words: "Word list",
+  keepCase: "Keep case",
+  runsOn: "When it runs",
+  trigger: "Trigger",
+  source: "Which pastes",
+  skips: "What it leaves alone",
+  snippet: "Snippet",
+  priority: "Priority",
+  after: "After the caret",
+  onlyIn: "The places where it runs",
+  codeLanguages: "Code languages",
+  onlyInside: "Only inside",
+  neverInside: "Never inside",
+  where: "Which notes",
+  include: "Which notes",
+  exclude: "Which notes",
+  builtIn: "Its pack",
+  options: "Its pack’s choices",
+  sampleText: "Sample",
+  sampleTitle: "Sample",
+  damage: "Whether it can be read",
+};
+
 /** Text for one line of a list, with its line breaks made visible. */
 export function brief(text: string, length = 80): string {
   const letters = [...text.slice(0, length * 2 + 1)];

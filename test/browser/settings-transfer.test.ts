@@ -80,6 +80,7 @@ test("clashes are settled all at once or one by one, and settings can be decline
   await tab.flip("Take these settings too");
   await tab.says("Nothing to import");
   await tab.choose("a", "Replace mine");
+  await tab.says("They differ in: Replace with.");
   await tab.choose("b", "Keep both");
   await tab.click("Import 2 rules");
   await tab.stores({

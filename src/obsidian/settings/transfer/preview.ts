@@ -7,7 +7,7 @@ import { addFold, addList, wireSwitch } from "../controls";
 import { label } from "../form";
 import { same } from "../../../rules/same";
 import { addSummary } from "../summary";
-import { brief } from "../../../rules/labels";
+import { brief, fieldNames } from "../../../rules/labels";
 
 const clashWords: Record<ClashChoice, string> = {
   "keep-both": "Keep both",
@@ -145,7 +145,8 @@ function showClashes(
     );
     showRule(row.descEl, existing, "Yours");
     showRule(row.descEl, incoming, "Imported");
-    row.descEl.createDiv({ text: `They differ in: ${fields.map(spelledOut).join(", ")}.` });
+    const names = new Set(fields.flatMap((field) => fieldNames[field] ?? []));
+    if (names.size > 0) row.descEl.createDiv({ text: `They differ in: ${[...names].join(", ")}.` });
     dropdowns.push(
       addChoice(row, decisions.choiceFor(clash), (choice) =>
         decisions.byRule.set(incoming, choice),

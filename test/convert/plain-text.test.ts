@@ -51,9 +51,9 @@ describe("text from a PDF", () => {
   });
 
   test("takes a number inside an item for a new item only if it counts on", () => {
-    expect(pdf(`1. ${full} see page`, "12. Then", `2. ${full}`, "3. Row", `4. ${full}`, "1. Oars")).toBe(
-      `1. ${full} see page 12. Then\n2. ${full}\n3. Row\n4. ${full}\n1. Oars`,
-    );
+    expect(
+      pdf(`1. ${full} see page`, "12. Then", `2. ${full}`, "3. Row", `4. ${full}`, "1. Oars"),
+    ).toBe(`1. ${full} see page 12. Then\n2. ${full}\n3. Row\n4. ${full}\n1. Oars`);
   });
 
   test("keeps verse", () =>

@@ -10,8 +10,9 @@ import { outputs } from "../../text/edits";
 import { emptyOutcome, type Outcome, type Pass } from "../../engine/pass";
 import type { Target } from "../../engine/target";
 import type { Keystroke } from "../../engine/snippets/keystroke";
-import type { PasteSource, Trigger } from "../../rules/rule";
+import type { PasteSource } from "../../rules/rule";
 import { Composition, typingReason } from "./composition";
+import { needsPass } from "./needs-pass";
 import { PassRequests } from "./requests";
 import { replacementSpec } from "./transaction";
 import { Keyboard } from "../snippets/keyboard";
@@ -31,6 +32,7 @@ import {
   typingStep,
 } from "./step";
 import { type RebasedEdits, Timeline } from "./timeline";
+import { Timers } from "./timers";
 
 /** Milliseconds between checks for the end of a composition. Some platforms send no `compositionend`. */
 const compositionPoll = 20;
@@ -48,9 +50,7 @@ export class TypingPlugin implements PluginValue {
   /** The changes of the transaction that is being dispatched here. */
   private ownChanges: ChangeSet | undefined;
   private expectedPaste: PasteSource | undefined;
-  private readonly timers: Partial<
-    Record<"composition" | "blur" | "idle" | "warm" | "paste", number>
-  > = {};
+  private readonly timers = new Timers<"composition" | "blur" | "idle" | "warm" | "paste">();
   /** The rules behind the edits that are being made here. */
   private firings: Outcome["firings"] = [];
   private warmed: unknown;
@@ -83,7 +83,7 @@ export class TypingPlugin implements PluginValue {
   }
 
   destroy(): void {
-    for (const timer of Object.values(this.timers)) window.clearTimeout(timer);
+    this.timers.clear();
     const { cell } = this;
     if (!cell) return this.end();
     // Only after this can a cell that is closed be told from one whose plugin is switched off.
@@ -115,7 +115,7 @@ export class TypingPlugin implements PluginValue {
       this.commit(this.view.state);
       this.reason({ kind: "leaving", blur: true });
     };
-    if (this.composition.pending) this.after("blur", 2 * compositionPoll, leave);
+    if (this.composition.pending) this.timers.set("blur", 2 * compositionPoll, leave);
     else leave();
   }
 
@@ -139,12 +139,12 @@ export class TypingPlugin implements PluginValue {
   /** Has the Markdown rules run on the paste that the host is about to make. */
   expectPaste(source: PasteSource): void {
     this.expectedPaste = source;
-    this.after("paste", 500, () => (this.expectedPaste = undefined));
+    this.timers.set("paste", 500, () => (this.expectedPaste = undefined));
   }
 
   /** Gives the worker the rules and the note ahead of the first word, and off the path that opens the note. */
   warmSoon(): void {
-    this.after("warm", 50, () => {
+    this.timers.set("warm", 50, () => {
       const { runtime } = this;
       if (!this.focused || !runtime.awaits("typing") || this.warmed === runtime.rules) return;
       this.warmed = runtime.rules;
@@ -225,7 +225,7 @@ export class TypingPlugin implements PluginValue {
     this.timeline.record(this.runtime.active ? step : { ...step, typed: [], ahead: [] });
     const { idleSeconds } = this.runtime.settings.typing;
     if (idleSeconds <= 0) return;
-    this.after("idle", idleSeconds * 1_000, () => {
+    this.timers.set("idle", idleSeconds * 1_000, () => {
       if (!this.view.composing)
         this.reason({ kind: "typing", text: "", wordEnd: true, open: false, idle: true });
     });
@@ -245,7 +245,7 @@ export class TypingPlugin implements PluginValue {
   }
 
   private awaitComposition(): void {
-    this.after("composition", compositionPoll, () => {
+    this.timers.set("composition", compositionPoll, () => {
       if (this.view.composing) return this.awaitComposition();
       this.commit(this.view.state);
       const { held } = this;
@@ -254,29 +254,13 @@ export class TypingPlugin implements PluginValue {
     });
   }
 
-  private wants(reason: PassReason, target: Target, keystroke?: Keystroke): boolean {
-    const { runtime } = this;
-    if (keystroke?.chosen) return runtime.active;
-    if (reason.kind === "demand") return reason.triggers.some((trigger) => runtime.awaits(trigger));
-    if (reason.kind === "paste" || reason.kind === "warm-up") return runtime.active;
-    const inPlace = Object.keys(keystroke?.undone?.sites[0]?.ends ?? {}) as Trigger[];
-    if (inPlace.some((trigger) => runtime.awaits(trigger))) return true;
-    if (target.kind !== "fresh") return false;
-    // A mark that ends no word, such as a closing `$`, can still show a replacement to be wrong.
-    const { doc } = this.timeline.mirror;
-    const afterMark = (at: number): boolean =>
-      /[\p{P}\p{S}]/u.test(doc.sliceString(Math.max(0, at - 1), at));
-    if (target.replaced?.length && target.open.some(afterMark)) return runtime.active;
-    return runtime.awaits("instant") || (target.wordEnd && runtime.awaits("word-end"));
-  }
-
   private ask(
     reason: PassReason,
     target: Target,
     selection: EditorSelection,
     keystroke?: Keystroke,
   ): boolean {
-    if (!this.wants(reason, target, keystroke)) {
+    if (!needsPass(this.runtime, this.timeline.mirror.doc, reason, target, keystroke)) {
       if (reason.kind !== "demand") return false;
       // No rule will fire, but what the key does instead cannot be done during an update.
       queueMicrotask(() => this.settle(emptyOutcome(), null));
@@ -358,11 +342,6 @@ export class TypingPlugin implements PluginValue {
     } finally {
       this.ownChanges = undefined;
     }
-  }
-
-  private after(timer: keyof TypingPlugin["timers"], delay: number, action: () => void): void {
-    window.clearTimeout(this.timers[timer]);
-    this.timers[timer] = window.setTimeout(action, delay);
   }
 }
 

@@ -37,16 +37,18 @@ test("an input method's text over a selection is a trigger", async () => {
 });
 
 test("a text snippet is written before the key's frame is painted", async () => {
-  const app = await open({ rules, note: "$‸$" });
-  await app.type("@b @");
+  // The clock stands still, because the answer that is made ready for the next key lasts a second.
+  const app = await open({ rules, note: "$‸$", beforeLoad: "Date.now = () => 1e12" });
+  await app.type("@b ");
+  await app.stays("$\\beta ‸$");
+  await app.type("@");
   await app.stays("$\\beta @‸$");
-  await app.type(" @", { delay: 200 });
   await app.page.evaluate(() => {
     const noteAtFrame = () => (document.title = window.host.view.state.doc.toString());
     addEventListener("input", () => requestAnimationFrame(noteAtFrame), { once: true });
   });
   await app.type("a");
-  await expect.poll(() => app.page.title()).toBe("$\\beta @ \\alpha$");
+  await expect.poll(() => app.page.title()).toBe("$\\beta \\alpha$");
 });
 
 test("a snippet is picked from a list", async () => {

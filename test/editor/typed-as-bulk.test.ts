@@ -35,6 +35,11 @@ const lines = fc
 /** How many of its jobs the worker does after each key, in turn. */
 const speeds = fc.array(fc.constantFrom(0, 0, 1, 2, 9), { minLength: 1, maxLength: 7 });
 
+/** Lines in which one rule's output bears on a capital. */
+const examples = ["- i'm. teh\n", "> monday -> so\n", "re i'm 'em. re\n", "68°F. so\n"].map(
+  (line): [string, number[]] => [line, [9]],
+);
+
 const wordEndRules: Fields[] = [
   word("teh", "the"),
   {
@@ -70,6 +75,6 @@ test.each([
       editor.close();
       expect(typed).toBe(`${rewrite(rules, line, { path })}‸`);
     });
-    await fc.assert(property, seeded(80));
+    await fc.assert(property, { ...seeded(80), examples });
   },
 );

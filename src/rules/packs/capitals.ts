@@ -28,14 +28,6 @@ export const capitals: Pack = {
         sampleText: "THe CDs are in LOndon.",
       },
       {
-        id: "sentence-capitals",
-        name: "First letter of a sentence",
-        description:
-          "Not after an abbreviation, in speech that goes on, or in a name such as iPhone.",
-        skips: skipsExcept(),
-        sampleText: `it rained, e.g. at noon. "really?" she asked.`,
-      },
-      {
         id: "capital-i",
         name: "The pronoun I",
         description: "In English, i becomes I. The numeral and the variable stay.",
@@ -46,6 +38,15 @@ export const capitals: Pack = {
         name: "Weekdays",
         description: "In English, monday becomes Monday.",
         sampleText: "See you on monday.",
+      },
+      // Last, so that in a bulk run it reads the earlier words as it does while they are typed.
+      {
+        id: "sentence-capitals",
+        name: "First letter of a sentence",
+        description:
+          "Not after an abbreviation, in speech that goes on, or in a name such as iPhone.",
+        skips: skipsExcept(),
+        sampleText: `it rained, e.g. at noon. "really?" she asked.`,
       },
     ].map(inProse),
 };

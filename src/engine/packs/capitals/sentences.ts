@@ -125,6 +125,8 @@ export function followsSentence(
     return /(?:^|[^\p{L}\s=/(]|\b(?:said|says?|oh))\s*no$/u.test(sentence.slice(-12));
   if (/^[IVX]+$/.test(word) && dottedOrdinals(language)) return false;
   if (/^[ivx]+$/.test(word)) return false;
+  // The letter of a temperature is no initial.
+  if (/° ?[CF]$/.test(sentence.slice(-3))) return true;
   // A short aside that ends in a full stop, such as `(approx.)`, ends in an abbreviation.
   if (closers.includes(")") && /\([^\s()]*$/.test(sentence)) return false;
   return (

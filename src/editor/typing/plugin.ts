@@ -6,50 +6,39 @@ import {
   type TransactionSpec,
 } from "@codemirror/state";
 import type { EditorView, PluginValue, ViewUpdate } from "@codemirror/view";
-import { outputs } from "../../text/edits";
 import { emptyOutcome, type Outcome, type Pass } from "../../engine/pass";
 import type { Target } from "../../engine/target";
 import type { Keystroke } from "../../engine/snippets/keystroke";
 import type { PasteSource } from "../../rules/rule";
-import { Composition, typingReason } from "./composition";
+import { Composition } from "./composition";
 import { needsPass } from "./needs-pass";
 import { PassRequests } from "./requests";
 import { replacementSpec } from "./transaction";
 import { Keyboard } from "../snippets/keyboard";
-import type { Press } from "../snippets/press";
 import { restoreStops } from "../snippets/tab-stops";
 import { withEscapedPipes } from "../table/pipes";
 import { TypedCell } from "../table/typed-cell";
 import { firedRules } from "../teaching/corrections";
 import type { EditorRuntime, NoteInfo } from "../host";
-import {
-  type PassReason,
-  reasonStep,
-  editsOf,
-  isTyping,
-  otherStep,
-  type Step,
-  typingStep,
-} from "./step";
+import { editsOf, type PassReason, reasonStep } from "./step";
+import { StepRecorder } from "./step-recorder";
 import { type RebasedEdits, Timeline } from "./timeline";
 import { Timers } from "./timers";
 
 /** Milliseconds between checks for the end of a composition. Some platforms send no `compositionend`. */
 const compositionPoll = 20;
 
-/** Watches one editor: turns its transactions into steps, and runs the passes that they call for. */
+/** Runs the passes that one editor's steps call for, and makes their edits. */
 export class TypingPlugin implements PluginValue {
   readonly composition: Composition;
   readonly keyboard: Keyboard;
   private readonly timeline: Timeline;
+  private readonly recorder: StepRecorder;
   private readonly requests: PassRequests;
   /** An outcome that came during a composition, and waits for its end. */
   private held: (() => void) | undefined;
   /** What waits for the passes under way. */
   private waiting: (() => void) | undefined;
-  /** The changes of the transaction that is being dispatched here. */
-  private ownChanges: ChangeSet | undefined;
-  private expectedPaste: PasteSource | undefined;
   private readonly timers = new Timers<"composition" | "blur" | "idle" | "warm" | "paste">();
   /** The rules behind the edits that are being made here. */
   private firings: Outcome["firings"] = [];
@@ -72,13 +61,15 @@ export class TypingPlugin implements PluginValue {
       rewind: (...earlier) => this.rewind(...earlier),
       replay: (steps) => this.keyboard.replay(steps, (reason) => this.reason(reason)),
     });
+    const input = { composition: this.composition, keyboard: this.keyboard };
+    this.recorder = new StepRecorder(view, runtime, this.timeline, input, () => this.afterTyping());
     this.requests = new PassRequests(runtime, this.timeline.mirror);
     this.warmSoon();
   }
 
   update(update: ViewUpdate): void {
-    for (const tr of update.transactions) this.read(tr);
-    if (!this.view.composing) this.commit(update.state);
+    for (const tr of update.transactions) this.recorder.read(tr);
+    if (!this.view.composing) this.recorder.commit(update.state);
     if (this.composition.pending) this.awaitComposition();
   }
 
@@ -112,7 +103,7 @@ export class TypingPlugin implements PluginValue {
   /** Losing the focus ends a word. It also ends a composition, whose last change is yet to come. */
   blurred(): void {
     const leave = (): void => {
-      this.commit(this.view.state);
+      this.recorder.commit(this.view.state);
       this.reason({ kind: "leaving", blur: true });
     };
     if (this.composition.pending) this.timers.set("blur", 2 * compositionPoll, leave);
@@ -122,7 +113,7 @@ export class TypingPlugin implements PluginValue {
   /** Ends a table cell's last word. Says whether that takes a pass, in which case `next` waits for it. */
   finishCell(next: () => void): boolean {
     if (this.noteInfo.parseMode !== "cell") return false;
-    this.commit(this.view.state);
+    this.recorder.commit(this.view.state);
     this.reason({ kind: "leaving", blur: true });
     if (this.timeline.busy) this.waiting = next;
     return this.timeline.busy;
@@ -138,23 +129,19 @@ export class TypingPlugin implements PluginValue {
 
   /** Has the Markdown rules run on the paste that the host is about to make. */
   expectPaste(source: PasteSource): void {
-    this.expectedPaste = source;
-    this.timers.set("paste", 500, () => (this.expectedPaste = undefined));
+    this.recorder.expectedPaste = source;
+    this.timers.set("paste", 500, () => (this.recorder.expectedPaste = undefined));
   }
 
   /** Gives the worker the rules and the note ahead of the first word, and off the path that opens the note. */
   warmSoon(): void {
     this.timers.set("warm", 50, () => {
       const { runtime } = this;
-      if (!this.focused || !runtime.awaits("typing") || this.warmed === runtime.rules) return;
+      if (!this.recorder.focused || !runtime.awaits("typing") || this.warmed === runtime.rules)
+        return;
       this.warmed = runtime.rules;
       this.reason({ kind: "warm-up" });
     });
-  }
-
-  /** Only the editor that got the key acts: a table cell's edits reach its note's editor too. */
-  private get focused(): boolean {
-    return this.keyboard.replaying || this.view.root.activeElement === this.view.contentDOM;
   }
 
   private get noteInfo(): NoteInfo {
@@ -169,60 +156,14 @@ export class TypingPlugin implements PluginValue {
   private finishClosedCell(cell: TypedCell): void {
     this.closedCell = cell;
     this.waiting = undefined;
-    this.commit(this.view.state);
+    this.recorder.commit(this.view.state);
     this.reason({ kind: "leaving", blur: true });
     if (this.held) this.held();
     else if (!this.busy) this.end();
   }
 
-  private read(tr: Transaction): void {
-    if (this.ownChanges) return this.readOwn(tr, this.ownChanges);
-    const moved = !tr.newSelection.eq(tr.startState.selection);
-    if (!tr.docChanged && !moved) return;
-
-    const composed =
-      this.view.composing || !tr.isUserEvent("input") || tr.isUserEvent("input.type.compose");
-    if (this.focused && isTyping(tr, this.composition.plausible))
-      return this.readTyping(tr, composed);
-    if (!this.view.composing) this.commit(tr.startState);
-
-    const step: Step = { ...otherStep(tr), press: this.pressOf(tr), state: tr.state };
-    // Obsidian before about 1.12 calls its own conversion "paste".
-    if (this.expectedPaste && (tr.isUserEvent("input.paste") || tr.isUserEvent("paste"))) {
-      const carets = step.selection.ranges.map(({ head }) => head);
-      step.typed = outputs(step.edits).filter(({ from, to }) =>
-        carets.some((at) => from < at && at <= to),
-      );
-      step.reason = {
-        kind: "paste",
-        source: this.expectedPaste,
-        time: tr.annotation(Transaction.time) ?? 0,
-      };
-      this.expectedPaste = undefined;
-    } else if (!tr.docChanged && step.origin !== "undo" && !this.view.composing) {
-      step.reason = { kind: "leaving", blur: false };
-    } else if (step.origin === "backspace" && step.press && this.runtime.awaits("backspace")) {
-      step.reason = { kind: "deleting" };
-    }
-    this.timeline.record(step);
-  }
-
-  private pressOf(tr: Transaction): Press | undefined {
-    return this.focused ? this.keyboard.pressOf(tr) : undefined;
-  }
-
-  private readTyping(tr: Transaction, composed: boolean): void {
-    const step: Step = { ...typingStep(tr), state: tr.state };
+  private afterTyping(): void {
     this.cell = TypedCell.of(this.view, this.runtime.host);
-    if (composed) {
-      this.composition.add(step, tr.startState);
-    } else {
-      this.commit(tr.startState);
-      step.press = this.pressOf(tr);
-      step.reason = typingReason(textOf(step));
-    }
-    // What is typed during a pause is not replaced after it.
-    this.timeline.record(this.runtime.active ? step : { ...step, typed: [], ahead: [] });
     const { idleSeconds } = this.runtime.settings.typing;
     if (idleSeconds <= 0) return;
     this.timers.set("idle", idleSeconds * 1_000, () => {
@@ -231,23 +172,10 @@ export class TypingPlugin implements PluginValue {
     });
   }
 
-  /** The host may add to our transaction, as when it renumbers a list, or refuse it. */
-  private readOwn(tr: Transaction, expected: ChangeSet): void {
-    this.ownChanges = undefined;
-    if (tr.changes === expected || expected.apply(tr.startState.doc).eq(tr.newDoc)) return;
-    const difference = expected.invert(tr.startState.doc).compose(tr.changes);
-    this.timeline.record({ ...otherStep(tr), edits: editsOf(difference) });
-  }
-
-  private commit(state: EditorState): void {
-    const reason = this.composition.commit(state);
-    if (reason) this.timeline.record(reasonStep(state, reason));
-  }
-
   private awaitComposition(): void {
     this.timers.set("composition", compositionPoll, () => {
       if (this.view.composing) return this.awaitComposition();
-      this.commit(this.view.state);
+      this.recorder.commit(this.view.state);
       const { held } = this;
       this.held = undefined;
       held?.();
@@ -306,7 +234,7 @@ export class TypingPlugin implements PluginValue {
     if (timeline.busy) return;
     if (this.closedCell) return this.end();
     // The last word is done, so there is nothing to finish when the cell closes.
-    if (!this.focused && !this.composition.pending) this.cell = undefined;
+    if (!this.recorder.focused && !this.composition.pending) this.cell = undefined;
     this.release();
   }
 
@@ -336,15 +264,6 @@ export class TypingPlugin implements PluginValue {
   /** Makes a transaction that is no step of the user's. */
   private dispatch(spec: TransactionSpec & { changes: ChangeSet }): void {
     if (this.closedCell) return this.closedCell.edit(spec.changes);
-    this.ownChanges = spec.changes;
-    try {
-      this.view.dispatch(spec, withEscapedPipes);
-    } finally {
-      this.ownChanges = undefined;
-    }
+    this.recorder.asOwn(spec.changes, () => this.view.dispatch(spec, withEscapedPipes));
   }
-}
-
-function textOf({ doc, typed }: Step): string {
-  return typed.map(({ from, to }) => doc.sliceString(from, to)).join("");
 }

@@ -1,4 +1,5 @@
 import { DropdownComponent, Platform } from "obsidian";
+import { fieldNames } from "../../../rules/labels";
 import type { Rule } from "../../../rules/rule";
 import { parseTemplate, quoteTemplate } from "../../../rules/template";
 import { onEnter, showMenu } from "../controls";
@@ -61,10 +62,12 @@ export class Essentials {
     private readonly draft: RuleDraft,
     save: () => void,
   ) {
-    const find = this.addField(parent, "Find", "findAs", findKinds, (to) => this.findAs(to));
+    const find = this.addField(parent, fieldNames.find, "findAs", findKinds, (to) =>
+      this.findAs(to),
+    );
     this.findBox = this.addFind(find.el, find.name, find.head);
     this.wordsBox = addWordsField(find.el, find.name, form, draft);
-    const replace = this.addField(parent, "Replace with", "replaceAs", replaceKinds, (to) =>
+    const replace = this.addField(parent, fieldNames.replace, "replaceAs", replaceKinds, (to) =>
       this.replaceAs(to),
     );
     this.replaceBox = this.addReplace(replace.el, replace.name, replace.head);
@@ -141,7 +144,7 @@ export class Essentials {
     const flags = line.createEl("input", {
       cls: "live-replace-flags",
       type: "text",
-      placeholder: "Flags",
+      placeholder: fieldNames.flags,
       attr: { "aria-label": "Regex flags", spellcheck: "false", autocapitalize: "off" },
     });
     label(box, name);

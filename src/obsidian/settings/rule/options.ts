@@ -5,7 +5,7 @@ import type { Settings } from "../../../rules/settings";
 import { type Trigger, triggerKinds, triggers } from "../../../rules/triggers";
 import { addButton, addFold } from "../controls";
 import { asLines, asText, asTrimmed, type Form } from "../form";
-import { occasionOf } from "../../../rules/labels";
+import { fieldNames, occasionOf } from "../../../rules/labels";
 import type { RuleDraft } from "../../../runtime/rule-draft";
 import { snippetOptions } from "./snippet-options";
 
@@ -38,24 +38,26 @@ const matching: OptionSection = {
     ];
   },
   fill(el, { form }) {
-    form.toggle(el, "wholeWord", "Whole word", "“cat” is not found in “catalogue”.");
-    form.toggle(el, "keepCase", "Keep case", "teh, Teh and TEH give the, The and THE.");
+    form.toggle(el, "wholeWord", fieldNames.wholeWord, "“cat” is not found in “catalogue”.");
+    form.toggle(el, "keepCase", fieldNames.keepCase, "teh, Teh and TEH give the, The and THE.");
     form.showWhen(
-      form.toggle(el, "ignoreCase", "Ignore case", "teh, Teh and TEH all give the same."),
+      form.toggle(el, "ignoreCase", fieldNames.ignoreCase, "teh, Teh and TEH all give the same."),
       ({ keepCase }) => !keepCase,
     );
-    form.toggle(el, "exactAccents", "Exact accents", "“creme” does not find “crème”.");
+    form.toggle(el, "exactAccents", fieldNames.exactAccents, "“creme” does not find “crème”.");
     const about = "If you list characters here, a match must follow one of them or a space.";
-    form.text(el, "startsAfter", "Only after", about, asText, { placeholder: "Anything" });
+    form.text(el, "startsAfter", fieldNames.startsAfter, about, asText, {
+      placeholder: "Anything",
+    });
   },
 };
 
 const occasions: OptionSection = {
-  title: "When it runs",
+  title: fieldNames.runsOn,
   preview: (rule) => [occasionOf(rule)],
   fill(el, { form, settings }) {
     form.member(el, "runsOn", phases, "typing", "While typing", "");
-    const trigger = form.choice(el, "trigger", "Trigger", "", triggerNames);
+    const trigger = form.choice(el, "trigger", fieldNames.trigger, "", triggerNames);
     form.watch((rule) => void trigger.setDesc(triggers[rule.trigger].hint));
     form.showWhen(trigger, ({ runsOn }) => runsOn.includes("typing"));
     const pastes = [
@@ -79,7 +81,7 @@ const occasions: OptionSection = {
       )
       .addClass("live-replace-caution");
     form.showWhen(
-      form.choice(el, "source", "Which pastes", "", {
+      form.choice(el, "source", fieldNames.source, "", {
         all: "All",
         selection: "Ordinary pastes",
         page: "Clipped pages",
@@ -91,7 +93,7 @@ const occasions: OptionSection = {
 };
 
 const skips: OptionSection = {
-  title: "What it leaves alone",
+  title: fieldNames.skips,
   preview({ skips }) {
     const entered = defaultSkips.filter((kind) => !skips.includes(kind));
     const names = (kinds: SkipKind[]): string =>
@@ -115,7 +117,7 @@ const skips: OptionSection = {
 };
 
 const notes: OptionSection = {
-  title: "Which notes",
+  title: fieldNames.where,
   preview({ where, include, exclude }) {
     if (where === "opt-in") return ["those that turn it on"];
     return [include.join(", ") || "all", exclude.length > 0 && `except ${exclude.join(", ")}`];
@@ -153,11 +155,11 @@ const identity: OptionSection = {
     !enabled && "switched off",
   ],
   fill(el, { form, draft, settings }) {
-    form.text(el, "name", "Name", "", asTrimmed, { placeholder: "Optional" });
+    form.text(el, "name", fieldNames.name, "", asTrimmed, { placeholder: "Optional" });
     const group = form.text(
       el,
       "group",
-      "Group",
+      fieldNames.group,
       "A group has one switch for all its rules.",
       asTrimmed,
       {
@@ -168,11 +170,17 @@ const identity: OptionSection = {
     for (const value of new Set(settings().rules.map((rule) => rule.group)))
       if (value) known.createEl("option", { attr: { value } });
     group.controlEl.querySelector("input")?.setAttr("list", known.id);
-    form.text(el, "description", "Description", "", asText, {
+    form.text(el, "description", fieldNames.description, "", asText, {
       tall: true,
       placeholder: "Optional",
     });
-    const id = form.text(el, "id", "ID", "What a note’s properties call this rule.", asTrimmed);
+    const id = form.text(
+      el,
+      "id",
+      fieldNames.id,
+      "What a note’s properties call this rule.",
+      asTrimmed,
+    );
     form
       .hint(id.infoEl, (rule) => {
         const old = draft.base.id;

@@ -1,4 +1,4 @@
-import { placesOf } from "../../../rules/labels";
+import { fieldNames, placesOf } from "../../../rules/labels";
 import { placeKinds, places } from "../../../rules/places";
 import { isSnippet, needsCaret, type Rule } from "../../../rules/rule";
 import { asText, type Notation } from "../form";
@@ -24,7 +24,7 @@ function concernsMath({ onlyIn, onlyInside, neverInside }: Rule): boolean {
 }
 
 export const snippetOptions: OptionSection = {
-  title: "Snippet",
+  title: fieldNames.snippet,
   preview: (rule) => [
     isSnippet(rule) ? "yes" : "no",
     isSnippet(rule) && rule.priority !== 0 && `priority ${rule.priority}`,
@@ -33,13 +33,16 @@ export const snippetOptions: OptionSection = {
   fill(el, { form }) {
     const about =
       "It fires only at the caret, one snippet for a key, and no rule changes what it writes.";
-    form.showWhen(form.toggle(el, "snippet", "Snippet", about), (rule) => !needsCaret(rule));
+    form.showWhen(
+      form.toggle(el, "snippet", fieldNames.snippet, about),
+      (rule) => !needsCaret(rule),
+    );
     const details = el.createDiv();
     form.showWhen(details, isSnippet);
     form.text(
       details,
       "priority",
-      "Priority",
+      fieldNames.priority,
       "Of the snippets that match, the highest fires, and then the longest.",
       asNumber,
       { placeholder: "0" },
@@ -47,7 +50,7 @@ export const snippetOptions: OptionSection = {
     form.text(
       details,
       "after",
-      "After the caret",
+      fieldNames.after,
       "Text that must follow the caret. It is replaced too.",
       asText,
       { placeholder: "Anything" },
@@ -62,7 +65,7 @@ export const snippetOptions: OptionSection = {
       form.member(grid, "onlyIn", placeKinds, place, places[place].name, places[place].example);
     }
     form.showWhen(
-      form.text(el, "codeLanguages", "Code languages", "For example: python, js", asNames, {
+      form.text(el, "codeLanguages", fieldNames.codeLanguages, "For example: python, js", asNames, {
         placeholder: "All",
       }),
       ({ onlyIn }) => onlyIn.includes("code-block"),
@@ -72,11 +75,11 @@ export const snippetOptions: OptionSection = {
     form.text(
       tex,
       "onlyInside",
-      "Only inside",
+      fieldNames.onlyInside,
       "Macros or environments, such as \\ce or pmatrix.",
       asNames,
       { placeholder: "Any" },
     );
-    form.text(tex, "neverInside", "Never inside", "", asNames, { placeholder: "None" });
+    form.text(tex, "neverInside", fieldNames.neverInside, "", asNames, { placeholder: "None" });
   },
 };

@@ -20,7 +20,7 @@ export interface NoteExcerpt extends Pick<Pass, "file" | "yaml"> {
   range: Range;
 }
 
-/** A rule that finds a passage, and what holds it back. */
+/** A rule that finds an excerpt, and what holds it back. */
 export interface Finding {
   rule: Rule;
   found: string;
@@ -33,13 +33,13 @@ export interface Finding {
 }
 
 export interface Explanation {
-  /** The rules whose match is nearest to the passage come first. */
+  /** The rules whose match is nearest to the excerpt come first. */
   findings: Finding[];
   /** Rules that could not be tried, because they are paused or have failed. */
   untried: Rule[];
 }
 
-/** A rule with something taken off that may have kept it from finding the passage. */
+/** A rule with something taken off that may have kept it from finding the excerpt. */
 interface Variant {
   fields(status: RuleStatus): Partial<Rule> | false | undefined;
   reason?: (status: RuleStatus) => string;
@@ -66,21 +66,21 @@ const anywhere: Partial<Rule> = {
   neverInside: [],
 };
 
-/** How far a match may reach past the passage, each way. */
+/** How far a match may reach past the excerpt, each way. */
 const reach = 500;
 
-/** Runs rules on a passage, each by itself, and changes nothing. */
-class PassageTrial {
+/** Runs rules on an excerpt, each by itself, and changes nothing. */
+class ExcerptTrial {
   readonly faulty = new Set<string>();
 
   constructor(
     private readonly runner: Runner,
-    private readonly passage: NoteExcerpt,
+    private readonly excerpt: NoteExcerpt,
   ) {}
 
-  /** Each rule's match at the passage, by the rule's id. */
+  /** Each rule's match at the excerpt, by the rule's id. */
   async matchesOf(given: readonly Rule[]): Promise<Map<string, Explained>> {
-    const { note, range, file, yaml } = this.passage;
+    const { note, range, file, yaml } = this.excerpt;
     const rules = given.filter(({ id }) => !this.faulty.has(id));
     const matches = new Map<string, Explained>();
     if (rules.length === 0) return matches;
@@ -131,18 +131,18 @@ function distance(a: Range, b: Range): number {
   return Math.abs(a.from - b.from) + Math.abs(a.to - b.to);
 }
 
-/** Which rules find a passage, or nearly do, and what holds each back. */
-export async function explainPassage(
+/** Which rules find an excerpt, or nearly do, and what holds each back. */
+export async function explainExcerpt(
   runtime: Runtime,
   runner: Runner,
-  passage: NoteExcerpt,
+  excerpt: NoteExcerpt,
 ): Promise<Explanation> {
   const { settings, faults } = runtime;
-  const { note, range, file, yaml = findFrontmatter(note.text).yaml } = passage;
+  const { note, range, file, yaml = findFrontmatter(note.text).yaml } = excerpt;
   const rules = settings.rules.filter(({ runsOn }) => runsOn.join() !== "html");
   const switches = faults.switches(settings);
   const { statuses } = ruleStatusesIn(rules, file?.path ?? null, readOverrides(yaml), switches);
-  const trial = new PassageTrial(runner, passage);
+  const trial = new ExcerptTrial(runner, excerpt);
 
   const hits: { status: RuleStatus; tried: Rule; match: Explained; miss?: string }[] = [];
   const left = new Set(statuses.filter(({ rule }) => faults.canRun(rule)));

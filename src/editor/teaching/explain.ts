@@ -1,6 +1,6 @@
 import type { EditorView } from "@codemirror/view";
 import type { Exception } from "../../rules/exceptions";
-import { type Explanation, explainPassage } from "../../runtime/explain";
+import { type Explanation, explainExcerpt } from "../../runtime/explain";
 import type { Runner } from "../../worker/runner";
 import type { EditorRuntime } from "../host";
 import { textAtCaret } from "./caret-text";
@@ -50,7 +50,7 @@ export async function explainAtCaret(
     return isHere ? { ...entry, rules: [entry.rule] } : [];
   });
   const note = { text: state.doc.toString(), parseMode };
-  const { findings, untried } = await explainPassage(runtime, runner, { note, range, file, yaml });
+  const { findings, untried } = await explainExcerpt(runtime, runner, { note, range, file, yaml });
   // A rule that wrote the text may well find it again, and leave it.
   const authors = new Set([...changes, ...likely].flatMap(({ rules }) => rules));
   const others = findings.filter(({ rule, edit }) => edit || !authors.has(rule.id));
